@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.dipflow</groupId>
+    <artifactId>dipflow-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>dipflow-flows</artifactId>
+  <description>Flow files, the executor, the command line and pictures.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.dipflow</groupId>
+      <artifactId>dipflow-spi</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dipflow</groupId>
+      <artifactId>dipflow-dsp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+    </dependency>
+  </dependencies>
+</project>

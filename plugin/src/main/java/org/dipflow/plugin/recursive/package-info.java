@@ -1,0 +1,5 @@
+/** The recursive steps. */
+@NullMarked
+package org.dipflow.plugin.recursive;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The steepdip steps. */
+@NullMarked
+package org.dipflow.plugin.steepdip;
+
+import org.jspecify.annotations.NullMarked;

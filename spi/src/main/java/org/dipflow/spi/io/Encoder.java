@@ -1,0 +1,28 @@
+package org.dipflow.spi.io;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.dipflow.spi.DataException;
+import org.dipflow.spi.data.Gather;
+
+/**
+ * Writes one output. Encoding is apart from storing, so that many threads or machines can encode,
+ * and a broken run can go on.
+ */
+public interface Encoder {
+  /**
+   * The bytes of one gather, which has at least one trace. They depend on that gather alone, and
+   * any thread may ask. A section may come in pieces; a cube comes line by line.
+   *
+   * @throws DataException if a value does not fit the format
+   */
+  byte[] encode(Gather gather);
+
+  /** Opens a file or folder for storing: creates it, or goes on with what an earlier sink left. */
+  Sink open(Path path) throws IOException;
+
+  /** Whether the encoded gathers, end to end, are the whole output, so that it can go to a pipe. */
+  default boolean canStream() {
+    return false;
+  }
+}

@@ -1,0 +1,67 @@
+package org.dipflow.spi.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.dipflow.spi.DataException;
+import org.dipflow.spi.Log;
+import org.dipflow.spi.UsageException;
+import org.dipflow.spi.data.Layout;
+import org.dipflow.spi.param.Parameter;
+import org.dipflow.spi.param.Settings;
+
+/** A file format. */
+public interface Format {
+  /** The name that the {@code format} parameter takes, in lower case. */
+  String name();
+
+  /** The endings of file names, in lower case and without the dot. */
+  List<String> extensions();
+
+  /** Overrides that {@code read} accepts. Formats may share a parameter, and none is required. */
+  default List<Parameter<?>> readParameters() {
+    return List.of();
+  }
+
+  /** Options that {@code write} accepts, likewise. */
+  default List<Parameter<?>> writeParameters() {
+    return List.of();
+  }
+
+  /**
+   * How surely the content is in this format, from 0 (not) to 1. A damaged dataset should still
+   * score, so that {@link #open} can say what is wrong with it.
+   */
+  double recognise(Path path) throws IOException;
+
+  /**
+   * Opens a dataset, and tells the log of every guess.
+   *
+   * @throws DataException if it cannot be read
+   */
+  Dataset open(Path path, Settings settings, Log log) throws IOException;
+
+  /**
+   * Starts reading a pipe.
+   *
+   * @throws UsageException if the format cannot be piped
+   */
+  default TraceStream stream(InputStream in, Settings settings, Log log) throws IOException {
+    throw new UsageException(name() + " cannot be read from a pipe");
+  }
+
+  /**
+   * Plans an output. It touches no file.
+   *
+   * @param name the output's final file name
+   * @throws UsageException if the format cannot hold such data
+   */
+  Encoder encoder(String name, Layout layout, Settings settings, Log log);
+
+  /** Whether {@code --force} may delete what is at this path. */
+  default boolean mayReplace(Path path) throws IOException {
+    return Files.isRegularFile(path);
+  }
+}
