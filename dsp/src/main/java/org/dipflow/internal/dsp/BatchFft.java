@@ -1,0 +1,160 @@
+package org.dipflow.internal.dsp;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
+import org.dipflow.internal.dsp.simd.Butterflies;
+
+/**
+ * Complex Fourier transforms of {@link #LANES} sequences at once, one in each vector lane: X(k) = Σ
+ * x(t)·exp(−2πi·k·t/n), by decimation in frequency. Threads may share it.
+ *
+ * <p>A block holds element t of sequence j at {@code t·LANES + j}. The transform leaves X(k) at
+ * {@code offset(k) + j}. Called with {@code re} and {@code im} exchanged, it is the inverse
+ * transform times n.
+ */
+public final class BatchFft {
+  /** The sequences in a block. */
+  public static final int LANES = Butterflies.ROW;
+
+  // Rows transposed at a time: they stay in the first-level cache.
+  private static final int TILE = 128;
+
+  private final int length;
+  private final int[] radices;
+  private final int[] offsets;
+  private final float[] cos;
+  private final float[] sin;
+  private final Queue<float[]> spare = new ConcurrentLinkedQueue<>();
+
+  /** A transform of a length whose only factors are 2, 3 and 5. */
+  public BatchFft(int length) {
+    this.length = length;
+    radices = factors(length);
+    offsets = new int[length];
+    cos = new float[length];
+    sin = new float[length];
+    for (int k = 0; k < length; k++) {
+      cos[k] = (float) StrictMath.cos(2 * Math.PI * k / length);
+      sin[k] = (float) -StrictMath.sin(2 * Math.PI * k / length);
+      int digits = k;
+      int rows = length;
+      for (int radix : radices) {
+        rows /= radix;
+        offsets[k] += digits % radix * rows * LANES;
+        digits /= radix;
+      }
+    }
+  }
+
+  private static int[] factors(int length) {
+    IntStream.Builder radices = IntStream.builder();
+    int rest = length;
+    for (int radix : new int[] {5, 3, 4, 2}) {
+      for (; rest > 1 && rest % radix == 0; rest /= radix) {
+        radices.add(radix);
+      }
+    }
+    if (rest != 1) {
+      throw new IllegalArgumentException("the length must be 2^a·3^b·5^c, not " + length);
+    }
+    return radices.build().toArray();
+  }
+
+  /** The elements in a sequence. */
+  public int length() {
+    return length;
+  }
+
+  /** Where the row of X(k) starts in a transformed block. */
+  public int offset(int k) {
+    return offsets[k];
+  }
+
+  /** An array for the real or imaginary parts of a block, with anything in it. */
+  public float[] borrow() {
+    float[] block = spare.poll();
+    return block == null ? new float[length * LANES] : block;
+  }
+
+  /** Takes back what {@link #borrow} lent. */
+  public void release(float[]... blocks) {
+    Collections.addAll(spare, blocks);
+  }
+
+  /**
+   * Fills a block with the sequences from {@code first} on, which have one length. Zeros take the
+   * place of missing elements and sequences.
+   */
+  public static void load(float[][] sequences, int first, float[] block) {
+    int lanes = Math.min(LANES, sequences.length - first);
+    int count = lanes > 0 ? sequences[first].length : 0;
+    Arrays.fill(block, lanes < LANES ? 0 : count * LANES, block.length, 0);
+    for (int from = 0; from < count; from += TILE) {
+      for (int lane = 0; lane < lanes; lane++) {
+        spread(sequences[first + lane], from, Math.min(count, from + TILE), block, lane);
+      }
+    }
+  }
+
+  private static void spread(float[] sequence, int from, int to, float[] block, int lane) {
+    for (int t = from; t < to; t++) {
+      block[t * LANES + lane] = sequence[t];
+    }
+  }
+
+  /** Fills the sequences from {@code first} on with the start of a transformed block, in order. */
+  public void store(float[] block, float[][] sequences, int first) {
+    int lanes = Math.min(LANES, sequences.length - first);
+    int count = lanes > 0 ? sequences[first].length : 0;
+    // Reordering rows first keeps the transposition clear of cache conflicts.
+    float[] tile = new float[Math.min(count, TILE) * LANES];
+    for (int from = 0; from < count; from += TILE) {
+      int rows = Math.min(TILE, count - from);
+      for (int t = 0; t < rows; t++) {
+        System.arraycopy(block, offsets[from + t], tile, t * LANES, LANES);
+      }
+      for (int lane = 0; lane < lanes; lane++) {
+        collect(tile, lane, sequences[first + lane], from, rows);
+      }
+    }
+  }
+
+  private static void collect(float[] tile, int lane, float[] sequence, int from, int rows) {
+    for (int t = 0; t < rows; t++) {
+      sequence[from + t] = tile[t * LANES + lane];
+    }
+  }
+
+  /** Transforms a block in place. */
+  public void transform(float[] re, float[] im) {
+    if (length > 1) {
+      transform(re, im, 0, length, 0);
+    }
+  }
+
+  // Depth first, so that all but the first passes work in the first-level cache.
+  private void transform(float[] re, float[] im, int from, int rows, int stage) {
+    int radix = radices[stage];
+    int part = rows / radix;
+    int span = part * LANES;
+    switch (radix) {
+      case 2 -> {
+        Butterflies.BEST.radix2(re, from, span);
+        Butterflies.BEST.radix2(im, from, span);
+      }
+      case 3 -> Butterflies.BEST.radix3(re, im, from, span);
+      case 4 -> Butterflies.BEST.radix4(re, im, from, span);
+      default -> Butterflies.BEST.radix5(re, im, from, span);
+    }
+    for (int q = 0; q < radix && part > 1; q++) {
+      int step = q * (length / rows);
+      for (int t = 1; t < part && q > 0; t++) {
+        Butterflies.BEST.rotate(re, im, from + q * span + t * LANES, cos[t * step], sin[t * step]);
+      }
+      transform(re, im, from + q * span, part, stage + 1);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.dipflow.internal.dsp.simd;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+
+class ButterfliesTest {
+  @Property(tries = 20, seed = "1")
+  void vectorAndScalarGiveTheSameBits(
+      @ForAll @IntRange(min = 1, max = 5) int rows, @ForAll long seed) {
+    assertThat(everyPass(Butterflies.BEST, rows, seed))
+        .isDeepEqualTo(everyPass(new ScalarButterflies(), rows, seed));
+  }
+
+  private static float[][] everyPass(Butterflies passes, int rows, long seed) {
+    var random = new Random(seed);
+    int span = rows * Butterflies.ROW;
+    float[] re = new float[6 * span];
+    float[] im = new float[6 * span];
+    for (int i = 0; i < re.length; i++) {
+      re[i] = random.nextFloat() - 0.5f;
+      im[i] = random.nextFloat() - 0.5f;
+    }
+    passes.radix5(re, im, span, span);
+    passes.radix4(re, im, 0, span);
+    passes.radix3(re, im, 2 * span, span);
+    passes.radix2(re, span, span);
+    passes.rotate(re, im, span, 0.6f, -0.8f);
+    return new float[][] {re, im};
+  }
+}
