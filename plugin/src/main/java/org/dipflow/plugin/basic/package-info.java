@@ -1,4 +1,4 @@
-/** The basic steps. */
+/** A source of synthetic shots, and the plain steps that a flow needs round the filters. */
 @NullMarked
 package org.dipflow.plugin.basic;
 
