@@ -105,8 +105,8 @@ public final class BatchFft {
     }
   }
 
-  /** Fills the sequences from {@code first} on with the start of a transformed block, in order. */
-  public void store(float[] block, float[][] sequences, int first) {
+  /** Adds the start of a transformed block, in order, to the sequences from {@code first} on. */
+  public void addTo(float[] block, float[][] sequences, int first) {
     int lanes = Math.min(LANES, sequences.length - first);
     int count = lanes > 0 ? sequences[first].length : 0;
     // Reordering rows first keeps the transposition clear of cache conflicts.
@@ -124,7 +124,7 @@ public final class BatchFft {
 
   private static void collect(float[] tile, int lane, float[] sequence, int from, int rows) {
     for (int t = 0; t < rows; t++) {
-      sequence[from + t] = tile[t * LANES + lane];
+      sequence[from + t] += tile[t * LANES + lane];
     }
   }
 

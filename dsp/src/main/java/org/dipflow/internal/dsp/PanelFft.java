@@ -60,7 +60,15 @@ public final class PanelFft {
    * spectra lack count as zero, as do the imaginary parts at 0 and at Nyquist.
    */
   public void inverse(Spectra spectra, float[][] traces, Loop loop) {
-    loop.run(blocks(traces), block -> inverse(spectra, traces, block * BLOCK));
+    for (float[] trace : traces) {
+      Arrays.fill(trace, 0);
+    }
+    addInverse(spectra, traces, loop);
+  }
+
+  /** The same, added to what the traces hold. */
+  public void addInverse(Spectra spectra, float[][] traces, Loop loop) {
+    loop.run(blocks(traces), block -> addInverse(spectra, traces, block * BLOCK));
   }
 
   private static int blocks(float[][] traces) {
@@ -94,7 +102,7 @@ public final class PanelFft {
     }
   }
 
-  private void inverse(Spectra spectra, float[][] traces, int first) {
+  private void addInverse(Spectra spectra, float[][] traces, int first) {
     float[] re = fft.borrow();
     float[] im = fft.borrow();
     Arrays.fill(re, 0);
@@ -103,8 +111,8 @@ public final class PanelFft {
       combine(spectra.re()[k], spectra.im()[k], first, k, re, im);
     }
     fft.transform(im, re);
-    fft.store(re, traces, first);
-    fft.store(im, traces, first + LANES);
+    fft.addTo(re, traces, first);
+    fft.addTo(im, traces, first + LANES);
     fft.release(re, im);
   }
 
