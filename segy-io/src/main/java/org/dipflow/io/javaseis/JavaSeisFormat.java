@@ -1,0 +1,91 @@
+package org.dipflow.io.javaseis;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.dipflow.spi.DataException;
+import org.dipflow.spi.Log;
+import org.dipflow.spi.data.Layout;
+import org.dipflow.spi.io.Dataset;
+import org.dipflow.spi.io.Encoder;
+import org.dipflow.spi.io.Format;
+import org.dipflow.spi.param.Dimension;
+import org.dipflow.spi.param.Parameter;
+import org.dipflow.spi.param.Settings;
+import org.dipflow.spi.param.Types;
+
+/** The format {@code javaseis}. */
+final class JavaSeisFormat implements Format {
+  /** The sample codings that are written. */
+  enum SampleFormat {
+    FLOAT,
+    COMPRESSED_INT16
+  }
+
+  static final Parameter<Double> INTERVAL =
+      Parameter.optional(
+          "interval",
+          Types.quantity(Dimension.TIME).where("above 0", time -> time > 0),
+          "The sample interval, in place of the one in the file.");
+  static final Parameter<DistanceUnit> UNITS =
+      Parameter.optional(
+          "units",
+          Types.choice(DistanceUnit.class),
+          "The unit of distances in the headers, in place of the one in the file.");
+  static final Parameter<SampleFormat> SAMPLE_FORMAT =
+      Parameter.optional(
+          "sample-format",
+          Types.choice(SampleFormat.class),
+          "How JavaSeis samples are stored: float, unless compressed samples pass unchanged.");
+
+  @Override
+  public String name() {
+    return "javaseis";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("js");
+  }
+
+  @Override
+  public List<Parameter<?>> readParameters() {
+    return List.of(INTERVAL, UNITS);
+  }
+
+  @Override
+  public List<Parameter<?>> writeParameters() {
+    return List.of(SAMPLE_FORMAT);
+  }
+
+  @Override
+  public double recognise(Path path) throws IOException {
+    if (!Files.isDirectory(path)) {
+      return 0;
+    }
+    if (Files.exists(path.resolve(Folder.PROPERTIES))) {
+      return 1;
+    }
+    return path.toString().endsWith(".js") || !Folder.members(path).isEmpty() ? 0.5 : 0;
+  }
+
+  @Override
+  public Dataset open(Path path, Settings settings, Log log) throws IOException {
+    try {
+      return new JavaSeisDataset(path, settings, log);
+    } catch (DataException e) {
+      throw new DataException(path + ": " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public Encoder encoder(String name, Layout layout, Settings settings, Log log) {
+    return new FrameEncoder(new OutputPlan(name, layout, settings), log);
+  }
+
+  @Override
+  public boolean mayReplace(Path path) throws IOException {
+    return Folder.holdsOnlyADataset(path);
+  }
+}
