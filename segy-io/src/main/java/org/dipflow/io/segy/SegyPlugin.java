@@ -1,12 +1,24 @@
 package org.dipflow.io.segy;
 
+import java.util.List;
 import org.dipflow.spi.Plugin;
 import org.dipflow.spi.PluginInfo;
+import org.dipflow.spi.io.Format;
 
-/** Registers this package's formats. */
+/** Registers the formats {@code segy} and {@code su}. */
 public final class SegyPlugin implements Plugin {
   @Override
   public PluginInfo info() {
-    return new PluginInfo("segy", PluginInfo.versionOf(getClass()), "dipflow", "segy", SPI_VERSION);
+    return new PluginInfo(
+        "segy",
+        PluginInfo.versionOf(getClass()),
+        "dipflow",
+        "SEG-Y revisions 0 to 2.1, and Seismic Unix files and pipes",
+        SPI_VERSION);
+  }
+
+  @Override
+  public List<Format> formats() {
+    return List.of(new SegyFormat(), new SuFormat());
   }
 }

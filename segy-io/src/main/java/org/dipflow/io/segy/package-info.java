@@ -1,4 +1,4 @@
-/** The segy format. */
+/** SEG-Y revisions 0 to 2.1, and Seismic Unix files and pipes. */
 @NullMarked
 package org.dipflow.io.segy;
 

@@ -1,0 +1,124 @@
+package org.dipflow.io.segy;
+
+import java.util.List;
+import java.util.Locale;
+import org.dipflow.spi.DataException;
+import org.dipflow.spi.data.Header;
+import org.dipflow.spi.data.HeaderKey;
+import org.jspecify.annotations.Nullable;
+
+/** One trace header on its way out: the bytes that were read, in the output's byte order. */
+final class Draft {
+  final Header header;
+  final Fields fields;
+
+  /** What read the header; null if it was neither SEG-Y nor SU. */
+  final @Nullable TraceCodec source;
+
+  private final Target target;
+
+  Draft(Header header, Target target) {
+    this.header = header;
+    this.target = target;
+    this.source = header.codec() instanceof TraceCodec codec ? codec : null;
+    Encoding to = target.encoding();
+    var bytes = new byte[to.headerBytes()];
+    this.fields = to.fields(bytes);
+    if (source != null) {
+      System.arraycopy(
+          header.stored(), 0, bytes, 0, Math.min(bytes.length, header.stored().length));
+      adapt(source.encoding(), to);
+    }
+  }
+
+  private void adapt(Encoding from, Encoding to) {
+    Fields read = from.fields(fields.bytes());
+    if (from.su()) {
+      SuFields.unmark(read);
+      if (!to.su()) {
+        SuFields.clearFloats(read);
+      }
+    }
+    if (from.order().equals(to.order())) {
+      return;
+    }
+    boolean su = from.su() && to.su();
+    boolean slanted = read.get(Keys.DOMAIN) != 0;
+    read.swap(201, 204, su ? 4 : 2);
+    read.swap(1, 28, 4);
+    read.swap(29, 36, 2);
+    read.swap(37, 68, 4);
+    read.swap(69, 72, 2);
+    read.swap(73, 88, 4);
+    read.swap(89, 180, 2);
+    read.swap(181, 200, 4);
+    read.swap(205, 208, 4);
+    read.swap(209, 224, 2);
+    read.swap(225, 228, su ? 2 : 4);
+    read.swap(229, 232, 2);
+    if (!Extension.isNamed(read.bytes(), 0, "SEG00000")) {
+      read.swap(233, 236, su && !slanted ? 2 : 4);
+      read.swap(237, 240, 2);
+    }
+    Extension.swap(read);
+  }
+
+  /** Whether the copied bytes may not hold a key's value: it is new, or was read from elsewhere. */
+  boolean isStale(HeaderKey key) {
+    return source == null
+        || header.changes().containsKey(key)
+        || source.raw().moved().containsKey(key)
+        || (header.stored().length > fields.bytes().length
+            && !Extension.isIn(fields)
+            && Extension.get(source.encoding().fields(header.stored()), key) != 0);
+  }
+
+  /** Whether no key is {@linkplain #isStale stale}, as in most headers. */
+  boolean isIntact() {
+    return source != null
+        && header.changes().isEmpty()
+        && source.raw().moved().isEmpty()
+        && header.stored().length <= fields.bytes().length;
+  }
+
+  boolean isAnyStale(List<HeaderKey> keys) {
+    return !isIntact() && keys.stream().anyMatch(this::isStale);
+  }
+
+  /** A key's value in the output's unit, before any scalar. */
+  double value(HeaderKey key) {
+    return target.toStored(key, header.get(key));
+  }
+
+  /** Stores a value under a scalar. */
+  void put(HeaderKey key, double value, int scalar) {
+    double stored = Scalars.remove(scalar, value);
+    if (!Fields.fits(key.type(), stored)) {
+      throw refusal(key, value);
+    }
+    if (key.position() >= Keys.SLOWNESS.position()
+        && Extension.isNamed(fields.bytes(), 0, "SEG00000")) {
+      fields.clear(Keys.SLOWNESS.position(), Keys.HEADER);
+    }
+    fields.put(key, stored);
+    Extension.put(fields, key, value);
+  }
+
+  DataException refusal(HeaderKey key, double value) {
+    return new DataException(
+        "header "
+            + key
+            + " cannot hold "
+            + Survey.plain(value)
+            + ": "
+            + target.encoding().formatName()
+            + " keeps it as "
+            + key.type().name().toLowerCase(Locale.ROOT)
+            + " at byte "
+            + key.position()
+            + "; change it with set-header, or write "
+            + (target.encoding().su() && key.quantity() == HeaderKey.Quantity.TIME
+                ? "SEG-Y"
+                : "JavaSeis"));
+  }
+}

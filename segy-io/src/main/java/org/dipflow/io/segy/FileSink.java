@@ -1,0 +1,62 @@
+package org.dipflow.io.segy;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import org.dipflow.spi.io.Sink;
+
+/** Stores encoded gathers at their places in one file. */
+final class FileSink implements Sink {
+  private final FileChannel channel;
+  private final Frame frame;
+
+  FileSink(Path path, Frame frame) throws IOException {
+    this.channel = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    this.frame = frame;
+  }
+
+  @Override
+  public void write(byte[] gather, Position at) throws IOException {
+    byte[] bytes = gather;
+    Frame.Withheld withheld = frame.withheld();
+    if (at.bytes() == 0 && withheld.length() > 0) {
+      bytes = gather.clone();
+      Arrays.fill(bytes, withheld.offset(), withheld.offset() + withheld.length(), (byte) 0);
+    }
+    put(bytes, frame.start() + at.bytes());
+  }
+
+  private void put(byte[] bytes, long position) throws IOException {
+    // The JDK copies each write to native memory, which stays small and cached this way.
+    for (int done = 0; done < bytes.length; ) {
+      done +=
+          channel.write(
+              ByteBuffer.wrap(bytes, done, Math.min(Storage.BLOCK, bytes.length - done)),
+              position + done);
+    }
+  }
+
+  @Override
+  public void sync() throws IOException {
+    channel.force(false);
+  }
+
+  @Override
+  public void finish(Position end) throws IOException {
+    long position = frame.start() + end.bytes();
+    for (byte[] trailer : frame.trailers()) {
+      put(trailer, position);
+      position += trailer.length;
+    }
+    channel.truncate(position);
+    put(frame.head(end.traces()), frame.withheld().offset());
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+}

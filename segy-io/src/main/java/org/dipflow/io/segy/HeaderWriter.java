@@ -1,0 +1,281 @@
+package org.dipflow.io.segy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.dipflow.spi.Log;
+import org.dipflow.spi.data.FieldType;
+import org.dipflow.spi.data.Header;
+import org.dipflow.spi.data.HeaderKey;
+import org.dipflow.spi.data.Trace;
+import org.dipflow.spi.param.Dimension;
+import org.jspecify.annotations.Nullable;
+
+/** Makes a gather's trace headers: the bytes that were read, with only what must change. */
+final class HeaderWriter {
+  // Centimetres suit most surveys, and one scalar throughout suits most programs.
+  private static final int USUAL_SCALAR = -100;
+
+  private static final List<HeaderKey> STATIONS = Keys.COORDINATES.subList(0, 4);
+  private static final List<HeaderKey> NUMBERS =
+      HeaderKey.standard().stream()
+          .filter(
+              key ->
+                  key.quantity() == HeaderKey.Quantity.NUMBER
+                      && !key.equals(Keys.NS)
+                      && !key.equals(Keys.DT))
+          .toList();
+
+  private final Target target;
+  private final Log log;
+
+  HeaderWriter(Target target, Log log) {
+    this.target = target;
+    this.log = log;
+  }
+
+  List<Draft> write(List<Trace> traces) {
+    List<Draft> drafts = new ArrayList<>(traces.size());
+    for (Header header : withFineOffsets(traces.stream().map(Trace::header).toList())) {
+      var draft = new Draft(header, target);
+      putNumbers(draft);
+      putSampling(draft);
+      putTimes(draft);
+      drafts.add(draft);
+    }
+    putScaled(
+        drafts.stream().filter(this::needsCoordinates).toList(), Keys.COORDINATES, Keys.SCALCO);
+    putScaled(
+        drafts.stream()
+            .filter(draft -> changesUnit(draft) || draft.isAnyStale(Keys.ELEVATIONS))
+            .toList(),
+        Keys.ELEVATIONS,
+        Keys.SCALEL);
+    drafts.forEach(this::putPositional);
+    return drafts;
+  }
+
+  /** The offset field is whole. Where a gather has no coordinates, gx keeps the fractions. */
+  private List<Header> withFineOffsets(List<Header> headers) {
+    boolean fractions =
+        headers.stream()
+            .anyMatch(
+                header -> {
+                  double offset = target.toStored(HeaderKey.OFFSET, header.get(HeaderKey.OFFSET));
+                  return Math.abs(offset - Math.rint(offset)) > 1e-4;
+                });
+    if (!fractions
+        || target.encoding().headerBytes() > Keys.HEADER
+        || headers.stream()
+            .anyMatch(header -> STATIONS.stream().anyMatch(key -> header.get(key) != 0))) {
+      return headers;
+    }
+    return headers.stream()
+        .map(header -> header.with(HeaderKey.GX, header.get(HeaderKey.OFFSET)))
+        .toList();
+  }
+
+  private boolean changesUnit(Draft draft) {
+    return draft.source != null && draft.source.units() != target.units();
+  }
+
+  private void putNumbers(Draft draft) {
+    if (!draft.isIntact()) {
+      for (HeaderKey key : NUMBERS) {
+        if (draft.isStale(key) && !keepsNarrowValue(draft, key)) {
+          draft.put(key, draft.value(key), 1);
+        }
+      }
+    }
+    if (changesUnit(draft) || (!draft.isIntact() && draft.isStale(HeaderKey.OFFSET))) {
+      draft.put(HeaderKey.OFFSET, draft.value(HeaderKey.OFFSET), 1);
+    }
+    TraceCodec source = draft.source;
+    if (source != null) {
+      Integer scalar = source.coordinates().scalar();
+      Options.CoordinateUnits units = source.coordinates().units();
+      if (scalar != null) {
+        draft.put(Keys.SCALCO, scalar, 1);
+      }
+      if (units != null) {
+        draft.put(Keys.COUNIT, units.code(), 1);
+      }
+    }
+  }
+
+  /** A dropped extension's 64-bit number may not fit; the standard header's own then stays. */
+  private boolean keepsNarrowValue(Draft draft, HeaderKey key) {
+    boolean keeps =
+        draft.source != null
+            && !draft.header.changes().containsKey(key)
+            && !draft.source.raw().moved().containsKey(key)
+            && !Fields.fits(key.type(), draft.value(key));
+    if (keeps) {
+      log.warn(
+          "the 64-bit "
+              + key
+              + " of the header extension does not fit; writing the standard header's");
+    }
+    return keeps;
+  }
+
+  private void putSampling(Draft draft) {
+    int samples = target.encoding().samples();
+    Timing timing = target.timing();
+    // What a field cannot hold stands in the binary header, and the input's stand-in may stay.
+    boolean same =
+        draft.source != null && draft.source.timing().equals(timing) && !target.encoding().su();
+    if (samples <= 0xffff || draft.source == null || draft.source.encoding().samples() != samples) {
+      draft.fields.put(Keys.NS, samples <= 0xffff ? samples : 0);
+    }
+    if (!same || Math.abs(draft.fields.get(Keys.DT) - timing.stored()) >= 1) {
+      draft.fields.put(Keys.DT, timing.field());
+    }
+    Extension.restate(draft.fields, samples, timing.stored());
+  }
+
+  private void putTimes(Draft draft) {
+    boolean su = target.encoding().su();
+    int stored = (int) draft.fields.get(Keys.TIME_SCALAR);
+    int effective = su || !Scalars.isLegal(stored) || stored == 0 ? 1 : stored;
+    if (needsTimes(draft, effective)) {
+      double[] times = Keys.TIMES.stream().mapToDouble(draft::value).toArray();
+      // Many programs ignore the time scalar, so a mute's fraction is not worth one.
+      double[] precise = Arrays.copyOf(times, Keys.TIMES.indexOf(HeaderKey.MUTS));
+      int scalar = su ? 1 : Scalars.choose(effective, FieldType.INT16, times, precise).orElse(1);
+      for (int i = 0; i < times.length; i++) {
+        draft.put(Keys.TIMES.get(i), times[i], scalar);
+      }
+      if (su || scalar != effective) {
+        draft.fields.put(Keys.TIME_SCALAR, su ? 0 : scalar);
+      }
+      double error =
+          Scalars.apply(scalar, draft.fields.get(HeaderKey.DELRT)) - draft.value(HeaderKey.DELRT);
+      if (Math.abs(error) > 0.05 * target.timing().interval() * target.timing().perSecond()) {
+        log.warn(
+            "delrt is rounded by "
+                + Dimension.TIME.format(Math.abs(error) / target.timing().perSecond())
+                + (su
+                    ? " for other programs, since SU keeps whole numbers; dipflow reads the exact delay"
+                    : ", since SEG-Y keeps only 16 bits of it"));
+      }
+    }
+    if (su) {
+      SuFields.mark(
+          draft.fields, target.units(), target.timing(), draft.header.get(HeaderKey.DELRT));
+    }
+  }
+
+  /** Whether a reader who applies this scalar would misread the copied times. */
+  private boolean needsTimes(Draft draft, int scalar) {
+    TraceCodec source = draft.source;
+    if (source == null
+        || draft.isAnyStale(Keys.TIMES)
+        || source.timing().scale() != target.timing().scale()) {
+      return true;
+    }
+    Fields read = source.encoding().fields(draft.header.stored());
+    return Scalars.apply(source.timeScalarOf(read), 1) != Scalars.apply(scalar, 1)
+        || (source.encoding().su() && SuFields.isMarked(read));
+  }
+
+  private boolean needsCoordinates(Draft draft) {
+    TraceCodec source = draft.source;
+    if (source == null || draft.isAnyStale(Keys.COORDINATES)) {
+      return true;
+    }
+    Integer scalar = source.coordinates().scalar();
+    return (changesUnit(draft) && !isGeographic(draft))
+        || (scalar != null && !Scalars.isLegal(scalar));
+  }
+
+  private static boolean isGeographic(Draft draft) {
+    TraceCodec source = draft.source;
+    return source != null
+        && source
+            .coordinates()
+            .isGeographic(source.raw(), source.encoding().fields(draft.header.stored()));
+  }
+
+  /** Angles stay angles until a step gives a coordinate, which it does in metres. */
+  private static boolean keepsAngles(Draft draft) {
+    return isGeographic(draft)
+        && Keys.COORDINATES.stream().noneMatch(draft.header.changes()::containsKey);
+  }
+
+  private static double[] values(Draft draft, List<HeaderKey> keys) {
+    TraceCodec source = draft.source;
+    if (source != null && keys.equals(Keys.COORDINATES) && keepsAngles(draft)) {
+      Fields read = source.encoding().fields(draft.header.stored());
+      int scalar = source.coordinates().scalarOf(source.raw(), read);
+      return keys.stream().mapToDouble(key -> source.raw().scaled(read, key, scalar)).toArray();
+    }
+    return keys.stream().mapToDouble(draft::value).toArray();
+  }
+
+  /** Stores keys that share a scalar: under each header's own if all are exact, else under one. */
+  private void putScaled(List<Draft> drafts, List<HeaderKey> keys, HeaderKey scalarKey) {
+    List<double[]> values = drafts.stream().map(draft -> values(draft, keys)).toList();
+    boolean own =
+        IntStream.range(0, drafts.size())
+            .allMatch(
+                i -> {
+                  int scalar = (int) drafts.get(i).fields.get(scalarKey);
+                  return (scalar != 0 || drafts.get(i).source != null)
+                      && Scalars.isLegal(scalar)
+                      && Scalars.fit(scalar, FieldType.INT32, values.get(i))
+                      && Scalars.areWhole(scalar, values.get(i));
+                });
+    double[] all = values.stream().flatMapToDouble(DoubleStream::of).toArray();
+    boolean none = DoubleStream.of(all).allMatch(value -> value == 0);
+    int common =
+        own || none ? 1 : Scalars.choose(USUAL_SCALAR, FieldType.INT32, all, all).orElse(1);
+    for (int i = 0; i < drafts.size(); i++) {
+      Draft draft = drafts.get(i);
+      int scalar = own ? (int) draft.fields.get(scalarKey) : common;
+      draft.fields.put(scalarKey, scalar);
+      for (int k = 0; k < keys.size(); k++) {
+        // A zero must not wipe out the float that SU keeps in the midpoint's place.
+        if (values.get(i)[k] != 0
+            || !target.encoding().su()
+            || !SuFields.isFloat(draft.fields, keys.get(k).position())) {
+          draft.put(keys.get(k), values.get(i)[k], scalar);
+        }
+      }
+      boolean unstated = draft.fields.get(Keys.COUNIT) == 0 && (none || draft.source != null);
+      if (scalarKey.equals(Keys.SCALCO) && !unstated && !keepsAngles(draft)) {
+        draft.fields.put(Keys.COUNIT, Options.CoordinateUnits.LENGTH.code());
+      }
+    }
+  }
+
+  /** Stores the changes that name bytes rather than a standard key. They have the last word. */
+  private void putPositional(Draft draft) {
+    draft
+        .header
+        .changes()
+        .forEach(
+            (key, value) -> {
+              HeaderKey place = key.isCustom() ? placeOf(draft, key) : key;
+              if (place == null) {
+                log.warn(
+                    target.encoding().formatName()
+                        + " has no place for header "
+                        + key
+                        + "; copy it to free bytes with set-header to keep it");
+              } else if (key.index() < 0) {
+                draft.put(place, value, 1);
+              }
+            });
+  }
+
+  private @Nullable HeaderKey placeOf(Draft draft, HeaderKey custom) {
+    Integer position = target.encoding().su() ? SuFields.KEYS.get(custom) : null;
+    if (position != null) {
+      return HeaderKey.at(position, FieldType.FLOAT32);
+    }
+    return draft.source == null ? null : draft.source.raw().moved().get(custom);
+  }
+}

@@ -1,0 +1,115 @@
+package org.dipflow.io.segy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteOrder;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.dipflow.spi.DataException;
+import org.dipflow.spi.Log;
+import org.dipflow.spi.UsageException;
+import org.dipflow.spi.data.Layout;
+import org.dipflow.spi.io.Dataset;
+import org.dipflow.spi.io.Encoder;
+import org.dipflow.spi.io.TraceStream;
+import org.dipflow.spi.param.Parameter;
+import org.dipflow.spi.param.Settings;
+
+/** Seismic Unix files and pipes. */
+final class SuFormat extends TraceFormat {
+  private static final int MAX_SAMPLES = 0xffff;
+
+  @Override
+  public String name() {
+    return "su";
+  }
+
+  @Override
+  public List<String> extensions() {
+    return List.of("su");
+  }
+
+  @Override
+  public List<Parameter<?>> readParameters() {
+    return List.of(
+        Options.BYTE_ORDER,
+        Options.SAMPLE_BYTE_ORDER,
+        Options.INTERVAL,
+        Options.UNITS,
+        Options.COORDINATE_UNITS,
+        Options.SCALAR,
+        Options.TIME_SCALAR,
+        Options.HEADERS,
+        Options.TRUNCATED,
+        Options.LENGTHS);
+  }
+
+  @Override
+  public List<Parameter<?>> writeParameters() {
+    return List.of(Options.OUTPUT_ORDER);
+  }
+
+  @Override
+  double score(Storage file) throws IOException {
+    return new SuStart(file.bytes(0, SuStart.LENGTH), file.size()).score();
+  }
+
+  @Override
+  Dataset read(Storage file, Settings settings, Log log) throws IOException {
+    var start = new SuStart(file.bytes(0, SuStart.LENGTH), file.size());
+    Encoding encoding = start.encoding(file.path().toString(), settings, log);
+    var finder = new TraceFinder(file, settings, log);
+    List<TraceFinder.Guess> guess = List.of(new TraceFinder.Guess(encoding, 0, file.size()));
+    Optional<TraceTable> found = finder.exact(guess);
+    TraceTable table =
+        (found.isPresent() ? found : finder.inexact(guess, false))
+            .orElseThrow(
+                () ->
+                    new DataException(
+                        file.path()
+                            + ": SU traces of "
+                            + encoding.samples()
+                            + " samples do not fit its "
+                            + file.size()
+                            + " bytes; it is damaged, is no SU file, or needs another byte-order"));
+    List<Fields> sample = table.sampleHeaders(file);
+    Origin origin = SuStart.origin(table.encoding(), sample, settings, log);
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("byte order", Options.Endian.describe(encoding.order()));
+    facts.put("sample format", "IEEE float");
+    facts.put(
+        "distance unit",
+        origin.unitsStated()
+            ? origin.codec().units().name().toLowerCase(Locale.ROOT)
+            : "not stated");
+    return new TraceFile(file, table, origin, sample, facts);
+  }
+
+  @Override
+  public TraceStream stream(InputStream in, Settings settings, Log log) throws IOException {
+    return new SuStream(in, settings, log);
+  }
+
+  @Override
+  public Encoder encoder(String name, Layout layout, Settings settings, Log log) {
+    int samples = layout.time().count();
+    if (samples > MAX_SAMPLES) {
+      throw new UsageException(
+          "SU holds at most "
+              + MAX_SAMPLES
+              + " samples a trace, not "
+              + samples
+              + "; write SEG-Y instead");
+    }
+    ByteOrder order =
+        settings
+            .find(Options.OUTPUT_ORDER)
+            .or(() -> Origin.of(layout).map(origin -> origin.codec().encoding().order()))
+            .orElse(ByteOrder.BIG_ENDIAN);
+    var encoding = new Encoding(true, order, SampleFormat.IEEE, order, Keys.HEADER, samples);
+    return new TraceEncoder(Target.of(encoding, layout), new SuFrame(encoding), false, log);
+  }
+}

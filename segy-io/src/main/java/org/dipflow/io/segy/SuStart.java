@@ -1,0 +1,170 @@
+package org.dipflow.io.segy;
+
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.Optional;
+import org.dipflow.spi.DataException;
+import org.dipflow.spi.Log;
+import org.dipflow.spi.data.HeaderKey;
+import org.dipflow.spi.param.Dimension;
+import org.dipflow.spi.param.Settings;
+
+/**
+ * The start of SU data, from which its byte order is found: nothing records it.
+ *
+ * @param size the length of all the data; -1 if it is not yet known
+ */
+record SuStart(byte[] bytes, long size) {
+  /** Enough for the longest trace and the next header. */
+  static final int LENGTH = 2 * Keys.HEADER + 4 * 0xffff;
+
+  private static final ByteOrder BIG = ByteOrder.BIG_ENDIAN;
+  private static final ByteOrder LITTLE = ByteOrder.LITTLE_ENDIAN;
+
+  private int samples(ByteOrder order) {
+    return bytes.length < Keys.HEADER ? 0 : new Fields(bytes, order).uint16(Keys.NS.position());
+  }
+
+  private int traceBytes(ByteOrder order) {
+    return Keys.HEADER + 4 * samples(order);
+  }
+
+  /** How well an order predicts the second header and the size, from 0 to 5. */
+  private int fit(ByteOrder order) {
+    int next = traceBytes(order);
+    if (samples(order) == 0) {
+      return 0;
+    }
+    var all = new Fields(bytes, order);
+    boolean second = next + Keys.HEADER <= bytes.length;
+    boolean sameCount = second && all.uint16(next + Keys.NS.position()) == samples(order);
+    boolean sameInterval =
+        second
+            && all.get(Keys.DT) != 0
+            && all.uint16(next + Keys.DT.position()) == all.get(Keys.DT);
+    return size == next
+        ? 3
+        : (sameCount ? 3 : 0) + (sameInterval ? 1 : 0) + (size > 0 && size % next == 0 ? 1 : 0);
+  }
+
+  /** How surely this is SU. */
+  double score() {
+    if (Text.startsLegibly(bytes)) {
+      return 0;
+    }
+    int fit = Math.max(fit(BIG), fit(LITTLE));
+    return fit >= 4 ? 0.95 : fit == 3 ? 0.7 : fit > 0 ? 0.08 : 0;
+  }
+
+  /**
+   * How unlikely the first trace is in an order: real headers hold small numbers, and a round
+   * interval.
+   */
+  private double oddness(ByteOrder order) {
+    var all = new Fields(bytes, order);
+    double bits = all.get(Keys.DT) % 50 == 0 ? 0 : 12;
+    for (HeaderKey key : HeaderKey.standard()) {
+      if (key.position() < Keys.NS.position()) {
+        bits += Math.getExponent(1 + Math.abs(all.get(key)));
+      }
+    }
+    return bits + 40 * wildShare(order, order);
+  }
+
+  private double wildShare(ByteOrder headers, ByteOrder samples) {
+    return SampleHints.wildShare(new Fields(bytes, samples), Keys.HEADER, traceBytes(headers));
+  }
+
+  private ByteOrder order(Log log) {
+    if (fit(BIG) != fit(LITTLE)) {
+      return fit(BIG) > fit(LITTLE) ? BIG : LITTLE;
+    }
+    ByteOrder order = oddness(BIG) <= oddness(LITTLE) ? BIG : LITTLE;
+    log.note(
+        "the trace length fits either byte order; the values suggest "
+            + Options.Endian.describe(order)
+            + " (override: byte-order)");
+    return order;
+  }
+
+  /** The encoding of the first trace. */
+  Encoding encoding(String source, Settings settings, Log log) {
+    if (bytes.length == 0) {
+      return new Encoding(
+          true,
+          settings.find(Options.BYTE_ORDER).orElse(BIG),
+          SampleFormat.IEEE,
+          BIG,
+          Keys.HEADER,
+          0);
+    }
+    if (Text.startsLegibly(bytes)) {
+      throw new DataException(
+          source
+              + " starts with text, so it is not SU; SEG-Y must be read from a file, or pass through segyread");
+    }
+    if (bytes.length < Keys.HEADER) {
+      throw new DataException(
+          source + ": trace 1 is cut off at byte " + bytes.length + ", within its header");
+    }
+    if (samples(BIG) == 0) {
+      throw new DataException(
+          source
+              + ": the first trace states no sample count; it is not SU, or an output that was never finished");
+    }
+    ByteOrder order = settings.find(Options.BYTE_ORDER).orElseGet(() -> order(log));
+    ByteOrder other = order.equals(BIG) ? LITTLE : BIG;
+    if (!settings.isGiven(Options.SAMPLE_BYTE_ORDER)
+        && samples(order) >= 32
+        && wildShare(order, order) > 0.3
+        && wildShare(order, other) == 0) {
+      log.warn(
+          "the samples look "
+              + Options.Endian.describe(other)
+              + ", unlike the headers; if so, read with sample-byte-order: "
+              + (other.equals(BIG) ? "big" : "little"));
+    }
+    return new Encoding(
+        true,
+        order,
+        SampleFormat.IEEE,
+        settings.find(Options.SAMPLE_BYTE_ORDER).orElse(order),
+        Keys.HEADER,
+        samples(order));
+  }
+
+  /** How to read SU data with these headers. */
+  static Origin origin(Encoding encoding, List<Fields> sample, Settings settings, Log log) {
+    var survey = new Survey(encoding, sample, settings, log);
+    Optional<Fields> first = sample.stream().findFirst();
+    double stored = survey.storedInterval();
+    Timing timing =
+        settings
+            .find(Options.INTERVAL)
+            .map(interval -> Timing.given(interval, stored))
+            .or(() -> first.flatMap(SuFields::timing))
+            .orElseGet(
+                () ->
+                    stored > 0 || first.isEmpty()
+                        ? Timing.ofStored(stored, 1)
+                        : withoutDt(first.get(), log));
+    Optional<Options.Units> units = first.flatMap(SuFields::units);
+    return Origin.ofSu(
+        survey.codec(timing, units), units.isPresent() || settings.isGiven(Options.UNITS));
+  }
+
+  private static Timing withoutDt(Fields header, Log log) {
+    double d1 =
+        Math.max(0, Double.parseDouble(Float.toString((float) SuFields.get(header, SuFields.D1))));
+    if (d1 > 0) {
+      log.note(
+          "dt is 0; taking d1, "
+              + Dimension.TIME.format(d1)
+              + ", as the sample interval (override: interval)");
+    } else {
+      log.warn(
+          "no sample interval is stated, so times count samples and the data can be copied but not filtered; give it, as in interval: 4 ms");
+    }
+    return new Timing(d1, 1);
+  }
+}

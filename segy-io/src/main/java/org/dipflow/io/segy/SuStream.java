@@ -1,0 +1,137 @@
+package org.dipflow.io.segy;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.dipflow.spi.DataException;
+import org.dipflow.spi.Log;
+import org.dipflow.spi.data.FileHeader;
+import org.dipflow.spi.data.HeaderKey;
+import org.dipflow.spi.data.TimeAxis;
+import org.dipflow.spi.data.Trace;
+import org.dipflow.spi.io.TraceStream;
+import org.dipflow.spi.param.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** SU traces from a pipe. */
+final class SuStream implements TraceStream {
+  private static final String SOURCE = "the piped input";
+
+  private final InputStream in;
+  private final Settings settings;
+  private final Log log;
+  private final Encoding encoding;
+  private final Origin origin;
+  private final List<Fields> sample = new ArrayList<>();
+  private final SampleCoder coder;
+  private final ByteBuffer samples;
+  private long traces;
+  private long position;
+
+  SuStream(InputStream pipe, Settings settings, Log log) throws IOException {
+    byte[] start = pipe.readNBytes(SuStart.LENGTH);
+    this.in =
+        new SequenceInputStream(
+            new ByteArrayInputStream(start), new BufferedInputStream(pipe, 1 << 16));
+    this.settings = settings;
+    this.log = log;
+    this.encoding =
+        new SuStart(start, start.length < SuStart.LENGTH ? start.length : -1)
+            .encoding(SOURCE, settings, log);
+    for (int at = 0; at + Keys.HEADER <= start.length; at += encoding.traceBytes()) {
+      Fields header = encoding.fields(Arrays.copyOfRange(start, at, at + Keys.HEADER));
+      if (header.get(Keys.NS) != encoding.samples()) {
+        break;
+      }
+      sample.add(header);
+    }
+    this.origin = SuStart.origin(encoding, sample, settings, log);
+    this.coder = encoding.newCoder();
+    this.samples = ByteBuffer.allocate(4 * encoding.samples());
+  }
+
+  @Override
+  public @Nullable Trace next() throws IOException {
+    var header = new byte[Keys.HEADER];
+    int read = in.readNBytes(header, 0, header.length);
+    if (read < header.length) {
+      return read == 0 ? null : cutOff(read);
+    }
+    int count = (int) encoding.fields(header).get(Keys.NS);
+    if (count != encoding.samples()) {
+      checkLength(count);
+    }
+    read += in.readNBytes(samples.array(), 0, 4 * count);
+    if (read < header.length + 4 * count) {
+      return cutOff(read);
+    }
+    traces++;
+    position += read;
+    return origin.codec().trace(header, samples, 0, count, coder);
+  }
+
+  private void checkLength(int count) {
+    boolean shorter = count > 0 && count < encoding.samples();
+    if (!shorter || settings.get(Options.LENGTHS) == Options.Lengths.REFUSE) {
+      throw new DataException(
+          SOURCE
+              + ": trace "
+              + (traces + 1)
+              + ", at byte "
+              + position
+              + ", states "
+              + count
+              + " samples where the first has "
+              + encoding.samples()
+              + (shorter
+                  ? "; read with lengths: pad to fill it with zeros"
+                  : "; unless the data is damaged, save it to a file and read that with lengths: pad"));
+    }
+    log.note("traces shorter than the first are padded with zeros");
+  }
+
+  private @Nullable Trace cutOff(int read) {
+    String fault =
+        "trace "
+            + (traces + 1)
+            + ", which starts at byte "
+            + position
+            + ", is cut off at byte "
+            + (position + read);
+    if (settings.get(Options.TRUNCATED) == Options.Truncated.REFUSE) {
+      throw new DataException(
+          SOURCE
+              + ": "
+              + fault
+              + "; check the program that writes it, or read with truncated: keep to use the whole traces");
+    }
+    log.warn(fault + "; keeping the whole traces");
+    return null;
+  }
+
+  @Override
+  public TimeAxis time() {
+    return origin.codec().axis(sample);
+  }
+
+  @Override
+  public FileHeader fileHeader() {
+    return origin;
+  }
+
+  @Override
+  public List<HeaderKey> customKeys() {
+    return origin.codec().customKeys(sample);
+  }
+
+  @Override
+  public void close() throws IOException {
+    in.close();
+  }
+}

@@ -1,0 +1,117 @@
+package org.dipflow.io.segy;
+
+import java.nio.ByteBuffer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dipflow.spi.data.Header;
+import org.dipflow.spi.data.HeaderCodec;
+import org.dipflow.spi.data.HeaderKey;
+import org.dipflow.spi.data.TimeAxis;
+import org.dipflow.spi.data.Trace;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns one dataset's stored traces into values in metres and seconds.
+ *
+ * @param timeScalar the scalar of all times; null if each header has its own
+ * @param weighted whether samples are scaled by 2^-trwf
+ */
+record TraceCodec(
+    RawHeaders raw,
+    Timing timing,
+    @Nullable Integer timeScalar,
+    Options.Units units,
+    Coordinates coordinates,
+    boolean weighted)
+    implements HeaderCodec {
+
+  Encoding encoding() {
+    return raw.encoding();
+  }
+
+  @Override
+  public double get(byte[] stored, HeaderKey key) {
+    Fields header = encoding().fields(stored);
+    return switch (key.quantity()) {
+      case NUMBER -> number(header, key);
+      case DISTANCE -> raw.scaled(header, key, 1) * units.metres;
+      case ELEVATION -> raw.scaled(header, key, elevationScalar(header)) * units.metres;
+      case COORDINATE -> coordinates.get(raw, header, key, units);
+      case TIME -> time(header, key);
+    };
+  }
+
+  private double number(Fields header, HeaderKey key) {
+    if (key.index() == Keys.NS.index()) {
+      return encoding().samples();
+    }
+    return key.index() == Keys.DT.index()
+        ? new Timing(timing.interval(), 1).stored()
+        : raw.scaled(header, key, 1);
+  }
+
+  private int elevationScalar(Fields header) {
+    int scalar = (int) raw.get(header, Keys.SCALEL);
+    return scalar < 0 || Scalars.isLegal(scalar) ? scalar : 1;
+  }
+
+  int timeScalarOf(Fields header) {
+    if (timeScalar != null) {
+      return timeScalar;
+    }
+    int scalar = (int) raw.get(header, Keys.TIME_SCALAR);
+    return Scalars.isLegal(scalar) ? scalar : 1;
+  }
+
+  private double time(Fields header, HeaderKey key) {
+    double time = Scalars.apply(timeScalarOf(header), raw.get(header, key)) / timing.perSecond();
+    return encoding().su() && key.equals(HeaderKey.DELRT)
+        ? SuFields.delay(header, timing, time)
+        : time;
+  }
+
+  /**
+   * The trace of a header and the samples in a buffer.
+   *
+   * @param count the samples stored; zeros follow them
+   */
+  Trace trace(byte[] header, ByteBuffer from, int at, int count, SampleCoder coder) {
+    var samples = new float[encoding().samples()];
+    boolean exact = coder.decode(from, at, count, samples);
+    int weight = weighted ? (int) raw.get(encoding().fields(header), Keys.TRWF) : 0;
+    if (weight != 0) {
+      double factor = Math.scalb(1.0, -weight);
+      for (int i = 0; i < count; i++) {
+        samples[i] = (float) (samples[i] * factor);
+      }
+    }
+    Trace trace = Trace.of(Header.of(this, header), samples);
+    if (exact && weight == 0) {
+      return trace;
+    }
+    int width = encoding().format().bytes;
+    var stored = new byte[samples.length * width];
+    from.get(at, stored, 0, count * width);
+    return trace.storedAs(stored);
+  }
+
+  /**
+   * The time axis of a dataset that starts with these headers. Without an interval it counts
+   * samples.
+   */
+  TimeAxis axis(List<Fields> headers) {
+    double start = headers.isEmpty() ? 0 : time(headers.get(0), HeaderKey.DELRT);
+    return new TimeAxis(encoding().samples(), timing.interval() > 0 ? timing.interval() : 1, start);
+  }
+
+  /** The custom keys of a dataset with these headers. */
+  List<HeaderKey> customKeys(List<Fields> headers) {
+    return Stream.concat(
+            raw.moved().keySet().stream().filter(HeaderKey::isCustom),
+            SuFields.KEYS.keySet().stream().filter(key -> raw.any(headers, List.of(key))))
+        .distinct()
+        .sorted(Comparator.comparing(HeaderKey::name))
+        .toList();
+  }
+}

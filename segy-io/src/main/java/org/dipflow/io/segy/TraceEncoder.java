@@ -1,0 +1,102 @@
+package org.dipflow.io.segy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.dipflow.spi.DataException;
+import org.dipflow.spi.Log;
+import org.dipflow.spi.data.Gather;
+import org.dipflow.spi.data.Trace;
+import org.dipflow.spi.io.Encoder;
+import org.dipflow.spi.io.Sink;
+
+/** Turns gathers into the bytes of SEG-Y or SU traces. */
+final class TraceEncoder implements Encoder {
+  private final Encoding encoding;
+  private final HeaderWriter headers;
+  private final Frame frame;
+  private final boolean mayRound;
+  private final Log log;
+
+  /**
+   * Plans an output.
+   *
+   * @param mayRound whether the user chose the sample format, and so accepts its rounding
+   */
+  TraceEncoder(Target target, Frame frame, boolean mayRound, Log log) {
+    this.encoding = target.encoding();
+    this.headers = new HeaderWriter(target, log);
+    this.frame = frame;
+    this.mayRound = mayRound;
+    this.log = log;
+  }
+
+  @Override
+  public byte[] encode(Gather gather) {
+    if (gather.time().count() != encoding.samples()) {
+      throw new DataException(
+          "a gather has "
+              + gather.time().count()
+              + " samples a trace, but the output was planned for "
+              + encoding.samples());
+    }
+    long length = (long) gather.size() * encoding.traceBytes();
+    if (length > Integer.MAX_VALUE - 8) {
+      throw new DataException(
+          "a gather of "
+              + gather.size()
+              + " traces is over 2 GB; read with a gather key that gives smaller ones");
+    }
+    var bytes = new byte[(int) length];
+    SampleCoder coder = encoding.newCoder();
+    List<Draft> drafts = headers.write(gather.traces());
+    for (int i = 0; i < drafts.size(); i++) {
+      int at = i * encoding.traceBytes();
+      putSamples(gather.traces().get(i), drafts.get(i), coder, bytes, at + encoding.headerBytes());
+      System.arraycopy(drafts.get(i).fields.bytes(), 0, bytes, at, encoding.headerBytes());
+    }
+    return bytes;
+  }
+
+  private void putSamples(Trace trace, Draft draft, SampleCoder coder, byte[] bytes, int at) {
+    SampleFormat format = encoding.format();
+    TraceCodec source = draft.source;
+    byte[] stored = trace.stored();
+    boolean sameFormat = source != null && source.encoding().format() == format;
+    // A reader weights integers and nothing else.
+    boolean applied = source != null && source.weighted();
+    if (source != null
+        && sameFormat
+        && stored != null
+        && stored.length == encoding.samples() * format.bytes
+        && (!applied || format.isInteger())) {
+      System.arraycopy(stored, 0, bytes, at, stored.length);
+      if (!source.encoding().sampleOrder().equals(encoding.sampleOrder())) {
+        encoding.fields(bytes).swap(at + 1, at + stored.length, format.bytes);
+      }
+      return;
+    }
+    if (applied || (format.isInteger() && !sameFormat)) {
+      draft.fields.put(Keys.TRWF, 0);
+    }
+    if (!coder.encode(trace.samples(), bytes, at)) {
+      if (!mayRound) {
+        throw new DataException(
+            "samples with fractions do not fit the first input's "
+                + format.label()
+                + "; write with sample-format: ieee");
+      }
+      log.warn("samples are rounded to whole numbers for sample-format " + format.label());
+    }
+  }
+
+  @Override
+  public Sink open(Path path) throws IOException {
+    return new FileSink(path, frame);
+  }
+
+  @Override
+  public boolean canStream() {
+    return encoding.su();
+  }
+}

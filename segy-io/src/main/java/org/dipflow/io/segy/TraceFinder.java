@@ -1,0 +1,207 @@
+package org.dipflow.io.segy;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.dipflow.spi.DataException;
+import org.dipflow.spi.Log;
+import org.dipflow.spi.param.Settings;
+
+/** Finds the traces of a file, by trying what its headers suggest against its size and content. */
+final class TraceFinder {
+  /** A guess that traces of one encoding fill the bytes from a start to an end. */
+  record Guess(Encoding encoding, long start, long end) {
+    TraceTable table() {
+      return new TraceTable(encoding, start, (end - start) / encoding.traceBytes(), null);
+    }
+  }
+
+  // Twelve bytes of index a trace.
+  private static final int MAX_UNEVEN = 10_000_000;
+
+  private final Storage file;
+  private final Settings settings;
+  private final Log log;
+
+  TraceFinder(Storage file, Settings settings, Log log) {
+    this.file = file;
+    this.settings = settings;
+    this.log = log;
+  }
+
+  /** The first guess that fills its bytes exactly, with a like header at each trace's start. */
+  Optional<TraceTable> exact(List<Guess> guesses) throws IOException {
+    for (Guess guess : guesses) {
+      if (guess.table().end() == guess.end && isRegular(guess.table())) {
+        return Optional.of(guess.table());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The traces of a file that no guess fits exactly; none if the guesses are simply wrong.
+   *
+   * @param fixed whether the file says that all traces are alike
+   * @throws DataException if it is cut off or its lengths vary, and the user has not allowed that
+   */
+  Optional<TraceTable> inexact(List<Guess> guesses, boolean fixed) throws IOException {
+    Guess first = guesses.get(0);
+    boolean divides = first.table().end() == first.end;
+    for (Guess guess : guesses) {
+      TraceTable table = guess.table();
+      if (!divides && table.size() > 1 && isRegular(table) && !endsWithShorterTrace(guess)) {
+        return Optional.of(cutOff(table));
+      }
+    }
+    TraceTable walked = walk(first);
+    if (walked.end() == first.end && walked.size() > 0) {
+      return Optional.of(uneven(walked));
+    }
+    if (divides && (fixed || isMostlyRegular(first.table()))) {
+      return Optional.of(first.table());
+    }
+    if (walked.size() > 1 && shortest(walked) < walked.encoding().samples()) {
+      return Optional.of(uneven(cutOff(walked)));
+    }
+    if (divides) {
+      return Optional.empty();
+    }
+    return first.table().size() <= 1 || isMostlyRegular(first.table())
+        ? Optional.of(cutOff(first.table()))
+        : Optional.empty();
+  }
+
+  /** Whether sampled headers all state the same count, right or wrong. */
+  boolean isRegular(TraceTable table) throws IOException {
+    long stated = table.size() == 0 ? 0 : TraceTable.statedSamples(table.header(file, 0));
+    for (long index : table.sample()) {
+      if (TraceTable.statedSamples(table.header(file, index)) != stated) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether most sampled headers state the first one's count or its interval. */
+  private boolean isMostlyRegular(TraceTable table) throws IOException {
+    List<Fields> headers = table.sampleHeaders(file);
+    return Stream.of(Keys.NS, Keys.DT)
+        .anyMatch(
+            key ->
+                2
+                        * headers.stream()
+                            .skip(1)
+                            .filter(
+                                header ->
+                                    header.get(key) == headers.get(0).get(key)
+                                        || (key.equals(Keys.NS)
+                                            && header.get(key) == table.encoding().samples()))
+                            .count()
+                    >= headers.size() - 1);
+  }
+
+  private boolean endsWithShorterTrace(Guess guess) throws IOException {
+    long rest = guess.end - guess.table().end();
+    return rest > Keys.HEADER
+        && walk(new Guess(guess.encoding, guess.table().end(), guess.end)).end() == guess.end;
+  }
+
+  /** Goes from trace to trace by the counts in their headers, as far as those make sense. */
+  private TraceTable walk(Guess guess) throws IOException {
+    Encoding encoding = guess.encoding;
+    LongStream.Builder offsets = LongStream.builder().add(guess.start);
+    IntStream.Builder headerBytes = IntStream.builder();
+    long at = guess.start;
+    int count = 0;
+    int longest = 0;
+    double interval = -1;
+    while (at + Keys.HEADER <= guess.end) {
+      Fields header =
+          encoding.fields(
+              Arrays.copyOf(file.bytes(at, encoding.headerBytes()), encoding.headerBytes()));
+      int extra = Extension.isIn(header) ? header.uint16(Extension.HEADERS) : 0;
+      int headers = extra == 0 ? encoding.headerBytes() : Keys.HEADER * (1 + extra);
+      long samples = TraceTable.statedSamples(header);
+      interval = count == 0 ? header.get(Keys.DT) : interval;
+      at += headers + samples * encoding.format().bytes;
+      if (samples == 0
+          || samples > Encoding.MAX_SAMPLES
+          || headers > encoding.headerBytes()
+          || at > guess.end
+          || header.get(Keys.DT) != interval) {
+        break;
+      }
+      if (++count > MAX_UNEVEN) {
+        throw new DataException(
+            file.path() + " has over " + MAX_UNEVEN + " traces of unequal length; split the file");
+      }
+      offsets.add(at);
+      headerBytes.add(headers);
+      longest = Math.max(longest, (int) samples);
+    }
+    return new TraceTable(
+        count == 0 ? encoding : encoding.withSamples(longest),
+        guess.start,
+        count,
+        new TraceTable.Uneven(offsets.build().toArray(), headerBytes.build().toArray()));
+  }
+
+  private static int shortest(TraceTable table) {
+    return LongStream.range(0, table.size()).mapToInt(table::samples).min().orElse(0);
+  }
+
+  private TraceTable uneven(TraceTable table) {
+    int longest = table.encoding().samples();
+    if (shortest(table) == longest) {
+      return table;
+    }
+    String range = "from " + shortest(table) + " to " + longest + " samples";
+    if (settings.get(Options.LENGTHS) == Options.Lengths.REFUSE) {
+      long other =
+          LongStream.range(0, table.size())
+              .filter(index -> table.samples(index) != table.samples(0))
+              .findFirst()
+              .orElseThrow();
+      throw new DataException(
+          file.path()
+              + ": trace lengths vary "
+              + range
+              + ", first at trace "
+              + (other + 1)
+              + " (byte "
+              + table.offset(other)
+              + "); read with lengths: pad to fill the short ones with zeros");
+    }
+    log.note("trace lengths vary " + range + "; padding with zeros");
+    return table;
+  }
+
+  private TraceTable cutOff(TraceTable table) {
+    return cutOff(
+        table,
+        "trace "
+            + (table.size() + 1)
+            + ", which starts at byte "
+            + table.end()
+            + ", is cut off at byte "
+            + file.size()
+            + " (or those are stray bytes)");
+  }
+
+  /** Refuses a file whose traces end too soon, unless the user keeps the whole ones. */
+  TraceTable cutOff(TraceTable table, String fault) {
+    String whole =
+        table.size() == 1 ? "the 1 whole trace" : "the " + table.size() + " whole traces";
+    if (settings.get(Options.TRUNCATED) == Options.Truncated.REFUSE) {
+      throw new DataException(
+          file.path() + ": " + fault + "; read with truncated: keep to use " + whole);
+    }
+    log.warn(fault + "; keeping " + whole);
+    return table;
+  }
+}

@@ -1,0 +1,47 @@
+package org.dipflow.io.segy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.dipflow.spi.Log;
+import org.dipflow.spi.io.Dataset;
+import org.dipflow.spi.io.Format;
+import org.dipflow.spi.param.Settings;
+
+/** What the SEG-Y and SU formats share: a single file, which is known by its content. */
+abstract class TraceFormat implements Format {
+  private static final double BY_NAME_ALONE = 0.1;
+
+  /** How surely an open file is in this format. */
+  abstract double score(Storage file) throws IOException;
+
+  /** Reads the headers of an open file, which the dataset then owns. */
+  abstract Dataset read(Storage file, Settings settings, Log log) throws IOException;
+
+  @Override
+  public final double recognise(Path path) throws IOException {
+    if (!Files.isRegularFile(path)) {
+      return 0;
+    }
+    try (var file = new Storage(path)) {
+      return Math.max(score(file), isNamedLike(path) ? BY_NAME_ALONE : 0);
+    }
+  }
+
+  private boolean isNamedLike(Path path) {
+    String name = path.toString().toLowerCase(Locale.ROOT);
+    return extensions().stream().anyMatch(extension -> name.endsWith("." + extension));
+  }
+
+  @Override
+  public final Dataset open(Path path, Settings settings, Log log) throws IOException {
+    var file = new Storage(path);
+    try {
+      return read(file, settings, log);
+    } catch (IOException | RuntimeException e) {
+      file.close();
+      throw e;
+    }
+  }
+}
