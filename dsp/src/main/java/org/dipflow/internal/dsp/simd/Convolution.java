@@ -1,0 +1,22 @@
+package org.dipflow.internal.dsp.simd;
+
+/** The hot loops of short filters fitted in windows. An output must not overlap an input. */
+public interface Convolution {
+  /** The fastest implementation that this JVM can run. */
+  Convolution BEST = Simd.isAvailable() ? VectorConvolution.create() : new ScalarConvolution();
+
+  /**
+   * sums[at + k] += Σ x[i] · y[i + k], for i below n and k below lags. Each call sums in single
+   * precision, so keep n to some thousands.
+   */
+  void correlate(float[] x, float[] y, int n, double[] sums, int at, int lags);
+
+  /**
+   * y[at + i] = Σ weights[k] · rows[k][from[k] + i], for i below n and k below count. Unlike {@link
+   * Kernels#addRows} it overwrites, and so needs no slow loop for an odd length.
+   */
+  void combine(float[] y, int at, int n, float[] weights, float[][] rows, int[] from, int count);
+
+  /** y[at + i] += scale · taper[i] · x[i], for i below n. */
+  void addTapered(float[] y, int at, int n, float scale, float[] taper, float[] x);
+}

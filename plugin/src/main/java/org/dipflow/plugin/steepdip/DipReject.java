@@ -1,0 +1,170 @@
+package org.dipflow.plugin.steepdip;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.dipflow.internal.dsp.PanelFft.Loop;
+
+/**
+ * Claerbout's stencil y(t, x) = d(t − T, x) + d(t + T, x) − d(t, x − 1) − d(t, x + 1), which
+ * extinguishes waves that take T from one trace to the next, in either direction, aliased or not.
+ *
+ * <p>A trace that lacks a neighbour takes a stencil on three traces that it has. Samples that no
+ * stencil reaches, within about T of a mute or of either end, become 0. Threads may share it.
+ */
+public final class DipReject {
+  /** Samples on each side of a fractional delay, and the decay of their taper. */
+  private static final int HALF = 6;
+
+  private static final double DECAY = 7;
+
+  /** The most traces between two that a stencil joins. */
+  private static final int MAX_STEP = 16;
+
+  private final double delay;
+  private final Map<List<Integer>, Fir> stencils = new ConcurrentHashMap<>();
+
+  /** The filter for a delay T, in samples a trace, above 0 and up to a million. */
+  public DipReject(double delay) {
+    if (!(delay > 0 && delay <= 1e6)) {
+      throw new IllegalArgumentException("a delay of " + delay + " samples");
+    }
+    this.delay = delay;
+  }
+
+  /** The stencil as {@code [trace][time]}, centred on the output sample. */
+  public float[][] stencil() {
+    Fir filter = stencil(-1, 0, 1);
+    int half = filter.strips().stream().mapToInt(Strip::lag).max().orElseThrow();
+    float[][] stencil = new float[3][2 * half + 1];
+    int tap = 0;
+    for (Strip strip : filter.strips()) {
+      for (int lag = strip.lag(); lag >= strip.lastLag(); lag--) {
+        stencil[1 + strip.trace()][half - lag] += filter.weights()[tap++];
+      }
+    }
+    return stencil;
+  }
+
+  /** Filters an evenly spaced line, {@code [trace][time]}. Traces of zeros are dead. */
+  public float[][] apply(float[][] traces) {
+    return apply(Spread.of(traces), Loop.SERIAL).samples();
+  }
+
+  /**
+   * The result is live only where a stencil reached, so that a second filter reads no false zeros.
+   */
+  Spread apply(Spread line, Loop parallel) {
+    float[][] out = new float[line.perLine()][];
+    Span[] done = new Span[out.length];
+    parallel.run(
+        out.length,
+        i -> {
+          out[i] = new float[line.count()];
+          done[i] = filter(line, i, out[i]);
+        });
+    return new Spread(out, done, out.length);
+  }
+
+  private Span filter(Spread line, int i, float[] out) {
+    List<Span> open = new ArrayList<>(List.of(line.live()[i]));
+    int from = line.count();
+    int to = 0;
+    for (Fir stencil : line.live()[i].isEmpty() ? List.<Fir>of() : candidates(line, i)) {
+      for (Span span : line.reached(stencil.strips(), i).takeFrom(open)) {
+        stencil.write(out, span.from(), line, i, span);
+        from = Math.min(from, span.from());
+        to = Math.max(to, span.to());
+      }
+    }
+    return new Span(from, to);
+  }
+
+  /** The stencils on this trace and its nearest live neighbours, the most compact first. */
+  private List<Fir> candidates(Spread line, int i) {
+    int left = nextLive(line, i, 0, -1);
+    int right = nextLive(line, i, 0, 1);
+    return Stream.of(
+            new int[] {left, 0, right},
+            new int[] {0, right, nextLive(line, i, right, 1)},
+            new int[] {nextLive(line, i, left, -1), left, 0})
+        .filter(x -> x[0] < x[1] && x[1] < x[2])
+        .sorted(Comparator.comparingInt(x -> x[2] - x[0]))
+        .map(x -> stencil(x[0], x[1], x[2]))
+        .toList();
+  }
+
+  /** The offset of the next live trace past {@code from}, or {@code from} if none is near. */
+  private static int nextLive(Spread line, int i, int from, int sign) {
+    for (int step = 1; step <= MAX_STEP; step++) {
+      if (line.isLive(i, 0, from + sign * step)) {
+        return from + sign * step;
+      }
+    }
+    return from;
+  }
+
+  /**
+   * For traces a and b steps from the middle one, U(a + b)·middle − U(b)·left − U(a)·right, where
+   * U(n) = sin(nωT)/sin(ωT). It is scaled to treat flat events of low frequency as a = b = 1 does.
+   */
+  private Fir stencil(int left, int middle, int right) {
+    return stencils.computeIfAbsent(
+        List.of(left, middle, right),
+        unused -> {
+          int a = middle - left;
+          int b = right - middle;
+          double scale = 2.0 / (a * b * (a + b));
+          List<Strip> strips = new ArrayList<>();
+          List<Double> weights = new ArrayList<>();
+          addShifts(middle, a + b, scale, strips, weights);
+          addShifts(left, b, -scale, strips, weights);
+          addShifts(right, a, -scale, strips, weights);
+          float[] rounded = new float[weights.size()];
+          for (int k = 0; k < rounded.length; k++) {
+            rounded[k] = weights.get(k).floatValue();
+          }
+          return new Fir(strips, rounded);
+        });
+  }
+
+  /** U(n) is the sum of n shifts, 2T apart and centred on 0. Fractional ones are tapered sincs. */
+  private void addShifts(int trace, int n, double scale, List<Strip> strips, List<Double> weights) {
+    for (int k = 1 - n; k < n; k += 2) {
+      double shift = k * delay;
+      if (Math.abs(shift - Math.rint(shift)) < 1e-6) {
+        strips.add(new Strip(0, trace, (int) Math.rint(shift), 1));
+        weights.add(scale);
+      } else {
+        int lag = (int) Math.floor(shift) + HALF;
+        double[] sinc = new double[2 * HALF];
+        Arrays.setAll(sinc, j -> taperedSinc(lag - j - shift));
+        double sum = Arrays.stream(sinc).sum();
+        strips.add(new Strip(0, trace, lag, sinc.length));
+        Arrays.stream(sinc).forEach(value -> weights.add(scale * value / sum));
+      }
+    }
+  }
+
+  private static double taperedSinc(double u) {
+    double taper = Math.exp(DECAY * (Math.sqrt(1 - u * u / (HALF * HALF)) - 1));
+    return taper * Math.sin(Math.PI * u) / (Math.PI * u);
+  }
+
+  /**
+   * The gain that undoes the stencil's effect H = 2·cos(2πfT) − 2 on flat events: H / (H² +
+   * damping·max H²).
+   *
+   * @param frequency in cycles a sample
+   * @param damping above 0
+   */
+  public double restoringGain(double frequency, double damping) {
+    double flat = 2 * Math.cos(2 * Math.PI * frequency * delay) - 2;
+    double largest = 2 * Math.cos(Math.PI * Math.min(1, delay)) - 2;
+    return flat == 0 ? 0 : flat / (flat * flat + damping * largest * largest);
+  }
+}

@@ -1,0 +1,190 @@
+package org.dipflow.plugin.steepdip;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.dipflow.internal.dsp.PanelFft;
+import org.dipflow.internal.dsp.RealFft;
+import org.dipflow.internal.dsp.Spectra;
+import org.dipflow.spi.Cache;
+import org.dipflow.spi.Context;
+import org.dipflow.spi.Filter;
+import org.dipflow.spi.Reach;
+import org.dipflow.spi.Step;
+import org.dipflow.spi.StepFactory;
+import org.dipflow.spi.StepInfo;
+import org.dipflow.spi.UsageException;
+import org.dipflow.spi.data.Geometry;
+import org.dipflow.spi.data.Layout;
+import org.dipflow.spi.data.Panel;
+import org.dipflow.spi.data.TimeAxis;
+import org.dipflow.spi.design.Designer;
+import org.dipflow.spi.param.Dimension;
+import org.dipflow.spi.param.Parameter;
+import org.dipflow.spi.param.Settings;
+import org.dipflow.spi.param.Slowness;
+import org.dipflow.spi.param.Types;
+
+/** The {@code dip-reject} step. */
+final class DipRejectStep implements Filter {
+  private static final int MAX_VELOCITIES = 8;
+
+  static final Parameter<List<Slowness>> VELOCITY =
+      Parameter.required(
+          "velocity",
+          Types.list(Cone.FINITE_VELOCITY)
+              .where("at most " + MAX_VELOCITIES, list -> list.size() <= MAX_VELOCITIES),
+          "The velocities to extinguish, each in both directions.");
+  static final Parameter<Boolean> RESTORE =
+      Parameter.withDefault(
+          "restore",
+          Types.bool(),
+          false,
+          "Whether to give flat events their wavelet and amplitude back, as far as damping allows.");
+  static final Parameter<Double> DAMPING =
+      Parameter.withDefault(
+          "damping",
+          Types.number(1e-8, 1),
+          0.001,
+          "For restore: frequencies that the stencil cut to below this fraction of its peak power"
+              + " stay lost.");
+
+  private final Settings settings;
+  private final Cache<Double, DipReject> filters = new Cache<>(4 * MAX_VELOCITIES, filter -> 1);
+  private final Cache<Integer, PanelFft> transforms = new Cache<>(2, fft -> 1);
+
+  private DipRejectStep(Settings settings) {
+    this.settings = settings;
+    if (settings.isGiven(DAMPING) && !settings.get(RESTORE)) {
+      throw new UsageException(DAMPING, "has no effect without 'restore: true'; add that");
+    }
+  }
+
+  /** A velocity's time from trace to trace, in samples. It must fit into the record. */
+  static double delay(Parameter<?> parameter, Slowness slowness, TimeAxis time, Geometry geometry) {
+    double delay = slowness.perTrace(geometry);
+    if (2 * delay >= time.count() * time.interval()) {
+      throw new UsageException(
+          parameter,
+          slowness
+              + " takes "
+              + Dimension.TIME.format(delay)
+              + " from trace to trace, which is half the record or more; check its unit and the"
+              + " trace spacing");
+    }
+    return delay / time.interval();
+  }
+
+  @Override
+  public Reach reach() {
+    return Reach.line(4 * settings.get(VELOCITY).size());
+  }
+
+  @Override
+  public void prepare(Layout input, Context context) {
+    for (Slowness slowness : settings.get(VELOCITY)) {
+      if (slowness.isPerTrace()) {
+        delay(VELOCITY, slowness, input.time(), Geometry.line(new double[0], 1));
+      }
+    }
+  }
+
+  @Override
+  public float[][] apply(Panel panel, Context context) {
+    List<DipReject> cascade = new ArrayList<>();
+    Spread line = Spread.of(panel);
+    for (Slowness slowness : settings.get(VELOCITY)) {
+      double delay = delay(VELOCITY, slowness, panel.time(), panel.geometry());
+      DipReject filter = filters.get(delay, () -> new DipReject(delay));
+      cascade.add(filter);
+      line = filter.apply(line, context::parallel);
+    }
+    if (Stream.of(line.live()).allMatch(Span::isEmpty)) {
+      context.warn(
+          "a line with fewer than 3 live traces, or with traces shorter than the stencil, passes"
+              + " unchanged; check how the traces are gathered");
+      return panel.samples();
+    }
+    if (settings.get(RESTORE)) {
+      restore(line.samples(), cascade, context);
+    }
+    return line.samples();
+  }
+
+  private void restore(float[][] traces, List<DipReject> cascade, Context context) {
+    // The inverse rings for long, so a whole record of zeros keeps it from wrapping round.
+    int length = RealFft.fastLength(2 * traces[0].length);
+    PanelFft fft = transforms.get(length, () -> new PanelFft(length));
+    float[] gains = new float[fft.bins()];
+    for (int f = 0; f < gains.length; f++) {
+      gains[f] = (float) restoringGain(cascade, (double) f / length, settings.get(DAMPING));
+    }
+    int batch = 64;
+    context.parallel(
+        (traces.length + batch - 1) / batch,
+        b -> {
+          float[][] some =
+              Arrays.copyOfRange(traces, b * batch, Math.min(traces.length, (b + 1) * batch));
+          Spectra spectra = fft.forward(some, gains.length, PanelFft.Loop.SERIAL);
+          for (int f = 0; f < gains.length; f++) {
+            for (int i = 0; i < some.length; i++) {
+              spectra.re()[f][i] *= gains[f];
+              spectra.im()[f][i] *= gains[f];
+            }
+          }
+          fft.inverse(spectra, some, PanelFft.Loop.SERIAL);
+        });
+  }
+
+  static double restoringGain(List<DipReject> cascade, double frequency, double damping) {
+    double gain = 1;
+    for (DipReject filter : cascade) {
+      gain *= filter.restoringGain(frequency, damping);
+    }
+    return gain;
+  }
+
+  @Override
+  public List<Slowness> limits(Panel panel) {
+    return settings.get(VELOCITY);
+  }
+
+  static final class Factory implements StepFactory {
+    @Override
+    public StepInfo info() {
+      return new StepInfo(
+          "dip-reject",
+          StepInfo.Kind.FILTER,
+          "Extinguishes waves of known velocity, aliased or not, with a four-point stencil.",
+          """
+          Each output sample is d(t - T) + d(t + T) on its own trace, less the samples of both \
+          neighbours, where T is the wave's time from trace to trace. That cancels waves of \
+          this velocity in both directions, such as the air wave or water-borne noise. T need \
+          not be a whole number of samples. Several velocities are rejected in turn.
+
+          The stencil also filters the signal, flat events by 2 cos(2 pi f T) - 2. With restore, \
+          that is undone except near its zeros, the multiples of 1/T.
+
+          Edge traces and the neighbours of dead traces take a stencil on three live traces. \
+          Samples within about T of a mute or of either end of the trace become 0.""",
+          "dip-reject: {velocity: 340 m/s, restore: true}");
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+      return List.of(VELOCITY, RESTORE, DAMPING);
+    }
+
+    @Override
+    public Step configure(Settings settings) {
+      return new DipRejectStep(settings);
+    }
+
+    @Override
+    public Optional<Designer> designer() {
+      return Optional.of(new DipRejectDesigner(parameters()));
+    }
+  }
+}

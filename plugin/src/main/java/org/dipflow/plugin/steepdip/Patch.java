@@ -1,0 +1,147 @@
+package org.dipflow.plugin.steepdip;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dipflow.internal.dsp.simd.Kernels;
+import org.dipflow.plugin.steepdip.NormalEquations.Fit;
+import org.dipflow.plugin.steepdip.NormalEquations.Run;
+import org.jspecify.annotations.Nullable;
+
+/** One window of a spread, with the filters fitted in it. */
+final class Patch {
+  /** With fewer equations for each coefficient, a filter would learn the signal by heart. */
+  static final int EQUATIONS_EACH = 4;
+
+  /** How often a window that has too few equations is widened. */
+  private static final int WIDENINGS = 2;
+
+  private final Spread spread;
+  private final NormalEquations equations;
+  private final Span lines;
+  private final Span traces;
+  private final Span times;
+  private final @Nullable Fir main;
+  private final Map<List<Strip>, Optional<Fit>> others = new HashMap<>();
+
+  Patch(Spread spread, NormalEquations equations, Mask mask, Span lines, Span traces, Span times) {
+    this.spread = spread;
+    this.equations = equations;
+    this.lines = lines;
+    this.traces = traces;
+    this.times = times;
+    Fit best = null;
+    for (List<Strip> strips : mask.choices()) {
+      Fit fit = fit(strips, null).orElse(best);
+      if (best == null || (fit != null && fit.explained() > best.explained())) {
+        best = fit;
+      }
+    }
+    main = best == null ? null : best.filter();
+  }
+
+  /** The mask's prediction filter; absent where too few samples have all of its taps live. */
+  Optional<Fir> main() {
+    return Optional.ofNullable(main);
+  }
+
+  /**
+   * Writes what can be predicted of trace {@code i} to {@code out}, which starts with the window.
+   *
+   * @param standIns null to take the samples beyond the ends of the trace as zeros instead
+   * @return whether any filter could be fitted
+   */
+  boolean predict(int i, @Nullable StandIns standIns, float[] out) {
+    Span wanted = times.within(spread.live()[i]);
+    List<Span> open = new ArrayList<>(List.of(wanted));
+    if (main != null) {
+      cover(main, i, open, out);
+    }
+    if (standIns == null) {
+      if (main != null) {
+        for (Span span : open) {
+          coverWithZeros(main, i, span, out);
+        }
+      }
+      return main != null;
+    }
+    if (!open.isEmpty() && main != null) {
+      standIn(standIns.at(spread, i, false), main, i, open, out);
+    }
+    if (!open.isEmpty() && main == null) {
+      standIn(standIns.at(spread, i, true), null, i, open, out);
+    }
+    return !open.contains(wanted);
+  }
+
+  private void standIn(
+      List<List<Strip>> shapes, @Nullable Fir target, int i, List<Span> open, float[] out) {
+    for (List<Strip> strips : shapes) {
+      Span reached = spread.reached(strips, i);
+      if (open.stream().anyMatch(span -> !span.within(reached).isEmpty())) {
+        others
+            .computeIfAbsent(strips, unused -> fit(strips, target))
+            .ifPresent(fit -> cover(fit.filter(), i, open, out));
+      }
+      if (open.isEmpty()) {
+        return;
+      }
+    }
+  }
+
+  private void cover(Fir filter, int i, List<Span> open, float[] out) {
+    for (Span span : spread.reached(filter.strips(), i).takeFrom(open)) {
+      filter.write(out, span.from() - times.from(), spread, i, span);
+    }
+  }
+
+  private void coverWithZeros(Fir filter, int i, Span span, float[] out) {
+    int tap = 0;
+    for (Strip strip : filter.strips()) {
+      for (int lag = strip.lag(); lag >= strip.lastLag(); lag--, tap++) {
+        Span part = span.within(new Span(lag, spread.count() + lag));
+        if (!part.isEmpty()) {
+          Kernels.BEST.addScaled(
+              out,
+              part.from() - times.from(),
+              part.length(),
+              filter.weights()[tap],
+              spread.samples()[i],
+              part.from() - lag);
+        }
+      }
+    }
+  }
+
+  /** Only samples whose taps are all live give equations, so nothing missing biases the fit. */
+  private Optional<Fit> fit(List<Strip> strips, @Nullable Fir target) {
+    for (int widening = 0; widening <= WIDENINGS; widening++) {
+      Span someLines = widen(lines, widening, spread.lines());
+      Span someTraces = widen(traces, widening, spread.perLine());
+      Span someTimes = widen(times, widening, spread.count());
+      List<Run> runs = new ArrayList<>();
+      for (int line = someLines.from(); line < someLines.to(); line++) {
+        for (int x = someTraces.from(); x < someTraces.to(); x++) {
+          int i = line * spread.perLine() + x;
+          Span span = spread.reached(strips, i).within(someTimes);
+          span = target == null ? span : span.within(spread.reached(target.strips(), i));
+          if (!span.isEmpty()) {
+            runs.add(new Run(i, span));
+          }
+        }
+      }
+      if (Run.samples(runs) >= (long) EQUATIONS_EACH * Strip.taps(strips)) {
+        return Optional.of(equations.solve(strips, runs, target));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Adds half its length to each end, so many times. A single trace so stays alone. */
+  private static Span widen(Span span, int times, int limit) {
+    int more = times * (span.length() / 2);
+    return new Span(Math.max(0, span.from() - more), Math.min(limit, span.to() + more));
+  }
+}

@@ -1,0 +1,126 @@
+package org.dipflow.plugin.steepdip;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/**
+ * The taps that stand in for a mask where it would read past the edge of the spread, a dead trace
+ * or a mute.
+ *
+ * <p>A wave that enters at an edge reaches the edge trace first, so one-sided shapes read later
+ * samples too. To part two waves that cross there, they also need taps outside the cone. Those
+ * could predict signal, so they are allowed only while the shape is fitted to imitate the mask's
+ * filter.
+ */
+final class StandIns {
+  private static final int MAX_NEIGHBOURS = 4;
+  private static final int MAX_TAPS = 1100;
+
+  /** Towards a mute or an end of the trace, a shape's reach shrinks by these steps. */
+  private static final double[] SHRINKING = {0.6, 0.3, 0};
+
+  private record Offset(int line, int trace) {}
+
+  /** How many samples a shape may reach back and ahead. */
+  private record Times(int earlier, int later) {}
+
+  private final Mask mask;
+  private final int length;
+  private final int neighbours;
+  private final List<Strip> reversed;
+  private final Set<Times> longestFirst = new LinkedHashSet<>();
+  private final List<Offset> nearestFirst = new ArrayList<>();
+  private final Map<List<Object>, List<Strip>> made = new ConcurrentHashMap<>();
+
+  StandIns(Mask mask) {
+    this.mask = mask;
+    length = mask.length();
+    int wanted = Math.min(MAX_NEIGHBOURS, mask.halfWidth() + 2 * mask.halfLines() + 1);
+    neighbours = Math.min(wanted, Math.max(2, MAX_TAPS / (2 * length + 1) - 1));
+    reversed =
+        mask.strips().stream()
+            .map(s -> new Strip(s.line(), s.trace(), -s.lastLag(), s.count()))
+            .toList();
+    longestFirst.add(new Times(length, length));
+    for (double fraction : SHRINKING) {
+      longestFirst.add(new Times((int) (fraction * length), length));
+      longestFirst.add(new Times(length, (int) (fraction * length)));
+    }
+    int reach = 2 * mask.halfWidth() + 2;
+    for (int line = -mask.halfLines(); line <= mask.halfLines(); line++) {
+      for (int x = -reach; x <= reach; x++) {
+        if (line != 0 || x != 0) {
+          nearestFirst.add(new Offset(line, x));
+        }
+      }
+    }
+    nearestFirst.sort(Comparator.comparingDouble(o -> Math.hypot(o.line, o.trace)));
+  }
+
+  /**
+   * The shapes for trace {@code i}, best first.
+   *
+   * @param inCone whether taps must keep to the cone
+   */
+  List<List<Strip>> at(Spread spread, int i, boolean inCone) {
+    List<Offset> nearest =
+        nearestFirst.stream()
+            .filter(o -> spread.isLive(i, o.line, o.trace))
+            .limit(neighbours)
+            .toList();
+    // A whole side comes first on a line, because many traces can share its fit.
+    List<List<Offset>> groups =
+        mask.halfLines() == 0
+            ? List.of(side(1), side(-1), nearest)
+            : List.of(nearest, side(1), side(-1));
+    List<List<Strip>> shapes = new ArrayList<>(List.of(reversed));
+    for (Times times : longestFirst) {
+      groups.forEach(group -> shapes.add(shape(group, times, inCone)));
+    }
+    for (int fewer = nearest.size() - 1; fewer >= 0; fewer--) {
+      for (Times times : longestFirst) {
+        shapes.add(shape(nearest.subList(0, fewer), times, inCone));
+      }
+    }
+    shapes.removeIf(List::isEmpty);
+    return shapes;
+  }
+
+  private List<Offset> side(int sign) {
+    return IntStream.rangeClosed(1, neighbours).mapToObj(x -> new Offset(0, sign * x)).toList();
+  }
+
+  private List<Strip> shape(List<Offset> group, Times times, boolean inCone) {
+    return made.computeIfAbsent(
+        List.of(group, times, inCone),
+        unused -> {
+          List<Strip> strips = new ArrayList<>();
+          // The own trace is read on one side only, or the wavelet would be whitened twice.
+          Times own = times.earlier == length ? new Times(length, 0) : new Times(0, length);
+          add(strips, new Offset(0, 0), Math.max(1, mask.gap(0, 0)), own);
+          for (Offset offset : group) {
+            add(strips, offset, inCone ? mask.gap(offset.line, offset.trace) : 0, times);
+          }
+          return List.copyOf(strips);
+        });
+  }
+
+  private static void add(List<Strip> strips, Offset at, int gap, Times times) {
+    if (gap == 0) {
+      strips.add(new Strip(at.line, at.trace, times.earlier, times.earlier + times.later + 1));
+      return;
+    }
+    if (gap <= times.earlier) {
+      strips.add(new Strip(at.line, at.trace, times.earlier, times.earlier - gap + 1));
+    }
+    if (gap <= times.later) {
+      strips.add(new Strip(at.line, at.trace, -gap, times.later - gap + 1));
+    }
+  }
+}
