@@ -31,9 +31,10 @@ public final class Warp {
     return (long) Long.BYTES * positions.length;
   }
 
-  /** The input sample nearest to an output sample; it may lie outside the trace. */
-  public long nearest(int index) {
-    return (positions[index] + FRACTIONS / 2) >> FRACTION_BITS;
+  /** Of {@code count} input samples, the one nearest to an output sample. */
+  public int nearest(int index, int count) {
+    return (int)
+        Math.max(0, Math.min(count - 1, (positions[index] + FRACTIONS / 2) >> FRACTION_BITS));
   }
 
   /** Whether an output sample lies less than one sample from the range of input samples. */

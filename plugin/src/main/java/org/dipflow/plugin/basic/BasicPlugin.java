@@ -19,6 +19,17 @@ public final class BasicPlugin implements Plugin {
 
   @Override
   public List<StepFactory> steps() {
-    return List.of(SyntheticStep.FACTORY);
+    return List.of(
+        SyntheticStep.FACTORY,
+        SelectStep.FACTORY,
+        SetHeaderStep.FACTORY,
+        KillStep.FACTORY,
+        GainStep.FACTORY,
+        AgcStep.FACTORY,
+        BandpassStep.FACTORY,
+        MuteStep.FACTORY,
+        NmoStep.FACTORY,
+        NmoStep.INVERSE_FACTORY,
+        StackStep.FACTORY);
   }
 }
