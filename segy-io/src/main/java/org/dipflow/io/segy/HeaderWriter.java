@@ -10,7 +10,6 @@ import org.dipflow.spi.data.FieldType;
 import org.dipflow.spi.data.Header;
 import org.dipflow.spi.data.HeaderKey;
 import org.dipflow.spi.data.Trace;
-import org.dipflow.spi.param.Dimension;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a gather's trace headers: the bytes that were read, with only what must change. */
@@ -144,7 +143,11 @@ final class HeaderWriter {
       double[] times = Keys.TIMES.stream().mapToDouble(draft::value).toArray();
       // Many programs ignore the time scalar, so a mute's fraction is not worth one.
       double[] precise = Arrays.copyOf(times, Keys.TIMES.indexOf(HeaderKey.MUTS));
-      int scalar = su ? 1 : Scalars.choose(effective, FieldType.INT16, times, precise).orElse(1);
+      boolean trusted = draft.source != null && draft.source.timeScalars().areTrusted();
+      int scalar =
+          su
+              ? 1
+              : Scalars.choose(trusted ? effective : 1, FieldType.INT16, times, precise).orElse(1);
       for (int i = 0; i < times.length; i++) {
         draft.put(Keys.TIMES.get(i), times[i], scalar);
       }
@@ -155,11 +158,9 @@ final class HeaderWriter {
           Scalars.apply(scalar, draft.fields.get(HeaderKey.DELRT)) - draft.value(HeaderKey.DELRT);
       if (Math.abs(error) > 0.05 * target.timing().interval() * target.timing().perSecond()) {
         log.warn(
-            "delrt is rounded by "
-                + Dimension.TIME.format(Math.abs(error) / target.timing().perSecond())
-                + (su
-                    ? " for other programs, since SU keeps whole numbers; dipflow reads the exact delay"
-                    : ", since SEG-Y keeps only 16 bits of it"));
+            su
+                ? "SU keeps delrt as a whole number, so other programs see the delay rounded; dipflow reads it exactly"
+                : "SEG-Y keeps only 16 bits of delrt, so the delay is rounded by over 5% of a sample");
       }
     }
     if (su) {
@@ -177,7 +178,8 @@ final class HeaderWriter {
       return true;
     }
     Fields read = source.encoding().fields(draft.header.stored());
-    return Scalars.apply(source.timeScalarOf(read), 1) != Scalars.apply(scalar, 1)
+    boolean otherScalar = Scalars.apply(source.timeScalarOf(read), 1) != Scalars.apply(scalar, 1);
+    return (otherScalar && source.raw().any(List.of(read), Keys.TIMES))
         || (source.encoding().su() && SuFields.isMarked(read));
   }
 

@@ -21,7 +21,7 @@ final class SegyFormat extends TraceFormat {
 
   @Override
   public List<String> extensions() {
-    return List.of("sgy", "segy", "seg");
+    return List.of("sgy", "segy");
   }
 
   @Override

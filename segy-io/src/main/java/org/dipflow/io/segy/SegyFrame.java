@@ -68,6 +68,7 @@ final class SegyFrame implements Frame {
     Fields fields = binary.fields();
     fields.putBits(BinaryHeader.REVISION, 1, revision);
     fields.putBits(BinaryHeader.REVISION + 1, 1, 0);
+    fields.putBits(BinaryHeader.FIXED, 2, 1);
     if (revision == 2) {
       // Whatever an older file kept in these bytes would now have a meaning.
       fields.clear(3261, 3300);
@@ -123,9 +124,7 @@ final class SegyFrame implements Frame {
   private void putStructure(Encoding encoding) {
     Fields fields = binary.fields();
     fields.putBits(BinaryHeader.TEXT_RECORDS, 2, records.size());
-    if (binary.major() > 0) {
-      fields.putBits(BinaryHeader.FIXED, 2, 1);
-    }
+
     if (binary.isRevision2()) {
       int extra = encoding.headerBytes() / Keys.HEADER - 1;
       if (IntStream.of(binary.extraHeaders()).findFirst().orElse(0) != extra) {

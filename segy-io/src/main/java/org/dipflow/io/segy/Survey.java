@@ -33,7 +33,7 @@ final class Survey {
   TraceCodec codec(Timing timing, Optional<Options.Units> stated) {
     Options.Units units =
         settings.find(Options.UNITS).or(() -> stated).orElseGet(this::assumeMetres);
-    return new TraceCodec(raw, timing, timeScalar(), units, coordinates(), weighted());
+    return new TraceCodec(raw, timing, timeScalars(), units, coordinates(), weights());
   }
 
   /** The first interval that a trace header states, as stored; 0 if none does. */
@@ -79,48 +79,45 @@ final class Survey {
         .findFirst();
   }
 
-  private @Nullable Integer timeScalar() {
-    if (settings.isGiven(Options.TIME_SCALAR)) {
-      return settings.get(Options.TIME_SCALAR);
+  private TraceCodec.TimeScalars timeScalars() {
+    if (settings.isGiven(Options.TIME_SCALAR) || raw.encoding().su()) {
+      return new TraceCodec.TimeScalars(settings.find(Options.TIME_SCALAR).orElse(1), false);
     }
-    if (raw.encoding().su()) {
-      return 1;
-    }
-    // The bytes were free before revision 1, so one illegal value discredits them all.
     OptionalInt junk = illegal(Keys.TIME_SCALAR);
-    if (junk.isEmpty()) {
-      return null;
-    }
-    if (raw.any(headers, List.of(HeaderKey.DELRT))) {
+    if (junk.isPresent() && raw.any(headers, List.of(HeaderKey.DELRT))) {
       log.note(
           "bytes 215-216 hold "
               + junk.getAsInt()
-              + ", which is no time scalar; ignoring them (override: time-scalar)");
+              + ", which is no time scalar; ignoring that (override: time-scalar)");
     }
-    return 1;
+    return new TraceCodec.TimeScalars(null, junk.isPresent());
   }
 
-  private boolean weighted() {
-    if (raw.encoding().su() || settings.isGiven(Options.WEIGHTS)) {
-      return settings.find(Options.WEIGHTS).orElse(false);
+  private TraceCodec.Weights weights() {
+    if (settings.isGiven(Options.WEIGHTS)) {
+      return settings.get(Options.WEIGHTS)
+          ? TraceCodec.Weights.APPLIED
+          : TraceCodec.Weights.OVERRULED;
+    }
+    if (!raw.encoding().format().isInteger()) {
+      return TraceCodec.Weights.UNUSED;
     }
     double largest =
         headers.stream()
             .mapToDouble(header -> Math.abs(raw.get(header, Keys.TRWF)))
             .max()
             .orElse(0);
-    if (!raw.encoding().format().isInteger()) {
-      return false;
-    }
     if (largest > MAX_WEIGHT) {
       log.note(
           "trwf holds "
               + plain(largest)
               + ", which is no trace weight; ignoring it (override: weights)");
-    } else if (largest > 0) {
+      return TraceCodec.Weights.UNUSED;
+    }
+    if (largest > 0) {
       log.note("integer samples are scaled by their trace weights, 2^-trwf (override: weights)");
     }
-    return largest <= MAX_WEIGHT;
+    return TraceCodec.Weights.APPLIED;
   }
 
   private Coordinates coordinates() {

@@ -11,20 +11,43 @@ import org.dipflow.spi.data.TimeAxis;
 import org.dipflow.spi.data.Trace;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Turns one dataset's stored traces into values in metres and seconds.
- *
- * @param timeScalar the scalar of all times; null if each header has its own
- * @param weighted whether samples are scaled by 2^-trwf
- */
+/** Turns one dataset's stored traces into values in metres and seconds. */
 record TraceCodec(
     RawHeaders raw,
     Timing timing,
-    @Nullable Integer timeScalar,
+    TimeScalars timeScalars,
     Options.Units units,
     Coordinates coordinates,
-    boolean weighted)
+    Weights weights)
     implements HeaderCodec {
+
+  /**
+   * Which time scalars count. Their bytes were free before revision 1.
+   *
+   * @param fixed the scalar of all times; null if each header has its own
+   * @param doubted whether some headers hold junk there, so that only a legal divisor is believed
+   */
+  record TimeScalars(@Nullable Integer fixed, boolean doubted) {
+    int resolve(int stored) {
+      if (fixed != null) {
+        return fixed;
+      }
+      return Scalars.isLegal(stored) && (stored < 0 || !doubted) ? stored : 1;
+    }
+
+    boolean areTrusted() {
+      return fixed == null && !doubted;
+    }
+  }
+
+  /** What becomes of the trace weight, which scales samples by 2^-trwf. */
+  enum Weights {
+    APPLIED,
+    /** Any reader would see that it does not apply. */
+    UNUSED,
+    /** Only the user knows that it does not apply. */
+    OVERRULED
+  }
 
   Encoding encoding() {
     return raw.encoding();
@@ -57,11 +80,7 @@ record TraceCodec(
   }
 
   int timeScalarOf(Fields header) {
-    if (timeScalar != null) {
-      return timeScalar;
-    }
-    int scalar = (int) raw.get(header, Keys.TIME_SCALAR);
-    return Scalars.isLegal(scalar) ? scalar : 1;
+    return timeScalars.resolve((int) raw.get(header, Keys.TIME_SCALAR));
   }
 
   private double time(Fields header, HeaderKey key) {
@@ -79,7 +98,8 @@ record TraceCodec(
   Trace trace(byte[] header, ByteBuffer from, int at, int count, SampleCoder coder) {
     var samples = new float[encoding().samples()];
     boolean exact = coder.decode(from, at, count, samples);
-    int weight = weighted ? (int) raw.get(encoding().fields(header), Keys.TRWF) : 0;
+    int weight =
+        weights == Weights.APPLIED ? (int) raw.get(encoding().fields(header), Keys.TRWF) : 0;
     if (weight != 0) {
       double factor = Math.scalb(1.0, -weight);
       for (int i = 0; i < count; i++) {

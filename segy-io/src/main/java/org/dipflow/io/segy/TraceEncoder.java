@@ -64,7 +64,10 @@ final class TraceEncoder implements Encoder {
     byte[] stored = trace.stored();
     boolean sameFormat = source != null && source.encoding().format() == format;
     // A reader weights integers and nothing else.
-    boolean applied = source != null && source.weighted();
+    boolean applied = source != null && source.weights() == TraceCodec.Weights.APPLIED;
+    if (source != null && source.weights() == TraceCodec.Weights.OVERRULED) {
+      draft.fields.put(Keys.TRWF, 0);
+    }
     if (source != null
         && sameFormat
         && stored != null

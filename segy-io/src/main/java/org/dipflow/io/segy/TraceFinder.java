@@ -35,12 +35,21 @@ final class TraceFinder {
 
   /** The first guess that fills its bytes exactly, with a like header at each trace's start. */
   Optional<TraceTable> exact(List<Guess> guesses) throws IOException {
+    TraceTable best = null;
     for (Guess guess : guesses) {
-      if (guess.table().end() == guess.end && isRegular(guess.table())) {
-        return Optional.of(guess.table());
+      TraceTable table = guess.table();
+      if (table.end() == guess.end && (best == null || divides(table, best)) && isRegular(table)) {
+        best = table;
       }
     }
-    return Optional.empty();
+    return Optional.ofNullable(best);
+  }
+
+  /** Whether a table parts the same bytes into shorter traces: a wrong count may span several. */
+  private static boolean divides(TraceTable finer, TraceTable coarser) {
+    return finer.start() == coarser.start()
+        && finer.end() == coarser.end()
+        && finer.encoding().samples() < coarser.encoding().samples();
   }
 
   /**
@@ -51,10 +60,10 @@ final class TraceFinder {
    */
   Optional<TraceTable> inexact(List<Guess> guesses, boolean fixed) throws IOException {
     Guess first = guesses.get(0);
-    boolean divides = first.table().end() == first.end;
+    boolean fills = first.table().end() == first.end;
     for (Guess guess : guesses) {
       TraceTable table = guess.table();
-      if (!divides && table.size() > 1 && isRegular(table) && !endsWithShorterTrace(guess)) {
+      if (!fills && table.size() > 1 && isRegular(table) && !endsWithShorterTrace(guess)) {
         return Optional.of(cutOff(table));
       }
     }
@@ -62,14 +71,21 @@ final class TraceFinder {
     if (walked.end() == first.end && walked.size() > 0) {
       return Optional.of(uneven(walked));
     }
-    if (divides && (fixed || isMostlyRegular(first.table()))) {
+    if (fills && (fixed || isMostlyRegular(first.table()))) {
       return Optional.of(first.table());
     }
     if (walked.size() > 1 && shortest(walked) < walked.encoding().samples()) {
       return Optional.of(uneven(cutOff(walked)));
     }
-    if (divides) {
-      return Optional.empty();
+    if (fills) {
+      if (first.encoding.su()) {
+        return Optional.empty();
+      }
+      log.warn(
+          "the size fits traces of "
+              + first.encoding.samples()
+              + " samples, but most trace headers look damaged; check sample-format");
+      return Optional.of(first.table());
     }
     return first.table().size() <= 1 || isMostlyRegular(first.table())
         ? Optional.of(cutOff(first.table()))

@@ -1,0 +1,62 @@
+package org.dipflow.io.segy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class IbmTest {
+  @Test
+  void givesThePublishedValues() {
+    assertThat(Ibm.toDouble(0x41100000)).isEqualTo(1.0);
+    assertThat(Ibm.toDouble(0xC276A000)).isEqualTo(-118.625);
+    assertThat(Ibm.toDouble(0x42010000)).isEqualTo(1.0);
+    assertThat(Ibm.fromFloat(-118.625f)).isEqualTo(0xC276A000);
+    assertThat(Ibm.fromFloat(0)).isZero();
+    assertThat(Ibm.fromFloat(Float.NaN)).isZero();
+  }
+
+  private static int slowly(float value) {
+    double fraction = Math.abs(value);
+    int exponent = 64;
+    for (; fraction >= 1; exponent++) {
+      fraction /= 16;
+    }
+    for (; fraction < 1.0 / 16; exponent--) {
+      fraction *= 16;
+    }
+    return (value < 0 ? Integer.MIN_VALUE : 0)
+        | (exponent << 24)
+        | (int) Math.round(fraction * (1 << 24));
+  }
+
+  @Test
+  void roundsEveryKindOfFloatToTheNearest() {
+    long wrong =
+        new Random(1)
+            .ints(300_000)
+            .filter(
+                bits -> {
+                  float value = Float.intBitsToFloat(bits);
+                  return Float.isFinite(value)
+                      && value != 0
+                      && Ibm.fromFloat(value) != slowly(value);
+                })
+            .count();
+    assertThat(wrong).isZero();
+  }
+
+  @Test
+  void claimsExactnessOnlyWhereTheWordComesBack() {
+    var sample = new float[1];
+    int[] exact =
+        new Random(2)
+            .ints(300_000)
+            .filter(word -> Ibm.decode(new int[] {word}, sample, 1))
+            .toArray();
+    assertThat(exact.length).isGreaterThan(100_000);
+    assertThat(IntStream.of(exact).map(word -> Ibm.fromFloat((float) Ibm.toDouble(word))).toArray())
+        .isEqualTo(exact);
+  }
+}
