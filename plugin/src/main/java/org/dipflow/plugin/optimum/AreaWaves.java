@@ -1,0 +1,48 @@
+package org.dipflow.plugin.optimum;
+
+import java.util.Arrays;
+
+/** The paper's plane waves from all azimuths: C(i, j) = Φ(f, R(i, j)). See {@link Correlation}. */
+final class AreaWaves implements Waves {
+  private final Receivers receivers;
+  private final Correlation correlation;
+  private final double[][] distances;
+  private final double reach;
+
+  AreaWaves(Receivers receivers, Correlation correlation) {
+    this.receivers = receivers;
+    this.correlation = correlation;
+    distances = receivers.distances();
+    reach = Arrays.stream(distances).flatMapToDouble(Arrays::stream).max().orElse(0);
+  }
+
+  @Override
+  public Covariance at(double frequency) {
+    Correlation.Curve phi = correlation.at(frequency, reach);
+    return new Covariance() {
+      @Override
+      public void addRow(int i, double weight, double[] re, double[] im) {
+        double[] row = distances[i];
+        for (int j = Field.blockOf(i); j < row.length; j++) {
+          re[j] += weight * phi.at(row[j]);
+        }
+      }
+
+      @Override
+      public int size() {
+        return distances.length;
+      }
+
+      @Override
+      public boolean isReal() {
+        return true;
+      }
+    };
+  }
+
+  @Override
+  public Lattice lattice(double frequency) {
+    return Lattice.over(
+        receivers, frequency, correlation.band(), new NoiseOrigin.Sector(0, 2 * Math.PI));
+  }
+}

@@ -1,0 +1,36 @@
+package org.dipflow.plugin.optimum;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import org.dipflow.spi.Cache;
+
+/**
+ * Keeps the factors of designs whose geometry comes again, in bounded memory. A kept factor has the
+ * bits of a fresh one, so what is kept changes no result.
+ */
+final class Designs {
+  /** The most memory that they take. */
+  static final long CAPACITY = Math.min(1L << 30, (long) (0.35 * Runtime.getRuntime().maxMemory()));
+
+  private static final int REMEMBERED = 256;
+
+  /** What a design depends on, beside the model. */
+  record Key(Receivers receivers, int recorded, int bins, double step) {}
+
+  private record Block(Key key, int firstBin) {}
+
+  private final Cache<Key, AtomicBoolean> seen = new Cache<>(REMEMBERED, unused -> 1);
+  private final Cache<Block, List<Factor>> kept =
+      new Cache<>(CAPACITY, factors -> factors.size() * factors.get(0).bytes());
+
+  /** Whether a design was asked for lately. Keeping one that never comes again only costs time. */
+  boolean repeats(Key key) {
+    return seen.get(key, AtomicBoolean::new).getAndSet(true);
+  }
+
+  /** The factors of a block of frequencies. */
+  List<Factor> factors(Key key, int firstBin, Supplier<List<Factor>> compute) {
+    return kept.get(new Block(key, firstBin), compute);
+  }
+}

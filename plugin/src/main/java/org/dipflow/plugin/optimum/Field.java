@@ -1,0 +1,60 @@
+package org.dipflow.plugin.optimum;
+
+import org.dipflow.internal.dsp.simd.MatrixKernels;
+
+/** A complex value at each receiver, padded with zeros to whole blocks of the kernels. */
+record Field(double[] re, double[] im) {
+  static Field zeros(int size) {
+    return new Field(new double[padded(size)], new double[padded(size)]);
+  }
+
+  /** exp(i · rate · u) at each position u. */
+  static Field phasors(double rate, double[] u) {
+    Field field = zeros(u.length);
+    for (int j = 0; j < u.length; j++) {
+      Phasor.set(rate * u[j], field.re, field.im, j);
+    }
+    return field;
+  }
+
+  /** A count, rounded up to whole blocks. */
+  static int padded(int size) {
+    return blockOf(size + MatrixKernels.BLOCK - 1);
+  }
+
+  /** The first column of the block that holds a column. */
+  static int blockOf(int column) {
+    return column - column % MatrixKernels.BLOCK;
+  }
+
+  int length() {
+    return re.length;
+  }
+
+  /** Adds a multiple of another field. */
+  void add(double weight, Field other) {
+    MatrixKernels.BEST.combine(1, re, weight, other.re, 0, length());
+    MatrixKernels.BEST.combine(1, im, weight, other.im, 0, length());
+  }
+
+  /** This field times a real gain at each receiver. */
+  Field times(double[] gain) {
+    Field product = zeros(length());
+    for (int j = 0; j < gain.length; j++) {
+      product.re[j] = gain[j] * re[j];
+      product.im[j] = gain[j] * im[j];
+    }
+    return product;
+  }
+
+  /** The squared modulus at one receiver. */
+  double power(int j) {
+    return re[j] * re[j] + im[j] * im[j];
+  }
+
+  /** The sum of the squared moduli. */
+  double energy() {
+    return MatrixKernels.BEST.dot(re, re, 0, length())
+        + MatrixKernels.BEST.dot(im, im, 0, length());
+  }
+}

@@ -1,0 +1,165 @@
+package org.dipflow.plugin.optimum;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.IntToDoubleFunction;
+import org.dipflow.internal.dsp.simd.MatrixKernels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The real symmetric or Hermitian matrix of the Wiener equations at one frequency, and its Cholesky
+ * factorisation UᴴU in double precision. One thread fills and factors it again and again.
+ */
+final class NormalMatrix {
+  private static final MatrixKernels KERNELS = MatrixKernels.BEST;
+  // Rows that update the rest together: few enough to stay in the cache.
+  private static final int PANEL = 64;
+
+  private final int size;
+  private final int width;
+  private final double[][] rows;
+  private final double[] weights = new double[4 * PANEL];
+  private final double[] random;
+  private final @Nullable Factor[] factors = new Factor[2];
+  // Arrays to a row: its real part, and its imaginary part if the matrix has one.
+  private int parts = 1;
+
+  NormalMatrix(int size) {
+    this.size = size;
+    width = Field.padded(size);
+    rows = new double[2 * width][];
+    random = new double[size];
+  }
+
+  /** Starts again from a diagonal matrix: the power of the uncorrelated noise at each receiver. */
+  void reset(boolean real, IntToDoubleFunction diagonal) {
+    parts = real ? 1 : 2;
+    for (int r = 0; r < parts * width; r++) {
+      if (rows[r] == null) {
+        rows[r] = new double[width];
+      }
+      Arrays.fill(rows[r], Field.blockOf(r / parts), width, 0);
+    }
+    for (int i = 0; i < size; i++) {
+      random[i] = diagonal.applyAsDouble(i);
+      rows[parts * i][i] = random[i];
+    }
+  }
+
+  /** Adds a multiple of a covariance. */
+  void add(double weight, Covariance covariance) {
+    for (int i = 0; i < size; i++) {
+      covariance.addRow(i, weight, rows[parts * i], rows[parts * i + parts - 1]);
+    }
+  }
+
+  /** Adds w·wᴴ for each wave w, to a matrix that is not real. */
+  void add(List<Field> waves) {
+    double[][] conjugates = new double[2 * waves.size()][];
+    for (int k = 0; k < waves.size(); k++) {
+      // i·conj w serves as well as conj w, and needs no copy.
+      conjugates[2 * k] = waves.get(k).im();
+      conjugates[2 * k + 1] = waves.get(k).re();
+    }
+    for (int first = 0; first < conjugates.length; first += PANEL) {
+      for (int top = 0; top < parts * size; top += 4) {
+        update(top, 1, conjugates, first, Math.min(PANEL, conjugates.length - first));
+      }
+    }
+  }
+
+  /** Adds sign · Σ conj v(i) · v(j) to four arrays, for the vectors v in a range of arrays. */
+  private void update(int top, double sign, double[][] vectors, int first, int count) {
+    int i = top / parts;
+    if (parts == 1) {
+      for (int k = 0; k < count; k++) {
+        double[] v = vectors[first + k];
+        for (int r = 0; r < 4; r++) {
+          weights[4 * k + r] = sign * v[i + r];
+        }
+      }
+    } else {
+      for (int k = 0; k < count; k += 2) {
+        for (int r = 0; r < 2; r++) {
+          double re = sign * vectors[first + k][i + r];
+          double im = sign * vectors[first + k + 1][i + r];
+          int at = 4 * k + 2 * r;
+          weights[at] = re;
+          weights[at + 1] = -im;
+          weights[at + 4] = im;
+          weights[at + 5] = re;
+        }
+      }
+    }
+    KERNELS.addFourRows(rows, top, weights, vectors, first, count, Field.blockOf(i), width);
+  }
+
+  /** Factors the matrix, and spoils it. The next call overwrites the factor. */
+  Factor factor() {
+    Factor into = factors[parts - 1];
+    if (into == null) {
+      into = new Factor(size, parts == 1);
+      factors[parts - 1] = into;
+    }
+    int end = parts * size;
+    for (int first = 0; first < end; first += PANEL) {
+      for (int top = first; top < Math.min(first + PANEL, end); top += 4) {
+        update(top, -1, rows, first, top - first);
+        for (int i = top / parts; i < Math.min((top + 4) / parts, size); i++) {
+          finishRow(i, top / parts, into);
+        }
+      }
+      for (int top = first + PANEL; top < end; top += 4) {
+        update(top, -1, rows, first, PANEL);
+      }
+    }
+    return into;
+  }
+
+  /** Takes out the rows from {@code first}, which no update has yet, and divides by the pivot. */
+  private void finishRow(int i, int first, Factor into) {
+    int from = Field.blockOf(i);
+    double[] re = rows[parts * i];
+    double[] im = rows[parts * i + parts - 1];
+    for (int k = first; k < i; k++) {
+      double[] above = rows[parts * k];
+      KERNELS.combine(1, re, -above[i], above, from, width);
+      if (parts == 2) {
+        double[] aboveIm = rows[2 * k + 1];
+        KERNELS.combine(1, re, -aboveIm[i], aboveIm, from, width);
+        KERNELS.combine(1, im, -above[i], aboveIm, from, width);
+        KERNELS.combine(1, im, aboveIm[i], above, from, width);
+      }
+    }
+    // Only rounding can take a pivot below the uncorrelated noise.
+    double inverse = 1 / Math.sqrt(Math.max(re[i], random[i]));
+    for (int part = 0; part < parts; part++) {
+      double[] row = rows[parts * i + part];
+      KERNELS.combine(inverse, row, 0, row, from, width);
+      Arrays.fill(row, from, i + 1, 0);
+      Arrays.fill(row, size, width, 0);
+    }
+    into.setRow(i, inverse, re, im);
+  }
+
+  /** Lends matrices of one size to the tasks of a parallel loop. */
+  static final class Pool {
+    private final int size;
+    private final Queue<NormalMatrix> spare = new ConcurrentLinkedQueue<>();
+
+    Pool(int size) {
+      this.size = size;
+    }
+
+    NormalMatrix borrow() {
+      NormalMatrix matrix = spare.poll();
+      return matrix != null ? matrix : new NormalMatrix(size);
+    }
+
+    void release(NormalMatrix matrix) {
+      spare.add(matrix);
+    }
+  }
+}

@@ -1,0 +1,10 @@
+package org.dipflow.plugin.optimum;
+
+/** A family of waves, as one array records them. Threads may share it. */
+interface Waves {
+  /** Their covariance at a frequency in Hz, if all are equally likely. */
+  Covariance at(double frequency);
+
+  /** Single waves that sample the family as finely as the array resolves it. */
+  Lattice lattice(double frequency);
+}
