@@ -1,0 +1,74 @@
+package org.dipflow.plugin.hyperbolic;
+
+import java.util.Arrays;
+import org.dipflow.internal.dsp.simd.Kernels;
+
+/**
+ * How traces sample the offsets.
+ *
+ * @param spacing Δh, the usual distance between neighbours
+ * @param length from the first trace to the last, and one spacing more
+ * @param weights the stretch of offsets that each trace stands for, in spacings
+ */
+record Aperture(double spacing, double length, float[] weights) {
+  /** A trace stands for no more of a gap than this many spacings on each side. */
+  private static final double WIDEST = 1.5;
+
+  /** Measures offsets in any order. Traces at one offset share its weight. */
+  static Aperture of(double[] offsets) {
+    double[] sorted = offsets.clone();
+    Arrays.sort(sorted);
+    int[] repeats = new int[sorted.length];
+    int count = 0;
+    for (double offset : sorted) {
+      if (count == 0 || offset != sorted[count - 1]) {
+        sorted[count++] = offset + 0.0;
+      }
+      repeats[count - 1]++;
+    }
+    double spacing = spacing(Arrays.copyOf(sorted, count));
+    float[] weights = new float[offsets.length];
+    for (int i = 0; i < offsets.length; i++) {
+      int k = Arrays.binarySearch(sorted, 0, count, offsets[i] + 0.0);
+      double before = k == 0 ? 0.5 : (sorted[k] - sorted[k - 1]) / (2 * spacing);
+      double after = k == count - 1 ? 0.5 : (sorted[k + 1] - sorted[k]) / (2 * spacing);
+      weights[i] = (float) ((Math.min(WIDEST, before) + Math.min(WIDEST, after)) / repeats[k]);
+    }
+    return new Aperture(spacing, sorted[count - 1] - sorted[0] + spacing, weights);
+  }
+
+  /**
+   * The mean step, without holes and without the tiny steps within a cluster. A median would be
+   * biased where offsets were rounded, as 12.5 m is to 12 and 13.
+   */
+  private static double spacing(double[] distinct) {
+    if (distinct.length < 2) {
+      return 1;
+    }
+    double[] steps = new double[distinct.length - 1];
+    Arrays.setAll(steps, k -> distinct[k + 1] - distinct[k]);
+    Arrays.sort(steps);
+    double usual = steps[Math.min(steps.length * 4 / 5, Math.max(0, steps.length - 2))];
+    double sum = 0;
+    int count = 0;
+    for (double step : steps) {
+      if (step > usual / 4 && step < 1.5 * usual) {
+        sum += step;
+        count++;
+      }
+    }
+    return sum / count;
+  }
+
+  /** Traces times their weights. Those of weight 1 are not copied. */
+  float[][] weigh(float[][] data) {
+    float[][] weighed = data.clone();
+    for (int i = 0; i < data.length; i++) {
+      if (Math.abs(weights[i] - 1) > 1e-6) {
+        weighed[i] = new float[data[i].length];
+        Kernels.BEST.addScaled(weighed[i], 0, data[i].length, weights[i], data[i], 0);
+      }
+    }
+    return weighed;
+  }
+}

@@ -1,0 +1,45 @@
+package org.dipflow.plugin.hyperbolic;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.dipflow.internal.dsp.simd.SlantKernels;
+
+/** A short convolution: y(i) = Σ taps[k]·x(i + k − centre), with zeros outside x. */
+final class Fir {
+  private final float[] taps;
+  private final int[] starts;
+  private final int centre;
+
+  Fir(int count, int centre, IntToDoubleFunction tapAtLag) {
+    this.centre = centre;
+    taps = new float[count];
+    for (int k = 0; k < count; k++) {
+      taps[k] = (float) tapAtLag.applyAsDouble(k - centre);
+    }
+    starts = new int[count];
+    Arrays.setAll(starts, k -> k);
+  }
+
+  /** sinc(x) under the window exp(β·(√(1 − (x/reach)²) − 1)), which is close to Kaiser's. */
+  static double windowedSinc(double x, int reach, double beta) {
+    if (x == Math.rint(x) || Math.abs(x) >= reach) {
+      return x == 0 ? 1 : 0;
+    }
+    double window = StrictMath.exp(beta * (Math.sqrt(1 - x * x / (reach * reach)) - 1));
+    return window * StrictMath.sin(Math.PI * x) / (Math.PI * x);
+  }
+
+  /** Adds the filtered x to y. */
+  void addTo(float[] y, float[] x) {
+    float[] padded = new float[Math.max(x.length, y.length) + taps.length];
+    System.arraycopy(x, 0, padded, centre, x.length);
+    SlantKernels.BEST.sum(y, 0, y.length, padded, starts, taps);
+  }
+
+  /** The filtered x. */
+  float[] apply(float[] x) {
+    float[] y = new float[x.length];
+    addTo(y, x);
+    return y;
+  }
+}

@@ -1,0 +1,68 @@
+package org.dipflow.plugin.hyperbolic;
+
+import java.util.Arrays;
+import org.dipflow.spi.param.VelocityFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A slant stack that leaves out the samples outside a zone of velocities, and its adjoint. */
+final class GatedStack {
+  private static final int SLOPES_A_PIECE = 96;
+  private static final int TRACES_A_PIECE = 32;
+
+  private final Lines lines;
+  private final Runs[] runs;
+
+  GatedStack(Lines lines, Zone zone) {
+    this.lines = lines;
+    CutOffs lower = cutOffs(zone.min(), lines);
+    CutOffs upper = cutOffs(zone.max(), lines);
+    runs = new Runs[lines.offsets().length];
+    Arrays.setAll(runs, i -> new Runs(lines, i, zone, lower, upper));
+  }
+
+  private static @Nullable CutOffs cutOffs(@Nullable VelocityFunction bound, Lines lines) {
+    double interval = lines.tau().interval();
+    double end = Arrays.stream(lines.starts()).max().orElse(0) + lines.samples() * interval;
+    return bound == null ? null : new CutOffs(bound, Math.max(2 * interval, end / 4096), 2 * end);
+  }
+
+  /** m(p, τ) = Σ w(h, t, p)·d(h, t) at t = τ + p·h, where w is 1 in the zone and 0 outside. */
+  float[][] stack(float[][] data, Loop loop) {
+    float[][] model = new float[lines.slopes().length][lines.tau().count()];
+    loop.inPieces(
+        model.length,
+        SLOPES_A_PIECE,
+        (from, to) -> {
+          var phases = new Polyphase(1, lines.samples(), 0);
+          for (int i = 0; i < runs.length; i++) {
+            phases.load(0, data[i]);
+            for (int j = from; j < to; j++) {
+              runs[i].stack(j, lines.shift(i, j), phases, model[j]);
+            }
+          }
+        });
+    return model;
+  }
+
+  /** The adjoint of {@link #stack}. */
+  float[][] spread(float[][] model, Loop loop) {
+    float[][] data = new float[runs.length][];
+    loop.inPieces(
+        runs.length,
+        TRACES_A_PIECE,
+        (from, to) -> {
+          var phases = new Polyphase(1, lines.samples(), 0);
+          for (int i = from; i < to; i++) {
+            for (int j = 0; j < model.length; j++) {
+              runs[i].spread(j, lines.shift(i, j), phases, model[j]);
+            }
+            data[i] = phases.unload();
+          }
+        });
+    return data;
+  }
+
+  long bytes() {
+    return Arrays.stream(runs).mapToLong(Runs::bytes).sum();
+  }
+}

@@ -1,0 +1,42 @@
+package org.dipflow.plugin.hyperbolic;
+
+import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.dipflow.spi.Context;
+
+/** Runs independent pieces of work, as {@link Context#parallel} does. */
+interface Loop {
+  /** One piece after another. */
+  Loop SERIAL = (count, body) -> IntStream.range(0, count).forEach(body);
+
+  /** Runs the body for each index below the count, and waits. */
+  void run(int count, IntConsumer body);
+
+  /** Cuts the indices below a count into even pieces of at most a size, and runs each. */
+  default void inPieces(int count, int size, Piece body) {
+    int pieces = (count + size - 1) / size;
+    run(
+        pieces,
+        k -> body.run((int) ((long) k * count / pieces), (int) ((k + 1L) * count / pieces)));
+  }
+
+  /** Applies a function to each row. */
+  default float[][] map(float[][] rows, UnaryOperator<float[]> function) {
+    float[][] results = new float[rows.length][];
+    inPieces(
+        rows.length,
+        64,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            results[i] = function.apply(rows[i]);
+          }
+        });
+    return results;
+  }
+
+  /** Work on the indices in [from, to). */
+  interface Piece {
+    void run(int from, int to);
+  }
+}

@@ -1,0 +1,109 @@
+package org.dipflow.plugin.hyperbolic;
+
+import java.util.Arrays;
+import org.dipflow.internal.dsp.simd.Kernels;
+
+/**
+ * Fits a model that holds few events, by Beck and Teboulle's accelerated shrinkage.
+ *
+ * <p>Each iteration steps down the gradient of |d − L·m|², and reweights the model by max(0, 1 −
+ * λ/e), where e is its envelope over a few samples and slopes. The threshold λ falls from one
+ * iteration to the next, so strong events are explained first, in the zone where they focus.
+ */
+final class SparseFit {
+  /** The first and last thresholds, as fractions of the first envelope's peak. */
+  private static final double FIRST = 0.2;
+
+  private static final double LAST = 1e-3;
+  private static final double MOST_MOMENTUM = 0.9;
+  private static final Fir ALONG_TAU = new Fir(7, 3, lag -> (4 - Math.abs(lag)) / 16.0);
+  private static final int SLOPES = 5;
+
+  private SparseFit() {}
+
+  /** Returns the model of muted data. */
+  static float[][] fit(
+      TwoZones operator, float[][] data, double damping, int iterations, Loop loop) {
+    float[][] gradient = operator.adjoint(data);
+    float[][] image = operator.forward(gradient);
+    double step = 0.8 * Rows.dot(gradient, gradient) / Rows.dot(image, image);
+    float[][] model = Rows.zeros(gradient);
+    if (!(step > 0 && Double.isFinite(step))) {
+      return model;
+    }
+    float[][] ahead = Rows.zeros(gradient);
+    float[][] fitted = Rows.zeros(data);
+    float[][] fittedAhead = Rows.zeros(data);
+    double peak = Math.sqrt(Rows.peak(power(gradient, loop)));
+    for (int i = 0; i < iterations; i++) {
+      if (i > 0) {
+        gradient = operator.adjoint(Rows.add(Rows.scaled(-1, fittedAhead), 1, data));
+      }
+      float[][] trial = Rows.add(Rows.scaled(step, gradient), 1, ahead);
+      double threshold = step * peak * FIRST * StrictMath.pow(LAST / FIRST, (i + 1.0) / iterations);
+      shrink(trial, (float) threshold, loop);
+      float[][] fittedTrial = operator.forward(trial);
+
+      // The iteration is stable only while the step is below 1/|L|². This move bounds |L|² from
+      // below.
+      Rows.add(ahead, -1, trial);
+      Rows.add(fittedAhead, -1, fittedTrial);
+      double safe = Rows.dot(ahead, ahead) / Rows.dot(fittedAhead, fittedAhead);
+      step = safe < step ? 0.8 * safe : step;
+
+      double momentum = Math.min(MOST_MOMENTUM, i / (i + 3.0));
+      ahead = Rows.add(Rows.scaled(1 + momentum, trial), -momentum, model);
+      fittedAhead = Rows.add(Rows.scaled(1 + momentum, fittedTrial), -momentum, fitted);
+      model = trial;
+      fitted = fittedTrial;
+    }
+    // Events too weak for the last threshold must not vanish: least squares sorts what is left.
+    return Rows.add(model, 1, operator.fit(Rows.add(Rows.scaled(-1, fitted), 1, data), damping, 3));
+  }
+
+  /** The square of the model, smoothed along τ. */
+  private static float[][] power(float[][] model, Loop loop) {
+    return loop.map(model, row -> ALONG_TAU.apply(square(row)));
+  }
+
+  private static float[] square(float[] x) {
+    float[] square = new float[x.length];
+    for (int t = 0; t < x.length; t++) {
+      square[t] = x[t] * x[t];
+    }
+    return square;
+  }
+
+  private static void shrink(float[][] model, float threshold, Loop loop) {
+    float[][] power = power(model, loop);
+    int half = model.length / 2;
+    loop.inPieces(
+        model.length,
+        64,
+        (from, to) -> {
+          float[] smooth = new float[model[0].length];
+          float[] weights = new float[2 * SLOPES - 1];
+          float[][] rows = new float[weights.length][];
+          for (int j = from; j < to; j++) {
+            int first = j / half * half;
+            for (int k = 0; k < weights.length; k++) {
+              int lag = k - SLOPES + 1;
+              weights[k] = (float) (SLOPES - Math.abs(lag)) / (SLOPES * SLOPES);
+              rows[k] = power[Math.max(first, Math.min(first + half - 1, j + lag))];
+            }
+            Arrays.fill(smooth, Float.MIN_NORMAL);
+            Kernels.BEST.addRows(
+                smooth, 0, smooth.length, weights, rows, new int[rows.length], rows.length);
+            reweight(model[j], smooth, threshold);
+          }
+        });
+  }
+
+  private static void reweight(float[] x, float[] power, float threshold) {
+    for (int t = 0; t < x.length; t++) {
+      float gain = 1 - threshold / (float) Math.sqrt(power[t]);
+      // max(0, gain), in a form that the compiler turns into vector instructions
+      x[t] *= 0.5f * (gain + Math.abs(gain));
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.dipflow.plugin.hyperbolic;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/**
+ * The operator of d ≈ L_signal·a + L_noise·b: slant spreads within the velocities kept and
+ * rejected, preconditioned by √|f|. A model holds the rows of a, and then those of b.
+ */
+final class TwoZones {
+  private static final Fir ROOT_FREQUENCY = rootFrequency(24);
+
+  private final GatedStack signal;
+  private final GatedStack noise;
+  private final int[] liveFrom;
+  private final int[] liveTo;
+  private final Loop loop;
+
+  /** Samples outside [liveFrom, liveTo) of each trace are unknown, and are not fitted. */
+  TwoZones(GatedStack signal, GatedStack noise, int[] liveFrom, int[] liveTo, Loop loop) {
+    this.signal = signal;
+    this.noise = noise;
+    this.liveFrom = liveFrom;
+    this.liveTo = liveTo;
+    this.loop = loop;
+  }
+
+  /**
+   * √|f|, with f in cycles a sample. It stays level above half of Nyquist, where aliases would
+   * raise the gain. The window blurs the notch at 0, so most of what it leaves there is taken out.
+   */
+  private static Fir rootFrequency(int reach) {
+    int points = 256;
+    double[] window = new double[reach + 1];
+    double[] taps = new double[reach + 1];
+    double gain = 0;
+    for (int lag = 0; lag <= reach; lag++) {
+      window[lag] = 0.5 + 0.5 * StrictMath.cos(Math.PI * lag / (reach + 1));
+      for (int k = 0; k < points; k++) {
+        double f = (k + 0.5) / (2 * points);
+        taps[lag] +=
+            window[lag]
+                * Math.sqrt(Math.min(f, 0.25))
+                * StrictMath.cos(2 * Math.PI * f * lag)
+                / points;
+      }
+      gain += (lag == 0 ? 1 : 2) * taps[lag];
+    }
+    double excess = 0.8 * gain / (reach + 1);
+    return new Fir(
+        2 * reach + 1, reach, lag -> taps[Math.abs(lag)] - excess * window[Math.abs(lag)]);
+  }
+
+  /** Both parts of a model, as data. */
+  float[][] forward(float[][] model) {
+    int half = model.length / 2;
+    float[][] both = signal.spread(Arrays.copyOf(model, half), loop);
+    Rows.add(both, 1, noise.spread(Arrays.copyOfRange(model, half, model.length), loop));
+    return mute(shape(both));
+  }
+
+  /** The signal part of a model, as data. */
+  float[][] signal(float[][] model) {
+    return mute(shape(signal.spread(Arrays.copyOf(model, model.length / 2), loop)));
+  }
+
+  /** The adjoint of {@link #forward}, for data that are {@linkplain #mute muted}. */
+  float[][] adjoint(float[][] data) {
+    float[][] shaped = shape(data);
+    float[][][] parts = new float[2][][];
+    loop.run(2, k -> parts[k] = (k == 0 ? signal : noise).stack(shaped, loop));
+    return Stream.of(parts).flatMap(Stream::of).toArray(float[][]::new);
+  }
+
+  /** The model that fits muted data by damped least squares. */
+  float[][] fit(float[][] data, double damping, int iterations) {
+    return adjoint(LeastSquares.solve(z -> forward(adjoint(z)), data, damping, iterations));
+  }
+
+  /** Zeroes the unknown samples in place. */
+  float[][] mute(float[][] data) {
+    for (int i = 0; i < data.length; i++) {
+      Arrays.fill(data[i], 0, liveFrom[i], 0);
+      Arrays.fill(data[i], liveTo[i], data[i].length, 0);
+    }
+    return data;
+  }
+
+  private float[][] shape(float[][] data) {
+    return loop.map(data, ROOT_FREQUENCY::apply);
+  }
+}
