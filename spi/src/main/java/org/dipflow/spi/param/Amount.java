@@ -13,37 +13,30 @@ import org.dipflow.spi.data.TimeAxis;
 record Amount(double number, String unit, String text) {
   private static final Pattern FORM =
       Pattern.compile(
-          "([+-]?)(\\.?inf(?:inity)?|∞|(?:\\d+(?:[.,]\\d*)?|[.,]\\d+)(?:e[+-]?\\d+)?)\\s*(1/.*|[^\\d.,\\s+-].*)?",
+          "([+-]?(?:\\.?inf(?:inity)?|∞)|[+-]?[\\d.,][\\d.,_'’ ]*?(?:e[+-]?\\d+)?)\\s*((?<=\\s)1/.*|[^\\d.,_'’\\s+-].*)?",
           Pattern.CASE_INSENSITIVE);
-  private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
 
   /** Reads a quantity with a decimal point or comma. */
   static Optional<Amount> read(String written) {
-    String text =
-        written.replace('\u2212', '-').replace('\u00a0', ' ').replace('\u202f', ' ').strip();
-    Matcher form = FORM.matcher(text.replaceAll("(?<=\\d)[ _'](?=\\d{3}(?!\\d))", ""));
+    String text = Numeral.plain(written);
+    Matcher form = FORM.matcher(text);
     if (!form.matches()) {
       return Optional.empty();
     }
-    String digits = form.group(2);
-    if (MAYBE_THOUSANDS.matcher(digits).matches()) {
-      throw new UsageException(
-          "'"
-              + text
-              + "' is ambiguous: write "
-              + digits.replace(",", "")
-              + " or "
-              + digits.replace(',', '.'));
+    String digits = form.group(1);
+    String unit = form.group(2) == null ? "" : form.group(2);
+    if (digits.endsWith("∞") || Character.isLetter(digits.charAt(digits.length() - 1))) {
+      return Optional.of(
+          new Amount(
+              digits.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY,
+              unit,
+              text));
     }
-    double size =
-        digits.matches(".*\\d.*")
-            ? Double.parseDouble(digits.replace(',', '.'))
-            : Double.POSITIVE_INFINITY;
-    return Optional.of(
-        new Amount(
-            form.group(1).equals("-") ? -size : size,
-            form.group(3) == null ? "" : form.group(3),
-            text));
+    Optional<Numeral> numeral = Numeral.read(digits);
+    if (numeral.isPresent() && numeral.get().doubtful() == ',') {
+      throw new UsageException(numeral.get().ambiguity());
+    }
+    return numeral.map(each -> new Amount(each.value('.'), unit, text));
   }
 
   static Amount of(Value value, Dimension expected) {

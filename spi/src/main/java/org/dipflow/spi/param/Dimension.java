@@ -2,10 +2,13 @@ package org.dipflow.spi.param;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** What a quantity measures, with the units in which users write it. */
 public enum Dimension {
@@ -13,7 +16,7 @@ public enum Dimension {
   TIME(
       "a time",
       "s=1 ms=1e-3 us=1e-6 ns=1e-9 ps=1e-12 sec=1 msec=1e-3 second=1 seconds=1 milliseconds=1e-3"),
-  FREQUENCY("a frequency", "Hz=1 kHz=1e3 MHz=1e6 GHz=1e9"),
+  FREQUENCY("a frequency", "Hz=1 kHz=1e3 MHz=1e6 GHz=1e9 mHz=1e-3"),
   LENGTH("a length", "m=1 km=1e3 cm=1e-2 mm=1e-3 ft=0.3048 feet=0.3048 metres=1 meters=1"),
   VELOCITY(
       "a velocity",
@@ -31,11 +34,23 @@ public enum Dimension {
   ANGLE("an angle", "deg=1 rad=57.29577951308232 degrees=1 °=1");
 
   private final String noun;
-  private final String units;
+
+  @SuppressWarnings("ImmutableEnumChecker") // It is unmodifiable, and keeps its order.
+  private final Map<String, Double> units;
 
   Dimension(String noun, String units) {
     this.noun = noun;
-    this.units = units;
+    Map<String, Double> sizes = new LinkedHashMap<>();
+    for (String unit : units.isEmpty() ? new String[0] : units.split(" ", -1)) {
+      int mark = unit.indexOf('=');
+      sizes.put(unit.substring(0, mark), Double.parseDouble(unit.substring(mark + 1)));
+    }
+    this.units = Collections.unmodifiableMap(sizes);
+  }
+
+  /** The dimension that a unit belongs to. */
+  static Optional<Dimension> of(String unit) {
+    return Stream.of(values()).filter(each -> each.sizeOf(unit).isPresent()).findFirst();
   }
 
   String noun() {
@@ -44,25 +59,26 @@ public enum Dimension {
 
   /** Each unit's size, the base unit first. */
   Map<String, Double> units() {
-    Map<String, Double> sizes = new LinkedHashMap<>();
-    if (!units.isEmpty()) {
-      for (String unit : units.split(" ", -1)) {
-        sizes.put(
-            unit.substring(0, unit.indexOf('=')),
-            Double.parseDouble(unit.substring(unit.indexOf('=') + 1)));
-      }
-    }
-    return sizes;
+    return units;
   }
 
-  /** The size in base units of a unit in any letter case, if it is one of this dimension. */
+  /**
+   * The size in base units of a unit, if it is one of this dimension. Letter case counts only where
+   * it tells units apart, as mHz from MHz.
+   */
   public OptionalDouble sizeOf(String unit) {
     String plain =
-        unit.replace('µ', 'u').replace('μ', 'u').replace(" ", "").replaceFirst("^1/", "/");
-    return units().entrySet().stream()
-        .filter(each -> each.getKey().equalsIgnoreCase(plain))
-        .mapToDouble(Map.Entry::getValue)
-        .findFirst();
+        unit.replace('µ', 'u')
+            .replace('μ', 'u')
+            .replace(" ", "")
+            .substring(unit.startsWith("1/") ? 1 : 0);
+    Double exact = units.get(plain);
+    return exact != null
+        ? OptionalDouble.of(exact)
+        : units.entrySet().stream()
+            .filter(each -> each.getKey().equalsIgnoreCase(plain))
+            .mapToDouble(Map.Entry::getValue)
+            .findFirst();
   }
 
   /** A value in base units as short text, such as {@code 4 ms}, that parses back to four digits. */

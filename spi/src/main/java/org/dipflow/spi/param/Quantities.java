@@ -43,7 +43,7 @@ final class Quantities {
 
   static double velocity(Value value, Scope scope) {
     Slowness slowness = apparentVelocity(value, scope);
-    if (slowness.isPerTrace() || !(slowness.value() > 0)) {
+    if (slowness.isPerTrace() || !(slowness.value() > 0) || Double.isInfinite(slowness.value())) {
       throw new UsageException("expected a velocity above 0, such as 1500 m/s, not " + value);
     }
     Amount amount = Amount.of(value, Dimension.VELOCITY);

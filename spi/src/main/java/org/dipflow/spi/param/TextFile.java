@@ -37,6 +37,7 @@ public final class TextFile {
     String text =
         decode(bytes)
             .replace("\uFEFF", "")
+            .replace("\u200B", "")
             .replace("\u001a", "")
             .replace("\r\n", "\n")
             .replace('\r', '\n');

@@ -1,34 +1,26 @@
 package org.dipflow.spi.param;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dipflow.spi.UsageException;
 
 /**
- * Columns of numbers from a text file of up to 64 MiB. Cells are parted by semicolons, tabs, commas
- * or spaces, and may have decimal commas. Titles, comments and empty rows are skipped. The line
- * above the numbers may name the columns, with units in brackets.
+ * Columns of numbers from a text file of up to 32 MiB. Cells are parted by semicolons, bars, tabs,
+ * commas or spaces, and may have quotes, decimal commas, thousands marks and units. Titles,
+ * comments and empty rows are skipped. The line above the numbers may name the columns and their
+ * units. What could be read in two ways is refused.
  */
 public final class TextTable {
-  private static final int MAX_BYTES = 64 << 20;
-  private static final Pattern HEADING = Pattern.compile("(.*?)\\s*(?:[(\\[](.*)[)\\]])?");
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][+-]?\\d+)?");
+  private final List<TableColumn> columns;
+  private final String preamble;
+  private final boolean commaSeparated;
 
-  private final List<String> headings;
-  private final List<double[]> rows;
-
-  private TextTable(List<String> headings, List<double[]> rows) {
-    this.headings = headings;
-    this.rows = rows;
+  TextTable(List<TableColumn> columns, String preamble, boolean commaSeparated) {
+    this.columns = columns;
+    this.preamble = preamble;
+    this.commaSeparated = commaSeparated;
   }
 
   /**
@@ -37,77 +29,32 @@ public final class TextTable {
    * @throws UsageException naming the line that is wrong
    */
   public static TextTable read(Path file) {
-    List<String> headings = List.of();
-    List<double[]> rows = new ArrayList<>();
-    int number = 0;
-    for (String line : TextFile.read(file, MAX_BYTES).lines().toList()) {
-      number++;
-      List<String> cells = cells(line.replaceFirst("#.*", ""));
-      if (!cells.isEmpty() && cells.stream().allMatch(cell -> NUMBER.matcher(cell).matches())) {
-        rows.add(
-            cells.stream()
-                .mapToDouble(cell -> Double.parseDouble(cell.replace(',', '.')))
-                .toArray());
-        if (cells.size() != rows.get(0).length) {
-          throw new UsageException(
-              file
-                  + ":"
-                  + number
-                  + ": "
-                  + cells.size()
-                  + " numbers in a table of "
-                  + rows.get(0).length
-                  + " columns");
-        }
-      } else if (rows.isEmpty()) {
-        List<String> words =
-            cells(line.replaceFirst("^\\s*#", "").replaceAll("\\s+(?=[(\\[])", ""));
-        headings = words.isEmpty() ? headings : words;
-      } else if (!cells.isEmpty()) {
-        throw new UsageException(
-            file + ":" + number + ": expected numbers, not '" + line.strip() + "'");
-      }
-    }
-    if (rows.isEmpty()) {
-      throw new UsageException(file + " has no rows of numbers");
-    }
-    return new TextTable(headings.size() == rows.get(0).length ? headings : List.of(), rows);
-  }
-
-  private static List<String> cells(String line) {
-    String separator =
-        line.contains(";")
-            ? ";"
-            : line.contains("\t") ? "\t" : line.matches(".*[^,\\s]\\s+[^,\\s].*") ? "\\s+" : ",";
-    return Stream.of(line.split(separator, -1))
-        .map(cell -> cell.replace("\"", "").strip())
-        .filter(cell -> !cell.isEmpty())
-        .toList();
+    return new TableReader(file).read();
   }
 
   /** The number of rows, at least 1. */
   public int rows() {
-    return rows.size();
+    return columns.get(0).size();
   }
 
   /** The number of columns. */
   public int columns() {
-    return rows.get(0).length;
+    return columns.size();
   }
 
-  /** The numbers of a zero-based column. */
+  /** The numbers of a zero-based column, in its {@link #unit}. */
   public double[] column(int index) {
-    return rows.stream().mapToDouble(row -> row[index]).toArray();
+    return columns.get(index).numbers();
   }
 
   /** A column's name in lower case; empty if it has none. */
   public String name(int column) {
-    return heading(column, 1).toLowerCase(Locale.ROOT);
+    return columns.get(column).name();
   }
 
-  /** The unit in a column's heading; empty if it has none. */
+  /** The unit in a column's heading or cells; empty if it has none. */
   public String unit(int column) {
-    return heading(column, 2);
+    return columns.get(column).unit();
   }
 
   /** The first column with one of these lower-case names. */
@@ -117,8 +64,12 @@ public final class TextTable {
         .findFirst();
   }
 
-  private String heading(int column, int part) {
-    Matcher heading = HEADING.matcher(headings.isEmpty() ? "" : headings.get(column));
-    return heading.matches() ? Objects.requireNonNullElse(heading.group(part), "").strip() : "";
+  /** The titles, comments and headings above the numbers. */
+  String preamble() {
+    return preamble;
+  }
+
+  boolean isCommaSeparated() {
+    return commaSeparated;
   }
 }

@@ -1,0 +1,69 @@
+package org.dipflow.spi.param;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A column's name in lower case, and its unit. Either may be empty. */
+record Heading(String name, String unit) {
+  static final Heading NONE = new Heading("", "");
+
+  private static final Pattern BRACKETS = Pattern.compile("(.*?)\\s*[(\\[](.*)[)\\]]");
+  private static final Pattern BREAK = Pattern.compile("(?:,? in |[ _,/-]+)");
+  private static final Pattern COMMENT = Pattern.compile("^\\s*(#|//|%|!)+");
+
+  /** Reads {@code Time (ms)}, {@code time_ms}, {@code t/ms}, {@code v_ft_s} and the like. */
+  static Heading read(String cell) {
+    Matcher brackets = BRACKETS.matcher(cell);
+    if (brackets.matches()) {
+      return new Heading(brackets.group(1).toLowerCase(Locale.ROOT), brackets.group(2).strip());
+    }
+    for (Matcher gap = BREAK.matcher(cell); gap.find(); ) {
+      String unit =
+          cell.substring(gap.end())
+              .toLowerCase(Locale.ROOT)
+              .replaceFirst("_per_|_", "/")
+              .replaceFirst("^(m|km|ft)ps$", "$1/s")
+              .replaceFirst("^fps$", "ft/s");
+      if (Dimension.of(unit).isPresent()) {
+        return new Heading(cell.substring(0, gap.start()).toLowerCase(Locale.ROOT), unit);
+      }
+    }
+    return new Heading(cell.toLowerCase(Locale.ROOT), "");
+  }
+
+  /**
+   * The headings in the lines above a table: the last line, or the last but one over a line of
+   * units. There are none if that line does not fit the columns.
+   */
+  static List<Heading> above(List<String> lines, Separator separator, int columns) {
+    int last = lines.size() - 1;
+    List<String> cells = last < 0 ? List.of() : cells(lines.get(last), separator, columns);
+    List<String> units =
+        cells.stream().map(cell -> cell.replaceAll("^[(\\[]|[)\\]]$|^-$", "")).toList();
+    if (units.isEmpty()
+        || !units.stream().allMatch(unit -> unit.isEmpty() || Dimension.of(unit).isPresent())) {
+      return cells.stream().map(Heading::read).toList();
+    }
+    List<String> names = last < 1 ? List.of() : cells(lines.get(last - 1), separator, columns);
+    return IntStream.range(0, columns)
+        .mapToObj(i -> new Heading(names.isEmpty() ? "" : read(names.get(i)).name(), units.get(i)))
+        .toList();
+  }
+
+  private static List<String> cells(String written, Separator separator, int columns) {
+    String line = COMMENT.matcher(written).replaceFirst("");
+    // Between columns of spaces, a heading may hold spaces of its own.
+    Stream<List<String>> readings =
+        separator != Separator.SPACE
+            ? Stream.of(separator.split(line))
+            : Stream.of(
+                Separator.TAB.split(line.strip().replaceAll("\\s{2,}", "\t")),
+                separator.split(line.replaceAll("\\s+(?=[(\\[])", "")),
+                Separator.TAB.split(line.strip().replaceAll("(?<=[)\\]])\\s+", "\t")));
+    return readings.filter(cells -> cells.size() == columns).findFirst().orElse(List.of());
+  }
+}

@@ -1,0 +1,168 @@
+package org.dipflow.spi.param;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dipflow.spi.UsageException;
+import org.jspecify.annotations.Nullable;
+
+/** Finds how a text table is written, once for the whole file, and refuses what is in doubt. */
+final class TableReader {
+  private static final int MAX_BYTES = 32 << 20;
+  private static final int MAX_LINE = 4000;
+  // Rows enough to tell the separator by.
+  private static final int SAMPLE = 100;
+  private static final Pattern COMMENT =
+      Pattern.compile("(?:^\\s*\"?(?:#|//|%|!)|[\\s;,]#(?![A-Z/]{3})).*");
+  private static final Pattern FILLER = Pattern.compile("[\\s\\h,;|\"=:+-]*");
+  private static final Pattern WORD = Pattern.compile("(?i)(?!nan|null|none|inf)\\p{L}{3}.*");
+
+  private record Line(int number, String text) {}
+
+  private final Path file;
+  private final List<String> preamble = new ArrayList<>();
+  private final List<Line> rows = new ArrayList<>();
+  private @Nullable Line title;
+
+  TableReader(Path file) {
+    this.file = file;
+  }
+
+  TextTable read() {
+    sortLines();
+    Separator separator = separator();
+    List<String> first = separator.split(rows.get(0).text());
+    List<Integer> filled =
+        IntStream.range(0, first.size()).filter(i -> !first.get(i).isEmpty()).boxed().toList();
+    checkTitle(separator, filled.size());
+    List<Heading> named = Heading.above(preamble, separator, first.size());
+    for (int i = 0; i < named.size(); i++) {
+      if (first.get(i).isEmpty() && !named.get(i).name().isEmpty()) {
+        throw fault(rows.get(0), "the cell under '" + named.get(i).name() + "' is empty");
+      }
+    }
+    List<TableColumn> columns =
+        filled.stream()
+            .map(i -> new TableColumn(named.isEmpty() ? Heading.NONE : named.get(i), rows.size()))
+            .toList();
+    for (Line row : rows) {
+      List<Cell> cells = cells(row, separator, filled);
+      for (int i = 0; i < cells.size(); i++) {
+        columns.get(i).add(cells.get(i), file, row.number());
+      }
+    }
+    TableColumn.settle(columns, separator);
+    return new TextTable(columns, String.join("\n", preamble), separator == Separator.COMMA);
+  }
+
+  /** Parts the lines into those above the first row of numbers, and the rows. */
+  private void sortLines() {
+    Iterator<String> lines = TextFile.read(file, MAX_BYTES).lines().iterator();
+    for (int number = 1; lines.hasNext(); number++) {
+      String whole = lines.next();
+      if (whole.length() > MAX_LINE) {
+        throw fault(
+            new Line(number, whole),
+            "a line may have " + MAX_LINE + " characters; write one row on each");
+      }
+      var line = new Line(number, COMMENT.matcher(whole).replaceFirst(""));
+      boolean blank = FILLER.matcher(line.text()).matches();
+      if (!blank
+          && (!rows.isEmpty()
+              || Stream.of(Separator.values()).anyMatch(each -> each.numbers(line.text()) > 0))) {
+        rows.add(line);
+      } else if (rows.isEmpty() && !FILLER.matcher(whole.replace('#', ' ')).matches()) {
+        preamble.add(blank ? whole : line.text());
+        title = blank ? title : line;
+      }
+    }
+    if (rows.isEmpty()) {
+      throw new UsageException(file + " has no rows of numbers");
+    }
+  }
+
+  /** The separator that makes the most rows into several numbers. */
+  private Separator separator() {
+    List<Line> sample = rows.subList(0, Math.min(SAMPLE, rows.size()));
+    Function<Separator, Long> fits =
+        each -> sample.stream().filter(row -> each.numbers(row.text()) > 1).count();
+    Separator best = Collections.max(List.of(Separator.values()), Comparator.comparing(fits));
+    long most = fits.apply(best);
+    if (best == Separator.COMMA && most > 0 && fits.apply(Separator.SPACE) == most) {
+      throw fault(
+          sample.get(0),
+          "commas or spaces may part the cells of '"
+              + sample.get(0).text().strip()
+              + "'; use semicolons");
+    }
+    // Tabs that only line the columns up come in uneven numbers.
+    boolean aligned =
+        best == Separator.TAB
+            && fits.apply(Separator.SPACE) == most
+            && sample.stream().anyMatch(row -> row.text().strip().contains("\t\t"))
+            && sample.stream().map(row -> best.split(row.text()).size()).distinct().count() > 1;
+    return aligned ? Separator.SPACE : best;
+  }
+
+  /** Refuses to skip a first row with a typing mistake as if it were a title. */
+  private void checkTitle(Separator separator, int columns) {
+    Line line = title;
+    if (line == null) {
+      return;
+    }
+    List<String> cells =
+        separator.split(line.text()).stream().filter(cell -> !cell.isEmpty()).toList();
+    long numbers = cells.stream().filter(cell -> Cell.read(cell).isPresent()).count();
+    boolean wordless =
+        cells.stream()
+            .flatMap(cell -> Stream.of(cell.split("[\\s;,]+", -1)))
+            .noneMatch(part -> WORD.matcher(part).matches());
+    boolean startsAsRow = line.text().matches("[\\s\"]*[+-]?[.,]?\\d.*");
+    if ((wordless && (numbers > 0 || startsAsRow))
+        || (numbers > 0 && cells.size() >= columns && (startsAsRow || numbers > 1))) {
+      throw fault(
+          line,
+          "'"
+              + line.text().strip()
+              + "' looks like a row with a mistake; mend it, or put # before it if it is a title");
+    }
+  }
+
+  private List<Cell> cells(Line row, Separator separator, List<Integer> filled) {
+    List<String> texts = separator.split(row.text());
+    List<Cell> cells = new ArrayList<>();
+    for (String text : texts) {
+      if (!text.isEmpty()) {
+        cells.add(
+            Cell.read(text).orElseThrow(() -> fault(row, "expected a number, not '" + text + "'")));
+      }
+    }
+    if (cells.size() != filled.size()) {
+      throw fault(
+          row,
+          cells.size()
+              + " numbers, where line "
+              + rows.get(0).number()
+              + " has "
+              + filled.size()
+              + "; fill every cell, and part them alike");
+    }
+    for (int column : filled) {
+      if (column >= texts.size() || texts.get(column).isEmpty()) {
+        throw fault(row, "cell " + (column + 1) + " is empty");
+      }
+    }
+    return cells;
+  }
+
+  private UsageException fault(Line line, String cause) {
+    return new UsageException(file + ":" + line.number() + ": " + cause);
+  }
+}
