@@ -238,7 +238,12 @@ final class JavaSeisDataset implements Dataset {
 
   @Override
   public List<HeaderKey> gatherKeys() {
-    return origin.frameKeys();
+    // A section's one frame needs no key, and a key would make it a gather.
+    boolean section =
+        framework.frames() == 1
+            && framework.dataType().equals("STACK")
+            && framework.axes().get(1).label().equals(OutputFields.TRACE);
+    return section ? List.of() : origin.frameKeys();
   }
 
   @Override
