@@ -109,9 +109,7 @@ final class Assembly {
       throw new DataException("the section has more traces than a JavaSeis frame can hold");
     }
     var one = new FrameIndex();
-    if (staged.size() > 0) {
-      one.add(0, (int) staged.traces());
-    }
+    one.add(0, (int) staged.traces());
     return one;
   }
 

@@ -2,6 +2,8 @@ package org.dipflow.io.javaseis;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.dipflow.spi.param.Type;
+import org.dipflow.spi.param.Types;
 
 /** The unit of offsets, coordinates and elevations in the trace headers. */
 enum DistanceUnit {
@@ -20,7 +22,20 @@ enum DistanceUnit {
 
   /** The unit that an axis names, if it names one. */
   static Optional<DistanceUnit> of(Axis axis) {
-    return Stream.of(values()).filter(unit -> axis.unit().matches(unit.pattern)).findFirst();
+    return named(axis.unit());
+  }
+
+  private static Optional<DistanceUnit> named(String name) {
+    return Stream.of(values()).filter(unit -> name.matches(unit.pattern)).findFirst();
+  }
+
+  /** A choice of unit that also takes the other spellings. */
+  static Type<DistanceUnit> type() {
+    Type<DistanceUnit> choice = Types.choice(DistanceUnit.class);
+    return Type.of(
+        choice.description(),
+        choice.schema(),
+        (value, scope) -> named(value.asText()).orElseGet(() -> choice.parse(value, scope)));
   }
 
   double metres() {

@@ -89,25 +89,27 @@ final class Extents {
     return statedLength == bytes || statedLength == bytes - 1;
   }
 
-  /**
-   * Checks that consecutive records are there.
-   *
-   * @param trace the zero-based number of the first record's trace, for the message
-   */
-  void require(long position, int records, int recordBytes, long trace) throws IOException {
+  /** Hears that an extent ends early. */
+  interface CutOff {
+    /** The extent ends at a byte, after so many of the records that were asked for. */
+    void at(Path file, long length, int whole);
+  }
+
+  /** How many of some consecutive records are there. */
+  int whole(long position, int records, int recordBytes, CutOff cutOff) throws IOException {
     long end = position + (long) records * recordBytes;
     for (long at = position; at < end; ) {
       Extent extent = extent(at);
       long within = at % size;
       long wanted = Math.min(end - at, size - within);
       if (extent.length < within + wanted) {
-        long cut = trace + (at - position + Math.max(0, extent.length - within)) / recordBytes + 1;
-        throw new DataException(
-            "%s is cut off at byte %s, before the end of trace %s; copy the dataset again"
-                .formatted(extent.file.getFileName(), extent.length, cut));
+        int whole = (int) ((at - position + Math.max(0, extent.length - within)) / recordBytes);
+        cutOff.at(extent.file, extent.length, whole);
+        return whole;
       }
       at += wanted;
     }
+    return records;
   }
 
   private Extent extent(long position) throws IOException {
@@ -149,7 +151,7 @@ final class Extents {
     return bytes.array();
   }
 
-  /** The extents that hold traces, once {@link #require} has seen every frame. */
+  /** The extents that hold traces, once {@link #whole} has seen every frame. */
   List<Path> files() {
     return found.values().stream().map(Extent::file).sorted().toList();
   }

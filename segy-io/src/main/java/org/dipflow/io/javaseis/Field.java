@@ -111,19 +111,24 @@ record Field(String label, String description, Field.Kind kind, int count, int o
     return value;
   }
 
-  /**
-   * Sets a field that is a number. Whole-number fields round.
-   *
-   * @throws DataException if the value is out of the field's range
-   */
-  void set(byte[] record, double value) {
+  /** The nearest value in the range of a field that is a number. */
+  double clamp(double value) {
     double limit =
         switch (kind) {
           case FLOAT -> Float.MAX_VALUE;
           case DOUBLE -> Double.MAX_VALUE;
           default -> Math.scalb(1.0, 8 * kind.bytes - 1);
         };
-    if (!(Math.rint(value) >= -limit && value + 0.5 < limit)) {
+    return Math.max(-limit, Math.min(limit - 1, value));
+  }
+
+  /**
+   * Sets a field that is a number. Whole-number fields round.
+   *
+   * @throws DataException if the value is out of the field's range
+   */
+  void set(byte[] record, double value) {
+    if (!(Math.abs(clamp(value) - value) < 0.5)) {
       throw new DataException(
           "%s does not fit the JavaSeis header %s (%s); correct it with the set-header step"
               .formatted(value, label, kind));

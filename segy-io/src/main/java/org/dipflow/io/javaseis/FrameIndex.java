@@ -16,9 +16,9 @@ final class FrameIndex {
   private long[] starts = new long[17];
   private int size;
 
-  /** Hears of a frame that has traces. */
+  /** Says how many of a frame's traces are really there. */
   interface Check {
-    void accept(int frame, int fold, long firstTrace) throws IOException;
+    int whole(int frame, int fold, long firstTrace) throws IOException;
   }
 
   /** Reads the TraceMap, and checks each frame as it comes, so that absurd sizes fail at once. */
@@ -26,9 +26,10 @@ final class FrameIndex {
     var index = new FrameIndex();
     int frames = framework.frames();
     if (!framework.mapped()) {
-      for (int frame = 0; frame < frames; frame++) {
-        check.accept(frame, framework.slots(), index.traces());
-        index.add(frame, framework.slots());
+      for (int frame = 0;
+          frame < frames && index.traces() == (long) frame * framework.slots();
+          frame++) {
+        index.add(frame, check.whole(frame, framework.slots(), index.traces()));
       }
       return index;
     }
@@ -55,16 +56,18 @@ final class FrameIndex {
                   .formatted(frame + 1, fold, framework.slots()));
         }
         if (fold > 0) {
-          check.accept(frame, fold, index.traces());
-          index.add(frame, fold);
+          index.add(frame, check.whole(frame, fold, index.traces()));
         }
       }
     }
     return index;
   }
 
-  /** Appends a frame. */
+  /** Appends a frame, unless it is empty. */
   void add(int frame, int fold) {
+    if (fold == 0) {
+      return;
+    }
     if (size == MAX_FILLED) {
       throw new DataException(
           "more than " + MAX_FILLED + " frames hold traces, which is the limit; split the dataset");

@@ -32,7 +32,7 @@ final class HeaderMap {
   /** How much later than the time axis a trace starts, in milliseconds. */
   static final String SHIFT = "T0_SHIFT";
 
-  /** Ends the label of a DOUBLE that holds the digits which a FLOAT has lost. */
+  /** Ends the label of a DOUBLE that holds a value which is too fine or too large for its field. */
   static final String EXACT = "_DBL";
 
   private static final int TRID_BIAS = 100_000;
@@ -130,7 +130,10 @@ final class HeaderMap {
       value = usable(get(record, "AOFFSET"));
     }
     Field finer = exact.get(key);
-    if (finer != null && (float) finer.get(record) == (float) value) {
+    if (finer != null
+        && (float) byKey.getOrDefault(key, List.of(finer)).get(0).clamp(finer.get(record))
+            == (float) value
+        && finer.get(record) != 0) {
       value = finer.get(record);
     }
     return switch (key.quantity()) {
@@ -176,10 +179,10 @@ final class HeaderMap {
     } else if (key.equals(HeaderKey.OFFSET)) {
       set(record, "AOFFSET", Math.abs(value));
     }
-    for (Field field : byKey.getOrDefault(key, List.of())) {
-      field.set(record, value);
-    }
     Field finer = exact.get(key);
+    for (Field field : byKey.getOrDefault(key, List.of())) {
+      field.set(record, finer == null ? value : field.clamp(value));
+    }
     if (finer != null) {
       finer.set(record, stored(record, key) == value ? 0 : value);
     }

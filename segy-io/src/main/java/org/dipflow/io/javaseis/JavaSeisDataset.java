@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.data.FileHeader;
 import org.dipflow.spi.data.Header;
@@ -49,14 +50,10 @@ final class JavaSeisDataset implements Dataset {
     headers = new Extents(folder, Folder.HEADERS, folders);
     sampleBytes = framework.coding().bytes(framework.samples());
     headerBytes = headerBytes(log);
+    boolean keep = settings.get(JavaSeisFormat.TRUNCATED) == JavaSeisFormat.Truncated.KEEP;
     index =
         FrameIndex.read(
-            folder,
-            framework,
-            (frame, fold, trace) -> {
-              samples.require(slot(frame) * sampleBytes, fold, sampleBytes, trace);
-              headers.require(slot(frame) * headerBytes, fold, headerBytes, trace);
-            });
+            folder, framework, (frame, fold, first) -> whole(frame, fold, first, keep, log));
 
     List<byte[]> probes = probes();
     var map = new HeaderMap(trustedFields(probes, log), time, unit);
@@ -79,6 +76,25 @@ final class JavaSeisDataset implements Dataset {
 
   private long slot(int frame) {
     return (long) frame * framework.slots();
+  }
+
+  /** How many of a frame's traces have all their bytes. */
+  private int whole(int frame, int fold, long firstTrace, boolean keep, Log log)
+      throws IOException {
+    Extents.CutOff cutOff =
+        (file, length, whole) -> {
+          String fault =
+              "%s is cut off at byte %s, before the end of trace %s"
+                  .formatted(file.getFileName(), length, firstTrace + whole + 1);
+          if (!keep) {
+            throw new DataException(
+                fault + "; copy the dataset again, or read the whole traces with truncated: keep");
+          }
+          log.warn(fault + "; only the whole traces are read");
+        };
+    return Math.min(
+        samples.whole(slot(frame) * sampleBytes, fold, sampleBytes, cutOff),
+        headers.whole(slot(frame) * headerBytes, fold, headerBytes, cutOff));
   }
 
   /** Writers differ on padding, so the stream's length decides if the two figures disagree. */

@@ -23,6 +23,18 @@ final class JavaSeisFormat implements Format {
     COMPRESSED_INT16
   }
 
+  /** What becomes of a dataset that is cut off. */
+  enum Truncated {
+    REFUSE,
+    KEEP
+  }
+
+  static final Parameter<Truncated> TRUNCATED =
+      Parameter.withDefault(
+          "truncated",
+          Types.choice(Truncated.class),
+          "refuse",
+          "Whether to keep the whole traces of a file that is cut off.");
   static final Parameter<Double> INTERVAL =
       Parameter.optional(
           "interval",
@@ -31,7 +43,7 @@ final class JavaSeisFormat implements Format {
   static final Parameter<DistanceUnit> UNITS =
       Parameter.optional(
           "units",
-          Types.choice(DistanceUnit.class),
+          DistanceUnit.type(),
           "The unit of distances in the headers, in place of the one in the file.");
   static final Parameter<SampleFormat> SAMPLE_FORMAT =
       Parameter.optional(
@@ -51,7 +63,7 @@ final class JavaSeisFormat implements Format {
 
   @Override
   public List<Parameter<?>> readParameters() {
-    return List.of(INTERVAL, UNITS);
+    return List.of(INTERVAL, UNITS, TRUNCATED);
   }
 
   @Override

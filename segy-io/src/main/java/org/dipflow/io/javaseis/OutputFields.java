@@ -35,6 +35,10 @@ final class OutputFields {
           "AMP_NORM FLOAT Amplitude normalisation",
           "AOFFSET FLOAT Absolute offset");
 
+  /** The numbers that have 64 bits in SEG-Y revision 2. */
+  private static final List<HeaderKey> WIDE =
+      List.of(HeaderKey.TRACL, HeaderKey.TRACR, HeaderKey.FLDR, HeaderKey.CDP);
+
   private final List<Field> fields = new ArrayList<>();
   private final Set<String> labels = new HashSet<>();
   private final Set<Field> optional = new HashSet<>();
@@ -83,25 +87,16 @@ final class OutputFields {
     String label = labelOf(key);
     String description = "SEG-Y " + key.name() + ", byte " + key.position();
     boolean whole = key.quantity() == HeaderKey.Quantity.NUMBER && key.type().isInteger();
-    if (key.aliases().isEmpty()) {
-      add(label, description, whole ? Field.Kind.INTEGER : Field.Kind.DOUBLE, true);
-    } else if (whole) {
-      add(
-          label,
-          description,
-          key.equals(HeaderKey.NHS) ? Field.Kind.FLOAT : Field.Kind.INTEGER,
-          spare);
-    } else {
-      add(label, description, Field.Kind.FLOAT, spare);
-      if (key.quantity() == HeaderKey.Quantity.COORDINATE) {
-        add(key.aliases().get(1), description, Field.Kind.DOUBLE, spare);
-      } else {
-        add(
-            label + HeaderMap.EXACT,
-            label + " where a float is too coarse",
-            Field.Kind.DOUBLE,
-            true);
-      }
+    boolean named = !key.aliases().isEmpty();
+    Field.Kind kind =
+        whole && !key.equals(HeaderKey.NHS)
+            ? Field.Kind.INTEGER
+            : named ? Field.Kind.FLOAT : Field.Kind.DOUBLE;
+    add(label, description, kind, spare || !named);
+    if (key.quantity() == HeaderKey.Quantity.COORDINATE) {
+      add(key.aliases().get(1), description, Field.Kind.DOUBLE, spare);
+    } else if (kind == Field.Kind.FLOAT || WIDE.contains(key)) {
+      add(label + HeaderMap.EXACT, label + " where it does not fit", Field.Kind.DOUBLE, true);
     }
   }
 

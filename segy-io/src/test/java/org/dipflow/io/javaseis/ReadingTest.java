@@ -193,6 +193,10 @@ class ReadingTest {
       file.truncate(9 * 520 + 7);
     }
     assertRefused("TraceFile0 is cut off at byte 4687", "trace 8");
+    try (Dataset kept =
+        Fixtures.open(dataset, Map.of("truncated", "keep"), new Fixtures.Messages())) {
+      Fixtures.assertSameSamples(kept.traces(0, (int) kept.size()), traces.subList(0, 7));
+    }
   }
 
   @Test

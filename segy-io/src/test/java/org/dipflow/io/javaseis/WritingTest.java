@@ -46,6 +46,7 @@ class WritingTest {
           };
       values.put(key, random.nextInt(4) == 0 ? 0 : value);
     }
+    values.put(HeaderKey.TRACL, (double) (random.nextLong() >> random.nextInt(64)));
     values.put(HeaderKey.TRID, random.nextInt(26) - 1.0);
     values.keySet().removeIf(key -> key.name().equals("ns") || key.name().equals("dt"));
     return Header.EMPTY.with(values);
@@ -235,11 +236,11 @@ class WritingTest {
         .isInstanceOf(UsageException.class)
         .hasMessageContaining("largest gather");
     Gather huge =
-        Gather.of(TIME, List.of(Trace.of(Header.EMPTY.with(HeaderKey.CDP, 3e9), new float[130])));
+        Gather.of(TIME, List.of(Trace.of(Header.EMPTY.with(HeaderKey.TRACF, 3e9), new float[130])));
     assertThatThrownBy(
             () -> Fixtures.encoder(Layout.of(TIME).withLargestGather(1), Map.of()).encode(huge))
         .isInstanceOf(DataException.class)
-        .hasMessageContaining("CDP");
+        .hasMessageContaining("CHAN");
   }
 
   @Test
