@@ -87,6 +87,12 @@ final class FrameSink implements Sink {
     for (FileChannel channel : channels.values()) {
       channel.force(false);
     }
+    // Once the output is finished, its files are others than those written.
+    for (Path member : Folder.members(folder)) {
+      try (FileChannel channel = FileChannel.open(member, StandardOpenOption.WRITE)) {
+        channel.force(false);
+      }
+    }
   }
 
   @Override
