@@ -10,4 +10,14 @@ public interface Log {
 
   /** Tells what may spoil the result, and the remedy. */
   void warn(String message);
+
+  /** A log that drops everything. */
+  Log SILENT =
+      new Log() {
+        @Override
+        public void note(String message) {}
+
+        @Override
+        public void warn(String message) {}
+      };
 }

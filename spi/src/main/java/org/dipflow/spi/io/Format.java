@@ -60,6 +60,14 @@ public interface Format {
    */
   Encoder encoder(String name, Layout layout, Settings settings, Log log);
 
+  /**
+   * Whether the encoder must have whole gathers and know {@link Layout#largestGather}. Where a flow
+   * cannot tell that beforehand, as on a pipe, the executor first collects the traces on disk.
+   */
+  default boolean needsWholeGathers() {
+    return false;
+  }
+
   /** Whether {@code --force} may delete what is at this path. */
   default boolean mayReplace(Path path) throws IOException {
     return Files.isRegularFile(path);

@@ -23,7 +23,7 @@ public interface Sink extends Closeable {
     }
   }
 
-  /** Stores a gather at its place. Doing so twice is harmless. */
+  /** Stores a gather at its place, holding nothing back in a buffer. Doing so twice is harmless. */
   void write(byte[] gather, Position at) throws IOException;
 
   /** Makes what was written survive a crash. */

@@ -16,4 +16,10 @@ public interface Kernels {
 
   /** Σ x[xFrom + i] · y[yFrom + i], for i below n, summed in single precision. */
   float dot(float[] x, int xFrom, float[] y, int yFrom, int n);
+
+  /** The largest magnitude; NaN if there is a NaN. */
+  float peak(float[] x);
+
+  /** Names the implementation. Sums round alike wherever the name is the same. */
+  String name();
 }

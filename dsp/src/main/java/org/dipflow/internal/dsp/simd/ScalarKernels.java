@@ -25,4 +25,19 @@ final class ScalarKernels implements Kernels {
     }
     return sum;
   }
+
+  @Override
+  public float peak(float[] x) {
+    // Magnitudes order as their bits do, with NaN above infinity.
+    int peak = 0;
+    for (float value : x) {
+      peak = Math.max(peak, Float.floatToRawIntBits(value) & Integer.MAX_VALUE);
+    }
+    return Float.intBitsToFloat(peak);
+  }
+
+  @Override
+  public String name() {
+    return "scalar code";
+  }
 }

@@ -1,6 +1,7 @@
 package org.dipflow.internal.dsp.simd;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
@@ -84,5 +85,24 @@ final class VectorKernels implements Kernels {
       sum += x[xFrom + i] * y[yFrom + i];
     }
     return sum;
+  }
+
+  @Override
+  public float peak(float[] x) {
+    FloatVector peaks = FloatVector.zero(FLOATS);
+    int i = 0;
+    for (int whole = FLOATS.loopBound(x.length); i < whole; i += LANES) {
+      peaks = load(x, i).abs().max(peaks);
+    }
+    float peak = peaks.reduceLanes(VectorOperators.MAX);
+    for (; i < x.length; i++) {
+      peak = Math.max(peak, Math.abs(x[i]));
+    }
+    return peak;
+  }
+
+  @Override
+  public String name() {
+    return FLOATS.vectorBitSize() + "-bit vectors";
   }
 }

@@ -1,0 +1,84 @@
+package org.dipflow.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.dipflow.flows.Datasets;
+import org.dipflow.flows.internal.cli.Main;
+import org.dipflow.spi.data.Trace;
+import org.dipflow.spi.io.Dataset;
+
+/** Runs the command line in this JVM, and holds what came of it. */
+record Cli(int code, byte[] bytes, String err) {
+  /** Runs a command with empty standard input. Arguments may be paths or numbers. */
+  static Cli run(Object... args) {
+    return pipe(new byte[0], args);
+  }
+
+  static Cli pipe(byte[] input, Object... args) {
+    var out = new ByteArrayOutputStream();
+    var err = new ByteArrayOutputStream();
+    int code =
+        Main.run(
+            Stream.of(args).map(String::valueOf).toList(),
+            new ByteArrayInputStream(input),
+            out,
+            err);
+    return new Cli(code, out.toByteArray(), err.toString(StandardCharsets.UTF_8));
+  }
+
+  /** Runs a command that must succeed. */
+  static Cli ok(Object... args) {
+    Cli result = run(args);
+    assertThat(result.code()).as(result.err()).isZero();
+    return result;
+  }
+
+  /** Writes a flow file into a folder. */
+  static Path flow(Path folder, String yaml) throws IOException {
+    return Files.writeString(Files.createTempFile(folder, "flow", ".yaml"), yaml);
+  }
+
+  /** A file beside the repository. The test is skipped if it is absent. */
+  static Path shared(String name) {
+    Path path = Path.of("../../shared", name);
+    assumeTrue(Files.exists(path), "the shared data is not beside the repository: " + name);
+    return path;
+  }
+
+  /** All traces of a dataset. */
+  static List<Trace> traces(Path path) throws IOException {
+    try (Dataset dataset = Datasets.open(path)) {
+      return dataset.traces(0, (int) dataset.size());
+    }
+  }
+
+  /** 10·log10(Σ signal² / Σ (output − signal)²), over the output's live traces. */
+  static double score(Path output, Path signal) throws IOException {
+    List<Trace> got = traces(output);
+    List<Trace> wanted = traces(signal);
+    assertThat(got).hasSameSizeAs(wanted);
+    double power = 0;
+    double error = 0;
+    for (int i = 0; i < got.size(); i++) {
+      float[] truth = wanted.get(i).samples();
+      for (int t = 0; got.get(i).isLive() && t < truth.length; t++) {
+        power += Math.pow(truth[t], 2);
+        error += Math.pow(got.get(i).samples()[t] - truth[t], 2);
+      }
+    }
+    return 10 * Math.log10(power / error);
+  }
+
+  String out() {
+    return new String(bytes, StandardCharsets.UTF_8);
+  }
+}

@@ -1,0 +1,113 @@
+package org.dipflow.flows.internal.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Splits an area into its lines. */
+record Lines(List<int[]> traces, double[] along) {
+  private static final double SHARPEST_TURN = Math.cos(Math.toRadians(75));
+
+  /** Lines by a key's value, such as the inline number. */
+  static Lines byKey(Points points, double[] key) {
+    Map<Double, List<Integer>> lines = new TreeMap<>();
+    for (int i = 0; i < key.length; i++) {
+      lines.computeIfAbsent(key[i], unused -> new ArrayList<>()).add(i);
+    }
+    return arrange(points, List.copyOf(lines.values()));
+  }
+
+  /**
+   * Follows the cable from channel to channel until it turns or jumps. If the channels are in no
+   * order, lines are rows of the map.
+   */
+  static Lines byCable(Points points, int[] channels) {
+    double step =
+        Points.median(
+            IntStream.range(1, channels.length)
+                .mapToDouble(i -> points.distance(channels[i - 1], channels[i])));
+    List<List<Integer>> lines = new ArrayList<>();
+    List<Integer> line = new ArrayList<>();
+    for (int trace : channels) {
+      if (line.isEmpty() || !continues(points, line, trace, step)) {
+        line = new ArrayList<>();
+        lines.add(line);
+      }
+      line.add(trace);
+    }
+    if (channels.length < 3 * lines.size()) {
+      return byRow(points);
+    }
+    Lines found = arrange(points, lines);
+    int[] longest =
+        found.traces.stream().max(Comparator.comparingInt(each -> each.length)).orElseThrow();
+    double[] across =
+        points.project(Points.forward(part(points, longest).spread().angle() + Math.PI / 2));
+    return new Lines(
+        found.traces.stream()
+            .sorted(
+                Comparator.comparingDouble(
+                    each -> Arrays.stream(each).mapToDouble(i -> across[i]).average().orElse(0)))
+            .toList(),
+        found.along);
+  }
+
+  private static boolean continues(Points points, List<Integer> line, int next, double step) {
+    int last = line.get(line.size() - 1);
+    int back = line.get(Math.max(0, line.size() - 5));
+    double length = points.distance(last, next);
+    double run = points.distance(back, last);
+    if (run == 0 || length == 0) {
+      return length < 4 * step || length == 0;
+    }
+    double cosine =
+        ((points.x()[next] - points.x()[last]) * (points.x()[last] - points.x()[back])
+                + (points.y()[next] - points.y()[last]) * (points.y()[last] - points.y()[back]))
+            / (length * run);
+    return cosine > (length < 4 * step ? SHARPEST_TURN : 0.95);
+  }
+
+  private static Lines byRow(Points points) {
+    double cell = Math.sqrt(Points.range(points.x()) * Points.range(points.y()) / points.size());
+    int[] order = Points.order(points.y());
+    double[] row = new double[order.length];
+    double rowStart = points.y()[order[0]];
+    for (int trace : order) {
+      rowStart = points.y()[trace] - rowStart > 0.7 * cell ? points.y()[trace] : rowStart;
+      row[trace] = rowStart;
+    }
+    return byKey(points, row);
+  }
+
+  private static Lines arrange(Points points, List<List<Integer>> lines) {
+    double[] along = new double[points.size()];
+    List<int[]> sorted = new ArrayList<>();
+    double previous = Double.NaN;
+    for (List<Integer> line : lines) {
+      int[] traces = line.stream().mapToInt(i -> i).toArray();
+      Points own = part(points, traces);
+      double angle = own.spread().angle();
+      // Parallel lines share one direction, so that their positions can be compared.
+      if (traces.length == 1 || Math.abs(Math.sin(angle - previous)) < 0.2) {
+        angle = Double.isNaN(previous) ? 0 : previous;
+      }
+      previous = traces.length == 1 ? previous : angle;
+      double[] places = own.project(angle);
+      for (int i = 0; i < traces.length; i++) {
+        along[traces[i]] = places[i];
+      }
+      sorted.add(Arrays.stream(Points.order(places)).map(i -> traces[i]).toArray());
+    }
+    return new Lines(sorted, along);
+  }
+
+  private static Points part(Points points, int[] traces) {
+    return new Points(
+        Points.each(traces.length, i -> points.x()[traces[i]]),
+        Points.each(traces.length, i -> points.y()[traces[i]]));
+  }
+}

@@ -1,0 +1,230 @@
+package org.dipflow.flows.internal.geometry;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dipflow.spi.Log;
+import org.dipflow.spi.UsageException;
+import org.dipflow.spi.data.Gather;
+import org.dipflow.spi.data.Geometry;
+import org.dipflow.spi.data.Header;
+import org.dipflow.spi.data.HeaderKey;
+import org.dipflow.spi.data.Layout;
+import org.dipflow.spi.data.Trace;
+import org.dipflow.spi.param.Dimension;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a gather's headers into a {@link Geometry}, and tells the user how.
+ *
+ * @param stacked whether the traces are a section or a cube rather than a gather
+ * @param spacing replaces the spacing that the headers give
+ */
+public record Survey(boolean stacked, Basis basis, OptionalDouble spacing) {
+  /** The survey of some data, with nothing overridden. */
+  public static Survey of(Layout layout) {
+    return new Survey(
+        layout.grouping() != Layout.Grouping.GATHERS, Basis.AUTO, OptionalDouble.empty());
+  }
+
+  /** Whether traces with these headers differ in offset, as they do before stack. */
+  public static boolean offsetsVary(List<Header> headers) {
+    return new Stations(headers).offsetsVary();
+  }
+
+  /**
+   * The traces that have a position: not auxiliary ones, nor dead ones whose headers were left
+   * blank.
+   */
+  public static int[] placed(List<Trace> traces) {
+    boolean positioned =
+        traces.stream().anyMatch(trace -> trace.isLive() && !isBlank(trace.header()));
+    return IntStream.range(0, traces.size())
+        .filter(
+            i ->
+                switch (traces.get(i).kind()) {
+                  case LIVE -> true;
+                  case DEAD -> !positioned || !isBlank(traces.get(i).header());
+                  case AUXILIARY -> false;
+                })
+        .toArray();
+  }
+
+  private static boolean isBlank(Header header) {
+    return Stream.of(
+            HeaderKey.OFFSET,
+            HeaderKey.GX,
+            HeaderKey.GY,
+            HeaderKey.SX,
+            HeaderKey.CDPX,
+            HeaderKey.ILINE,
+            HeaderKey.XLINE)
+        .allMatch(key -> header.get(key) == 0);
+  }
+
+  /**
+   * The geometry of all of a gather's traces. Those without a position take a neighbour's, and are
+   * on no line.
+   */
+  public Geometry locate(Gather gather, Log log) {
+    int[] placed = placed(gather.traces());
+    int[] traces = placed.length == 0 ? IntStream.range(0, gather.size()).toArray() : placed;
+    Geometry known =
+        locate(Arrays.stream(traces).mapToObj(i -> gather.traces().get(i).header()).toList(), log);
+    if (traces.length == gather.size()) {
+      return known;
+    }
+    int[] nearest =
+        IntStream.range(0, gather.size())
+            .map(
+                i -> {
+                  int found = Arrays.binarySearch(traces, i);
+                  return Math.min(traces.length - 1, found >= 0 ? found : -found - 1);
+                })
+            .toArray();
+    return Geometries.pick(
+        known,
+        nearest,
+        known.lines().stream()
+            .map(line -> Arrays.stream(line).map(i -> traces[i]).toArray())
+            .toList());
+  }
+
+  /** The geometry of traces that all have a position. */
+  public Geometry locate(List<Header> headers, Log log) {
+    var stations = new Stations(headers);
+    Basis chosen = basis == Basis.AUTO ? choose(stations) : basis;
+    double[] offsets = stations.offsets();
+    Geometry geometry = build(stations, chosen, offsets);
+    if (spacing.isPresent() && geometry.unevenness() > 0.4 && !geometry.isArea()) {
+      chosen = Basis.TRACE;
+      geometry = build(stations, chosen, offsets);
+    }
+    if (offsets != null) {
+      geometry = geometry.withOffsets(offsets);
+    }
+    if (spacing.isPresent()) {
+      geometry = Geometries.rescale(geometry, spacing.getAsDouble());
+    }
+    if (stations.conflict && basis == Basis.AUTO) {
+      log.warn(
+          "the coordinates disagree with the offsets, so the offsets are used; 'geometry: receiver' or the reader's 'scalar' would change that");
+    }
+    if (headers.size() > 1) {
+      log.note(describe(geometry, chosen));
+    }
+    return geometry;
+  }
+
+  private String describe(Geometry geometry, Basis chosen) {
+    String shape =
+        geometry.isArea() ? "an area of " + geometry.lines().size() + " lines" : "a line";
+    String apart =
+        !geometry.isMetric()
+            ? "with no spacing in the headers"
+            : (geometry.unevenness() > 0.05 ? "unevenly, about " : "")
+                + Dimension.LENGTH.format(geometry.spacing())
+                + " apart"
+                + (spacing.isPresent() ? " as given" : "");
+    return "geometry from " + chosen.words() + ": " + shape + ", " + apart;
+  }
+
+  private Basis choose(Stations stations) {
+    if (stations.offsetsVary()) {
+      double sources = stations.sources.extent();
+      double receivers = stations.receivers.extent();
+      if (!stations.coordinatesGiveOffsets) {
+        return Basis.OFFSET;
+      }
+      return sources < 0.05 * receivers
+          ? Basis.RECEIVER
+          : receivers < 0.05 * sources ? Basis.SOURCE : Basis.OFFSET;
+    }
+    if (!stacked && stations.receivers.extent() > 0 && stations.sources.extent() == 0) {
+      return Basis.RECEIVER;
+    }
+    return stations.midpoints().extent() > 0
+        ? Basis.MIDPOINT
+        : stations.grid().extent() > 0 ? Basis.GRID : Basis.TRACE;
+  }
+
+  private Geometry build(Stations stations, Basis chosen, double @Nullable [] offsets) {
+    if (chosen == Basis.TRACE) {
+      return Geometry.line(numbers(stations), 1).inTraceSteps();
+    }
+    Points points =
+        switch (chosen) {
+          case RECEIVER -> stations.receivers;
+          case SOURCE -> stations.sources;
+          case GRID -> stations.grid();
+          case OFFSET ->
+              new Points(
+                  offsets == null ? stations.stated : offsets, new double[stations.stated.length]);
+          default -> stations.midpoints();
+        };
+    if (points.extent() == 0 && points.size() > 1) {
+      throw new UsageException(
+          "geometry: the "
+              + chosen.words()
+              + " are the same on every trace; choose another, or set them with set-header");
+    }
+    Points grid = stations.grid();
+    boolean binned = chosen == Basis.MIDPOINT || chosen == Basis.GRID;
+    Geometry geometry;
+    if (binned && Points.range(grid.x()) > 0 && Points.range(grid.y()) > 0 && fills(grid)) {
+      geometry = Geometries.area(points, Lines.byKey(points, grid.y()));
+    } else if (stacked && chosen == Basis.MIDPOINT) {
+      geometry = Geometries.profile(points, numbers(stations));
+    } else if (points.isArea()) {
+      geometry =
+          Geometries.area(
+              points,
+              Lines.byCable(
+                  points, Points.order(stations.numbers(HeaderKey.TRACF, HeaderKey.TRACL))));
+    } else {
+      geometry = Geometries.line(points, along(stations, chosen, points, offsets));
+    }
+    return chosen == Basis.GRID ? Geometries.rescale(geometry, 1).inTraceSteps() : geometry;
+  }
+
+  /** Whether bins cover an area, rather than lying along a line that crosses the grid. */
+  private static boolean fills(Points grid) {
+    long inlines = Arrays.stream(grid.y()).distinct().count();
+    long crosslines = Arrays.stream(grid.x()).distinct().count();
+    return grid.size() >= 1.25 * (inlines + crosslines) || grid.size() == inlines * crosslines;
+  }
+
+  private double[] numbers(Stations stations) {
+    return stacked
+        ? stations.numbers(HeaderKey.CDP)
+        : stations.numbers(HeaderKey.TRACF, HeaderKey.CDP, HeaderKey.TRACL);
+  }
+
+  /**
+   * Signed offsets where the source lies on the line; else the distance along it, the same way
+   * round.
+   */
+  private static double[] along(
+      Stations stations, Basis chosen, Points points, double @Nullable [] offsets) {
+    if (chosen == Basis.OFFSET) {
+      return points.x();
+    }
+    double angle = points.spread().angle();
+    if (offsets == null
+        || !stations.coordinatesGiveOffsets
+        || (chosen != Basis.RECEIVER && chosen != Basis.SOURCE)) {
+      return Steps.unround(points.project(angle));
+    }
+    double[] along = stations.vectors.project(angle);
+    int nearest = Points.order(stations.vectors.lengths())[0];
+    double aside = Math.abs(stations.vectors.project(angle + Math.PI / 2)[nearest]);
+    if (aside <= Math.max(Points.range(along) / along.length, 0.1 * Math.abs(along[nearest]))) {
+      return offsets;
+    }
+    double agreement =
+        IntStream.range(0, along.length).mapToDouble(i -> along[i] * offsets[i]).sum();
+    return Points.each(along.length, i -> agreement < 0 ? -along[i] : along[i]);
+  }
+}

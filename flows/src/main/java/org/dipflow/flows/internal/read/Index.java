@@ -1,0 +1,160 @@
+package org.dipflow.flows.internal.read;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.dipflow.spi.Log;
+import org.dipflow.spi.data.Header;
+import org.dipflow.spi.data.HeaderKey;
+import org.dipflow.spi.data.Layout;
+import org.dipflow.spi.io.Dataset;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the gathers, lines or sections of a dataset start.
+ *
+ * @param starts places in the order; the last is the number of traces
+ * @param order null for the dataset's own
+ * @param allAuxiliary whether the trace codes, which make every trace auxiliary, are to be
+ *     disbelieved
+ */
+record Index(Grouping grouping, long[] starts, @Nullable Order order, boolean allAuxiliary) {
+  private static final int SORT_RUN = 500_000;
+  // The longest stride between headers looked at. A shorter gather between two of equal keys is
+  // parted when read.
+  private static final int STRIDE = 256;
+
+  static Index build(Parts parts, Arrangement wanted, Log log) throws IOException {
+    long firstPart = Arrays.stream(parts.starts()).filter(start -> start > 0).findFirst().orElse(0);
+    List<Header> sample = parts.headers(0, (int) Math.min(firstPart, GroupingGuess.SAMPLE));
+    var guess = new GroupingGuess(sample, sample.size() == firstPart);
+    Grouping grouping =
+        wanted.grouping(guess.isStacked()).orElseGet(() -> guess.grouping(parts.gatherKeys()));
+    Order order = wanted.sort().isEmpty() ? null : Order.sort(parts, wanted.sort(), SORT_RUN);
+    // A new file starts a new gather, unless the traces are sorted or are all to be one.
+    boolean joined = order != null || wanted.grouping().equals(Optional.of(Grouping.by(List.of())));
+    long[] ends = joined ? new long[] {parts.size()} : parts.starts();
+    LongStream.Builder starts = LongStream.builder().add(0);
+    var search = new Index(grouping, ends, order, Intake.allAuxiliary(sample, log));
+    long at = 0;
+    long length = 0;
+    for (long end : ends) {
+      while (at < end) {
+        length = (grouping.keys().isEmpty() ? end : search.endOfRun(parts, at, end, length)) - at;
+        at += length;
+        starts.add(at);
+      }
+    }
+    var index = new Index(grouping, starts.build().toArray(), order, search.allAuxiliary);
+    if (wanted.grouping().isEmpty() && parts.size() > 0) {
+      log.note(
+          parts.size()
+              + " traces, taken as "
+              + grouping.describe(index.runs())
+              + " ('gather' overrides)");
+    }
+    return index;
+  }
+
+  /**
+   * Finds a change of keys from a few headers: first where the last run's length points, else by
+   * strides and bisection.
+   */
+  private long endOfRun(Dataset dataset, long start, long limit, long usual) throws IOException {
+    Header first = header(dataset, start);
+    long inside = start;
+    if (usual > 1
+        && usual <= 16 * STRIDE
+        && start + usual <= limit
+        && grouping.joins(first, header(dataset, start + usual - 1))) {
+      inside = start + usual - 1;
+    }
+    long outside = inside + 1;
+    for (long stride = 1;
+        outside < limit && grouping.joins(first, header(dataset, outside));
+        stride = Math.min(STRIDE, 2 * stride)) {
+      inside = outside;
+      outside = Math.min(limit, inside + stride);
+    }
+    while (outside - inside > 1) {
+      long middle = (inside + outside) / 2;
+      if (grouping.joins(first, header(dataset, middle))) {
+        inside = middle;
+      } else {
+        outside = middle;
+      }
+    }
+    return outside;
+  }
+
+  private Header header(Dataset dataset, long place) throws IOException {
+    return dataset.headers(traces(place, 1)[0], 1).get(0);
+  }
+
+  /** The numbers of the traces at some places. */
+  long[] traces(long first, int count) throws IOException {
+    return order == null
+        ? LongStream.range(first, first + count).toArray()
+        : order.traces(first, count);
+  }
+
+  int runs() {
+    return starts.length - 1;
+  }
+
+  long longestRun() {
+    return IntStream.range(0, runs()).mapToLong(i -> starts[i + 1] - starts[i]).max().orElse(0);
+  }
+
+  /** Saves the index into a new folder, for other processes of the same run. */
+  void save(Path folder) throws IOException {
+    Files.createDirectory(folder);
+    try (var out =
+        new DataOutputStream(
+            new BufferedOutputStream(Files.newOutputStream(folder.resolve("starts"))))) {
+      out.writeUTF(grouping.kind().name());
+      out.writeUTF(grouping.keys().stream().map(HeaderKey::name).collect(Collectors.joining(" ")));
+      out.writeBoolean(allAuxiliary);
+      out.writeInt(starts.length);
+      for (long start : starts) {
+        out.writeLong(start);
+      }
+    }
+    if (order != null) {
+      order.save(folder.resolve("order"));
+    }
+  }
+
+  static Index load(Path folder) throws IOException {
+    try (var in =
+        new DataInputStream(
+            new BufferedInputStream(Files.newInputStream(folder.resolve("starts"))))) {
+      var grouping =
+          new Grouping(
+              Layout.Grouping.valueOf(in.readUTF()),
+              Stream.of(in.readUTF().split(" ", -1))
+                  .filter(name -> !name.isEmpty())
+                  .map(HeaderKey::parse)
+                  .toList());
+      boolean allAuxiliary = in.readBoolean();
+      long[] starts = new long[in.readInt()];
+      for (int i = 0; i < starts.length; i++) {
+        starts[i] = in.readLong();
+      }
+      Path order = folder.resolve("order");
+      return new Index(
+          grouping, starts, Files.exists(order) ? Order.load(order) : null, allAuxiliary);
+    }
+  }
+}

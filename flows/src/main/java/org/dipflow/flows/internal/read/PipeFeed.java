@@ -1,0 +1,124 @@
+package org.dipflow.flows.internal.read;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.dipflow.spi.Log;
+import org.dipflow.spi.data.Gather;
+import org.dipflow.spi.data.Header;
+import org.dipflow.spi.data.Layout;
+import org.dipflow.spi.data.Trace;
+import org.dipflow.spi.io.TraceStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gathers from a pipe, as they come. Sections and cubes come as loose traces, for a later pass to
+ * arrange.
+ */
+public final class PipeFeed implements Feed {
+  private static final int LOOK_AHEAD_SAMPLES = 8 << 20;
+  private static final int BATCH = 256;
+
+  private final TraceStream stream;
+  private final Log log;
+  private final Deque<Trace> ahead = new ArrayDeque<>();
+  private final Grouping grouping;
+  private final boolean arranged;
+  private final boolean allAuxiliary;
+  private boolean ended;
+  private long count;
+
+  PipeFeed(TraceStream stream, Arrangement wanted, Log log) throws IOException {
+    this.stream = stream;
+    this.log = log;
+    fill(
+        Math.min(
+            GroupingGuess.SAMPLE,
+            Math.max(BATCH, LOOK_AHEAD_SAMPLES / Math.max(1, stream.time().count()))));
+    List<Header> sample = ahead.stream().map(Trace::header).toList();
+    var guess = new GroupingGuess(sample, ended);
+    grouping = wanted.grouping(guess.isStacked()).orElseGet(() -> guess.grouping(List.of()));
+    arranged = grouping.kind() == Layout.Grouping.GATHERS;
+    allAuxiliary = Intake.allAuxiliary(sample, log);
+    if (wanted.grouping().isEmpty()) {
+      log.note("the traces are taken as " + grouping.describe(-1) + " ('gather' overrides)");
+    }
+  }
+
+  private void fill(int traces) throws IOException {
+    while (!ended && ahead.size() < traces) {
+      Trace trace = stream.next();
+      if (trace == null) {
+        ended = true;
+      } else {
+        ahead.add(trace);
+      }
+    }
+  }
+
+  private @Nullable Unit next() throws IOException {
+    List<Trace> traces = new ArrayList<>();
+    for (fill(1); !ahead.isEmpty(); fill(1)) {
+      if (!traces.isEmpty()
+          && (arranged
+              ? !grouping.joins(traces.get(0).header(), ahead.getFirst().header())
+              : traces.size() == BATCH)) {
+        break;
+      }
+      long number = ++count;
+      traces.add(
+          Intake.admit(
+              ahead.remove(), allAuxiliary, () -> "trace " + number + " of standard input", log));
+      if (traces.size() % BATCH == 0) {
+        Memory.require(traces.size(), stream.time().count());
+      }
+    }
+    return traces.isEmpty() ? null : () -> Tile.of(Gather.of(stream.time(), traces));
+  }
+
+  @Override
+  public Layout layout() {
+    return Layout.of(stream.time())
+        .withFileHeader(stream.fileHeader())
+        .withCustomKeys(stream.customKeys())
+        .withGrouping(grouping.kind(), grouping.keys());
+  }
+
+  @Override
+  public boolean isArranged() {
+    return arranged;
+  }
+
+  @Override
+  public Units cut(int traces, int lines) {
+    return new Units() {
+      @Override
+      public long count() {
+        return -1;
+      }
+
+      @Override
+      public long largest() {
+        return 0;
+      }
+
+      @Override
+      public @Nullable Unit get(long index) throws IOException {
+        return next();
+      }
+    };
+  }
+
+  @Override
+  public List<Path> files() {
+    return List.of();
+  }
+
+  @Override
+  public void close() throws IOException {
+    stream.close();
+  }
+}

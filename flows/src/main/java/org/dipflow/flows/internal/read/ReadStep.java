@@ -1,0 +1,185 @@
+package org.dipflow.flows.internal.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.dipflow.flows.internal.file.StepSpec;
+import org.dipflow.flows.internal.registry.Registry;
+import org.dipflow.spi.DataException;
+import org.dipflow.spi.Log;
+import org.dipflow.spi.UsageException;
+import org.dipflow.spi.data.Layout;
+import org.dipflow.spi.io.Dataset;
+import org.dipflow.spi.io.Format;
+import org.dipflow.spi.io.TraceStream;
+import org.dipflow.spi.io.Traces;
+import org.dipflow.spi.param.Parameter;
+import org.dipflow.spi.param.Settings;
+import org.dipflow.spi.param.Types;
+
+/** The parameters of {@code read} and {@code sort}, and the opening of what they name. */
+public final class ReadStep {
+  /** Stands for standard input or output. */
+  public static final String PIPE = "-";
+
+  private static final Parameter<List<Place>> PATH =
+      Parameter.required(
+          "path",
+          Types.list(Place.TYPE),
+          "A dataset, a pattern such as \"shots/*.sgy\", or a list of them; - is standard input.");
+  private static final Parameter<Grouping> GATHER =
+      Parameter.optional(
+          "gather",
+          Grouping.TYPE,
+          "The keys that are constant within a gather; or section, cube, or all for one gather. Found from the headers if absent.");
+  private static final Parameter<List<SortKey>> SORT =
+      Parameter.optional(
+          "sort",
+          Types.list(SortKey.TYPE),
+          "Read in the order of these keys; -offset falls. All but the last make a gather.");
+  private static final Parameter<String> FORMAT =
+      Parameter.optional(
+          "format", Types.text(), "The format's name. Found from the content if absent.");
+  private static final Parameter<List<SortKey>> BY =
+      Parameter.required(
+          "by",
+          Types.list(SortKey.TYPE),
+          "The keys of the new order; -offset falls. All but the last make a gather.");
+
+  private static final List<Parameter<?>> OWN = List.of(PATH, GATHER, SORT, FORMAT);
+
+  /** The parameters of the {@code sort} step. */
+  public static final List<Parameter<?>> SORT_PARAMETERS = List.of(BY, GATHER);
+
+  private final StepSpec spec;
+  private final Settings settings;
+  private final Registry registry;
+
+  /** Checks the step's values, without opening anything. */
+  public ReadStep(StepSpec spec, Registry registry) {
+    this.spec = spec;
+    this.registry = registry;
+    settings = spec.settings(parameters(registry));
+  }
+
+  /** The parameters of {@code read}, with every format's overrides. */
+  public static List<Parameter<?>> parameters(Registry registry) {
+    return FormatOptions.merge(OWN, registry, Format::readParameters);
+  }
+
+  /** The parsed values. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** Whether the step reads standard input. */
+  public boolean isPipe() {
+    return settings.get(PATH).stream().anyMatch(Place::isPipe);
+  }
+
+  /** What the step asks of the order and the gathers. */
+  public Arrangement arrangement() {
+    return new Arrangement(settings.find(GATHER), settings.find(SORT).orElse(List.of()));
+  }
+
+  /** What a {@code sort} step asks. */
+  public static Arrangement arrangement(Settings sort) {
+    return new Arrangement(sort.find(GATHER), sort.get(BY));
+  }
+
+  /** Opens the files and finds their gathers. */
+  public Input open(Log log) throws IOException {
+    Parts parts = openParts(log);
+    try {
+      verify(parts);
+      return new Input(parts, Index.build(parts, arrangement(), log), log);
+    } catch (IOException | RuntimeException e) {
+      parts.close();
+      throw e;
+    }
+  }
+
+  /** Opens the files with an index that another process saved. */
+  public Input open(Path savedIndex, Log log) throws IOException {
+    return new Input(openParts(log), Index.load(savedIndex), log);
+  }
+
+  /** Opens the files as one dataset. */
+  public Parts openParts(Log log) throws IOException {
+    List<Path> paths = new ArrayList<>();
+    for (Place place : settings.get(PATH)) {
+      if (place.isPipe()) {
+        throw spec.blame(
+            new UsageException(PATH, "standard input cannot be used here; give a file"));
+      }
+      paths.addAll(place.expand());
+    }
+    return Parts.open(paths, (path, quiet) -> openOne(path, quiet ? Log.SILENT : log));
+  }
+
+  /** Starts reading standard input. */
+  public PipeFeed open(InputStream in, Log log) throws IOException {
+    if (settings.get(PATH).size() > 1) {
+      throw spec.blame(
+          new UsageException(PATH, "standard input cannot be read together with files"));
+    }
+    Format format = spec.blaming(() -> registry.format(settings.find(FORMAT).orElse("su")));
+    TraceStream stream =
+        format.stream(in, FormatOptions.of(format.readParameters(), format, spec, OWN, log), log);
+    verify(stream);
+    return new PipeFeed(stream, arrangement(), log);
+  }
+
+  private void verify(Traces traces) {
+    try {
+      settings.verify(Layout.of(traces.time()).withCustomKeys(traces.customKeys()));
+    } catch (UsageException e) {
+      throw spec.blame(e);
+    }
+  }
+
+  private Dataset openOne(Path path, Log log) throws IOException {
+    Format format =
+        settings.isGiven(FORMAT)
+            ? spec.blaming(() -> registry.format(settings.get(FORMAT)))
+            : recognise(path, log);
+    return format.open(
+        path, FormatOptions.of(format.readParameters(), format, spec, OWN, log), log);
+  }
+
+  private Format recognise(Path path, Log log) throws IOException {
+    if (!Files.isRegularFile(path) && !Files.isDirectory(path)) {
+      throw new DataException(path + " is not a file; to read a pipe, send SU to standard input");
+    }
+    Optional<Format> named = registry.formatOf(path.toString());
+    Format best = null;
+    double bestScore = 0;
+    for (Format format : registry.formats()) {
+      double score = format.recognise(path) + (named.filter(format::equals).isPresent() ? 1e-3 : 0);
+      if (score > bestScore) {
+        best = format;
+        bestScore = score;
+      }
+    }
+    if (best == null) {
+      throw new DataException(
+          path
+              + " is in no known format ("
+              + registry.formats().stream().map(Format::name).collect(Collectors.joining(", "))
+              + "); if it is one of them, name it with 'format'");
+    }
+    if (named.isPresent() && !named.get().equals(best)) {
+      log.note(
+          path
+              + " holds "
+              + best.name()
+              + " data despite its name, and is read as such ('format' overrides)");
+    }
+    return best;
+  }
+}

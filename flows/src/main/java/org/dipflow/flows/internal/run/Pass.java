@@ -1,0 +1,102 @@
+package org.dipflow.flows.internal.run;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.dipflow.flows.internal.read.Feed;
+import org.dipflow.flows.internal.read.Memory;
+import org.dipflow.flows.internal.read.Tile;
+import org.dipflow.flows.internal.stage.Work;
+import org.dipflow.flows.internal.write.Ledger;
+
+/** One pass over the data: a feed, cut into units, and the pipeline that they go through. */
+public final class Pass {
+  private final Pipeline pipeline;
+  private final Feed.Units units;
+  private final Declared source;
+  private final boolean counted;
+  private final int samples;
+
+  /**
+   * A pass whose reading is charged to a step, and counted as its traces if it is the flow's first.
+   */
+  Pass(Feed feed, Pipeline pipeline, Declared source) {
+    this.pipeline = pipeline;
+    this.source = source;
+    counted = source.place == 0;
+    units = pipeline.cut(feed);
+    samples = feed.layout().time().count();
+    Memory.require(units.largest(), samples);
+  }
+
+  /** The number of units, or -1 if unknown. */
+  public long units() {
+    return units.count();
+  }
+
+  /** The outputs, by the index that their blocks carry. */
+  public List<Pipeline.Outlet> outlets() {
+    return pipeline.outlets();
+  }
+
+  /** Processes one unit on the caller's thread. */
+  public List<Work.Block> process(long index) throws IOException {
+    return process(Objects.requireNonNull(units.get(index)), index);
+  }
+
+  private List<Work.Block> process(Feed.Unit unit, long index) throws IOException {
+    long start = System.nanoTime();
+    Tile tile = unit.load();
+    source.count(counted ? tile.core().size() : 0, start);
+    return pipeline.process(tile, index, units.count());
+  }
+
+  /**
+   * Processes the units that the ledger lacks on all threads, a few at a time, and stores them in
+   * order.
+   */
+  void run(Ledger ledger, Workers workers, Observer observer) throws IOException {
+    int window =
+        Math.min(
+            workers.threads() + Math.max(1, workers.threads() / 2 + 1),
+            Memory.room(units.largest(), samples));
+    Deque<Future<List<Work.Block>>> pending = new ArrayDeque<>();
+    try {
+      observer.progress(ledger.units(), units.count());
+      for (long next = ledger.units(); ; ) {
+        long index = next;
+        Feed.Unit unit = pending.size() < window ? units.get(index) : null;
+        if (unit != null) {
+          pending.add(workers.submit(() -> process(unit, index)));
+          next++;
+        } else if (pending.isEmpty()) {
+          return;
+        } else {
+          ledger.add(await(pending.remove()));
+          observer.progress(ledger.units(), units.count());
+        }
+      }
+    } finally {
+      // An interrupt would close the channels that other workers read.
+      pending.forEach(future -> future.cancel(false));
+    }
+  }
+
+  private static <T> T await(Future<T> future) throws IOException {
+    try {
+      return future.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException("the run was interrupted", e);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof IOException fault) {
+        throw fault;
+      }
+      throw Workers.unchecked(Objects.requireNonNull(e.getCause()));
+    }
+  }
+}

@@ -1,0 +1,204 @@
+package org.dipflow.flows.internal.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.dipflow.flows.internal.options.CommonOptions;
+import org.dipflow.flows.internal.read.Arrangement;
+import org.dipflow.flows.internal.read.Feed;
+import org.dipflow.flows.internal.read.Grouping;
+import org.dipflow.flows.internal.read.ReadStep;
+import org.dipflow.flows.internal.read.Spool;
+import org.dipflow.flows.internal.read.Tile;
+import org.dipflow.flows.internal.stage.EncodeStage;
+import org.dipflow.flows.internal.stage.FilterOptions;
+import org.dipflow.flows.internal.stage.FilterStage;
+import org.dipflow.flows.internal.stage.Stage;
+import org.dipflow.flows.internal.stage.TransformStage;
+import org.dipflow.flows.internal.stage.Work;
+import org.dipflow.flows.internal.write.WriteStep;
+import org.dipflow.spi.Context;
+import org.dipflow.spi.Filter;
+import org.dipflow.spi.Log;
+import org.dipflow.spi.Reach;
+import org.dipflow.spi.Step;
+import org.dipflow.spi.Transform;
+import org.dipflow.spi.data.Layout;
+import org.dipflow.spi.io.Encoder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The prepared steps that one pass over the data can run. It ends at the flow's end, or where the
+ * traces must be collected and arranged anew: at a sort, or where a step needs neighbours that a
+ * stack or a pipe has left loose.
+ */
+public final class Pipeline implements AutoCloseable {
+  /** An output of this pass. */
+  public record Outlet(WriteStep write, Encoder encoder) {}
+
+  /** Where the flow goes on after this pass, and how the traces are to be arranged for it. */
+  record Break(int next, Arrangement arrangement, Declared cause) {}
+
+  private record Link(Declared step, Stage stage) {}
+
+  private final List<Link> links = new ArrayList<>();
+  private final List<Outlet> outlets = new ArrayList<>();
+  private final Layout input;
+  private final Services services;
+  private Layout layout;
+  private boolean loose;
+  private @Nullable Break end;
+
+  /** What stages are lent. */
+  record Services(Workers workers, Messages messages, Observer observer) {}
+
+  Pipeline(List<Declared> steps, int first, Layout input, boolean arranged, Services services) {
+    this.input = input;
+    this.services = services;
+    layout = input;
+    loose = !arranged;
+    try {
+      for (int place = first; place < steps.size() && end == null; place++) {
+        add(steps.get(place));
+      }
+    } catch (RuntimeException e) {
+      close();
+      throw e;
+    }
+  }
+
+  private void add(Declared step) {
+    step.guard(
+        "",
+        () -> {
+          step.settings.verify(layout);
+          return step;
+        });
+    Log log = services.messages().about(step.spec.name());
+    WriteStep write = step.write;
+    if (write != null
+        && write.format().needsWholeGathers()
+        && (loose || layout.largestGather() == 0)) {
+      end = new Break(step.place, Arrangement.of(layout), step);
+    } else if (write != null) {
+      Encoder encoder = write.encoder(layout, log);
+      links.add(new Link(step, new EncodeStage(encoder, outlets.size(), layout)));
+      outlets.add(new Outlet(write, encoder));
+    } else if (step.factory == null) {
+      layout = layout.withHistory(step.history());
+      end = new Break(step.place + 1, ReadStep.arrangement(step.settings), step);
+    } else {
+      addPlugin(step, services.workers().context(FilterOptions.survey(step.settings, layout), log));
+    }
+  }
+
+  private void addPlugin(Declared step, Context context) {
+    Step configured = step.configure();
+    Stage stage;
+    try {
+      stage = step.guard("", () -> prepare(step, configured, context));
+    } catch (RuntimeException e) {
+      configured.close();
+      throw e;
+    }
+    if (loose && stage.reach().kind() != Reach.Kind.TRACE) {
+      stage.close();
+      end = new Break(step.place, Arrangement.of(layout), step);
+      return;
+    }
+    links.add(new Link(step, stage));
+    Layout output = stage instanceof TransformStage transform ? transform.output() : layout;
+    loose |= !Grouping.of(output).equals(Grouping.of(layout));
+    boolean same = configured instanceof Transform transform && transform.keepsSamples();
+    layout = (same ? output : output.withSamplesChanged()).withHistory(step.history());
+  }
+
+  private Stage prepare(Declared step, Step configured, Context context) {
+    if (configured instanceof Transform transform) {
+      return new TransformStage(transform, transform.prepare(layout, context), context);
+    }
+    Filter filter = CommonOptions.wrap((Filter) configured, step.settings);
+    filter.prepare(layout, context);
+    return new FilterStage(
+        filter,
+        step.settings,
+        layout,
+        context,
+        services.observer().watcher(step.place, step.spec.name()).orElse(null));
+  }
+
+  /** The outputs, by the index that their blocks carry. */
+  public List<Outlet> outlets() {
+    return outlets;
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  Optional<Break> end() {
+    return Optional.ofNullable(end);
+  }
+
+  /** Adds a last output, which takes the traces for the next pass. */
+  void spoolInto(Spool spool) {
+    links.add(
+        new Link(end().orElseThrow().cause(), new EncodeStage(spool, outlets.size(), layout)));
+  }
+
+  /** Cuts a feed into units whose overlap serves every step in turn. */
+  Feed.Units cut(Feed feed) {
+    long traces = 0;
+    long lines = 0;
+    for (Link link : links) {
+      Reach reach = link.stage().reach();
+      traces += reach.kind() == Reach.Kind.GATHER ? Feed.EVERYTHING : reach.stepout();
+      lines +=
+          switch (reach.kind()) {
+            case GATHER -> Feed.EVERYTHING;
+            case AREA -> Math.max(1, reach.stepout());
+            case TRACE, LINE -> 0;
+          };
+    }
+    return feed.cut(
+        (int) Math.min(traces, Feed.EVERYTHING), (int) Math.min(lines, Feed.EVERYTHING));
+  }
+
+  /** Carries a unit through the steps. */
+  List<Work.Block> process(Tile unit, long index, long units) {
+    List<Work.Block> blocks = new ArrayList<>();
+    Grouping grouping = Grouping.of(input);
+    boolean gathers = grouping.kind() == Layout.Grouping.GATHERS;
+    for (Tile first :
+        gathers ? grouping.split(unit.gather()).stream().map(Tile::of).toList() : List.of(unit)) {
+      String label = grouping.label(first.core().traces().get(0).header());
+      var work =
+          new Work(
+              index,
+              units,
+              grouping.keys().isEmpty() && units > 1 ? "part " + (index + 1) : label,
+              blocks);
+      Tile tile = first;
+      for (int i = 0;
+          i < links.size() && tile.gather().size() > tile.before() + tile.after();
+          i++) {
+        tile = apply(links.get(i), tile, work);
+      }
+    }
+    return blocks;
+  }
+
+  private Tile apply(Link link, Tile tile, Work work) {
+    long start = System.nanoTime();
+    Tile result = link.step().guard(work.label(), () -> link.stage().apply(tile, work));
+    // A step that only caused the break sees these traces again in the next pass.
+    boolean again = end != null && end.next() == link.step().place;
+    link.step().count(again ? 0 : result.gather().size() - result.before() - result.after(), start);
+    return result;
+  }
+
+  @Override
+  public void close() {
+    links.forEach(link -> link.stage().close());
+  }
+}

@@ -1,0 +1,65 @@
+package org.dipflow.flows.internal.stage;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.dipflow.flows.internal.geometry.Basis;
+import org.dipflow.flows.internal.geometry.Survey;
+import org.dipflow.flows.internal.options.CommonOptions;
+import org.dipflow.spi.UsageException;
+import org.dipflow.spi.data.Layout;
+import org.dipflow.spi.param.Parameter;
+import org.dipflow.spi.param.Settings;
+import org.dipflow.spi.param.Types;
+
+/** The common options of every filter: those that the stage applies itself, and the rest. */
+public final class FilterOptions {
+  /** What a filter hands on. */
+  public enum Keep {
+    SIGNAL,
+    NOISE
+  }
+
+  static final Parameter<Keep> OUTPUT =
+      Parameter.withDefault(
+          "output",
+          Types.choice(Keep.class),
+          "signal",
+          "Keep the filtered data, or what was taken out; the two sum to the input.");
+  private static final Parameter<Double> SPACING =
+      Parameter.optional(
+          "spacing", Types.length(), "Trace spacing, where the headers have none or a wrong one.");
+  private static final Parameter<Basis> GEOMETRY =
+      Parameter.withDefault(
+          "geometry",
+          Types.choice(Basis.class),
+          "auto",
+          "The headers that give the traces' positions.");
+
+  /** Every common option. */
+  public static final List<Parameter<?>> ALL =
+      Stream.<List<Parameter<?>>>of(
+              List.of(OUTPUT), CommonOptions.PARAMETERS, List.of(SPACING, GEOMETRY))
+          .flatMap(List::stream)
+          .toList();
+
+  private FilterOptions() {}
+
+  /** The survey that a step's options ask for. */
+  public static Survey survey(Settings settings, Layout layout) {
+    return new Survey(
+        Survey.of(layout).stacked(),
+        settings.find(GEOMETRY).orElse(Basis.AUTO),
+        settings.find(SPACING).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
+  }
+
+  /** Refuses the options that make no sense once a filter's settings change the gather's shape. */
+  public static void refuseForTransform(Settings settings) {
+    for (Parameter<?> option : ALL) {
+      if (settings.isGiven(option) && !option.equals(SPACING) && !option.equals(GEOMETRY)) {
+        throw new UsageException(
+            option, "does not apply, since these settings change the gather's shape");
+      }
+    }
+  }
+}

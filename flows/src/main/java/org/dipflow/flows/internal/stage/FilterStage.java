@@ -1,0 +1,101 @@
+package org.dipflow.flows.internal.stage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.dipflow.flows.internal.geometry.Survey;
+import org.dipflow.flows.internal.read.Tile;
+import org.dipflow.spi.Context;
+import org.dipflow.spi.Filter;
+import org.dipflow.spi.Log;
+import org.dipflow.spi.Reach;
+import org.dipflow.spi.data.Gather;
+import org.dipflow.spi.data.Layout;
+import org.dipflow.spi.data.Trace;
+import org.dipflow.spi.param.Settings;
+import org.dipflow.spi.param.Slowness;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a {@link Filter}: makes its panels, and puts the result back into the gather's traces. */
+public final class FilterStage implements Stage {
+  private final Filter filter;
+  private final Survey survey;
+  private final boolean keepNoise;
+  private final Context context;
+  private final @Nullable Consumer<Filtered> watcher;
+
+  /** A stage for a prepared filter. A watcher sees every result. */
+  public FilterStage(
+      Filter filter,
+      Settings settings,
+      Layout layout,
+      Context context,
+      @Nullable Consumer<Filtered> watcher) {
+    this.filter = filter;
+    this.survey = FilterOptions.survey(settings, layout);
+    this.keepNoise = settings.get(FilterOptions.OUTPUT) == FilterOptions.Keep.NOISE;
+    this.context = context;
+    this.watcher = watcher;
+  }
+
+  @Override
+  public Tile apply(Tile tile, Work work) {
+    Gather gather = tile.gather();
+    Trace[] result = gather.traces().toArray(Trace[]::new);
+    for (Spread spread :
+        Spread.components(
+            gather, survey, reach().kind() == Reach.Kind.TRACE ? Log.SILENT : context)) {
+      List<Frame> frames =
+          reach().kind() == Reach.Kind.LINE ? spread.evenLines() : List.of(spread.whole());
+      List<Slowness> limits = new ArrayList<>();
+      context.parallel(
+          frames.size(),
+          i ->
+              frames
+                  .get(i)
+                  .panel(context)
+                  .ifPresent(
+                      panel -> {
+                        if (watcher != null && i == frames.size() / 2) {
+                          limits.addAll(filter.limits(panel));
+                        }
+                        frames
+                            .get(i)
+                            .restore(
+                                filter.apply(panel, context),
+                                (place, samples) ->
+                                    result[place] = result[place].withSamples(samples));
+                      }));
+      if (watcher != null) {
+        watcher.accept(spread.compare(List.of(result), tile, work, limits));
+      }
+    }
+    if (keepNoise) {
+      Arrays.setAll(
+          result,
+          i ->
+              result[i].withSamples(
+                  difference(gather.traces().get(i).samples(), result[i].samples())));
+    }
+    return new Tile(gather.withTraces(List.of(result)), tile.before(), tile.after());
+  }
+
+  private static float[] difference(float[] input, float[] signal) {
+    float[] noise = new float[input.length];
+    for (int t = 0; t < noise.length; t++) {
+      noise[t] = input[t] - signal[t];
+    }
+    return noise;
+  }
+
+  @Override
+  public Reach reach() {
+    return filter.reach();
+  }
+
+  @Override
+  public void close() {
+    filter.close();
+  }
+}

@@ -1,0 +1,16 @@
+package org.dipflow.flows.internal.stage;
+
+import org.dipflow.flows.internal.read.Tile;
+import org.dipflow.spi.Reach;
+
+/** A prepared step. Threads share it. */
+public interface Stage extends AutoCloseable {
+  /** Processes the tile of one unit of work. */
+  Tile apply(Tile tile, Work work);
+
+  /** Which traces it needs together. */
+  Reach reach();
+
+  @Override
+  void close();
+}
