@@ -9,13 +9,13 @@ import org.dipflow.spi.DataException;
 final class SampleCoder {
   private final SampleFormat format;
   private final ByteOrder order;
-  private final int[] words;
+  private final Ibm ibm;
 
   /** A coder for traces of up to so many samples. */
   SampleCoder(SampleFormat format, ByteOrder order, int samples) {
     this.format = format;
     this.order = order;
-    this.words = new int[format == SampleFormat.IBM ? samples : 0];
+    this.ibm = new Ibm(format == SampleFormat.IBM ? samples : 0);
   }
 
   /** Fills the start of a trace, and tells whether the floats are sure to give the bytes back. */
@@ -24,8 +24,7 @@ final class SampleCoder {
     switch (format) {
       case IEEE -> source.asFloatBuffer().get(samples, 0, count);
       case IBM -> {
-        source.asIntBuffer().get(words, 0, count);
-        return Ibm.decode(words, samples, count);
+        return ibm.decode(source.asIntBuffer(), samples, count);
       }
       case DOUBLE -> {
         var doubles = new double[count];
@@ -77,10 +76,7 @@ final class SampleCoder {
     ByteBuffer target = ByteBuffer.wrap(to, at, samples.length * format.bytes).order(order);
     switch (format) {
       case IEEE -> target.asFloatBuffer().put(samples);
-      case IBM -> {
-        Ibm.encode(samples, words);
-        target.asIntBuffer().put(words, 0, samples.length);
-      }
+      case IBM -> ibm.encode(samples, target.asIntBuffer());
       case DOUBLE -> {
         var doubles = new double[samples.length];
         Arrays.setAll(doubles, i -> samples[i]);

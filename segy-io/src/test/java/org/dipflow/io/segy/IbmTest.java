@@ -2,6 +2,7 @@ package org.dipflow.io.segy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.IntBuffer;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -48,15 +49,22 @@ class IbmTest {
   }
 
   @Test
-  void claimsExactnessOnlyWhereTheWordComesBack() {
+  void theFastWayEqualsThePlainOneAndClaimsExactnessOnlyWhereTheWordComesBack() {
+    var ibm = new Ibm(1);
     var sample = new float[1];
-    int[] exact =
-        new Random(2)
-            .ints(300_000)
-            .filter(word -> Ibm.decode(new int[] {word}, sample, 1))
-            .toArray();
-    assertThat(exact.length).isGreaterThan(100_000);
-    assertThat(IntStream.of(exact).map(word -> Ibm.fromFloat((float) Ibm.toDouble(word))).toArray())
-        .isEqualTo(exact);
+    IntBuffer back = IntBuffer.allocate(1);
+    int exact = 0;
+    int wrong = 0;
+    for (int word :
+        IntStream.concat(IntStream.of(0, 1 << 31, 0x40000000), new Random(2).ints(200_000))
+            .toArray()) {
+      boolean claimed = ibm.decode(IntBuffer.wrap(new int[] {word}), sample, 1);
+      wrong += Float.compare(sample[0], (float) Ibm.toDouble(word)) == 0 ? 0 : 1;
+      ibm.encode(sample, back);
+      wrong += back.get(0) == (claimed ? word : Ibm.fromFloat(sample[0])) ? 0 : 1;
+      exact += claimed ? 1 : 0;
+    }
+    assertThat(wrong).isZero();
+    assertThat(exact).isGreaterThan(80_000);
   }
 }

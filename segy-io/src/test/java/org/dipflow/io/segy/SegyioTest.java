@@ -37,6 +37,7 @@ class SegyioTest extends FileCase {
           try:
               opener = segyio.su.open if path.endswith(".su") else segyio.open
               with opener(path, ignore_geometry=True, endian=endian) as f:
+                  assert path.endswith(".su") or f.ext_headers >= 0, "segyio misreads this count"
                   f.trace.raw[:].astype(">f4").tofile(f"{n}.f32")
                   last = f.header[f.tracecount - 1]
                   with open(f"{n}.txt", "w") as out:
@@ -142,7 +143,7 @@ class SegyioTest extends FileCase {
         compared++;
       }
     }
-    assertThat(compared).isGreaterThanOrEqualTo(paths.size() - 6);
+    assertThat(compared).isGreaterThanOrEqualTo(paths.size() - 7);
   }
 
   private static void assertOnlySamplingDiffers(Path path, byte[] copy, List<Trace> traces)

@@ -34,7 +34,7 @@ class SuTest extends FileCase {
     Tape mixed = Tape.of(3, 100);
     Tape little = Tape.of(ByteOrder.LITTLE_ENDIAN, 3, 100);
     for (int i = 0; i < 3; i++) {
-      mixed.traces.get(i).put(240, little.traces.get(i).array(), 240, 400);
+      mixed.traces.get(i).put(240, little.traces.get(i), 240, 400);
     }
     io.pipe(mixed.su());
     assertThat(io.said()).contains("sample-byte-order: little");

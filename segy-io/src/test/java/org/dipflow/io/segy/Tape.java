@@ -88,23 +88,25 @@ final class Tape {
         old ->
             ByteBuffer.allocate(old.capacity() + 240)
                 .order(old.order())
-                .put(old.array(), 0, 240)
+                .put(old.slice(0, 240))
                 .put(new byte[232])
                 .put("SEG00001".getBytes(StandardCharsets.US_ASCII))
-                .put(old.array(), 240, old.capacity() - 240));
+                .put(old.slice(240, old.capacity() - 240)));
     head.putInt(3506, 1);
     return revision(2, 0);
   }
 
   byte[] su() {
-    var bytes = new ByteArrayOutputStream();
-    traces.forEach(trace -> bytes.writeBytes(trace.array()));
-    return bytes.toByteArray();
+    ByteBuffer bytes = ByteBuffer.allocate(traces.stream().mapToInt(ByteBuffer::capacity).sum());
+    traces.forEach(trace -> bytes.put(trace.slice(0, trace.capacity())));
+    return bytes.array();
   }
 
   byte[] segy() {
     var bytes = new ByteArrayOutputStream();
-    bytes.writeBytes(head.array());
+    var start = new byte[3600];
+    head.get(0, start);
+    bytes.writeBytes(start);
     records.forEach(bytes::writeBytes);
     bytes.writeBytes(su());
     trailers.forEach(bytes::writeBytes);
