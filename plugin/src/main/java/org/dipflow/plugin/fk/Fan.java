@@ -8,7 +8,7 @@ import java.util.stream.Stream;
  * @param steep falls over the slope's size, and so rejects what is slow
  * @param flat falls over minus the slope's size, and so rejects what is fast
  */
-record Fan(Ramp steep, Ramp flat, Side side) {
+record Fan(Taper steep, Taper flat, Side side) {
   /** The slopes on which a fan acts. */
   enum Side {
     BOTH,
@@ -38,7 +38,7 @@ record Fan(Ramp steep, Ramp flat, Side side) {
   /** The sizes of the slopes at which the gain is a half. */
   double[] edges() {
     return Stream.of(flat, steep)
-        .mapToDouble(ramp -> Math.abs(ramp.start() + ramp.end()) / 2)
+        .mapToDouble(taper -> Math.abs(taper.start() + taper.end()) / 2)
         .filter(Double::isFinite)
         .toArray();
   }

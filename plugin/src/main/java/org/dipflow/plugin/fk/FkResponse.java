@@ -125,11 +125,11 @@ final class FkResponse {
   }
 
   Fan fan(Grid grid) {
-    Ramp steep = taper(PASS_ABOVE, REJECT_BELOW, grid).orElse(Ramp.NONE);
-    Ramp flat =
+    Taper steep = taper(PASS_ABOVE, REJECT_BELOW, grid).orElse(Taper.NONE);
+    Taper flat =
         taper(REJECT_ABOVE, PASS_BELOW, grid)
-            .map(ramp -> new Ramp(-ramp.end(), -ramp.start()))
-            .orElse(Ramp.NONE);
+            .map(taper -> new Taper(-taper.end(), -taper.start()))
+            .orElse(Taper.NONE);
     var fan = new Fan(steep, flat, settings.get(SIDE));
     if (fan.isNotch() && -flat.end() < steep.end()) {
       throw new UsageException(
@@ -141,14 +141,14 @@ final class FkResponse {
   }
 
   /** The slopes at the ends of a taper, if either end is given. */
-  private Optional<Ramp> taper(Parameter<Slowness> fast, Parameter<Slowness> slow, Grid grid) {
+  private Optional<Taper> taper(Parameter<Slowness> fast, Parameter<Slowness> slow, Grid grid) {
     Optional<Double> start = settings.find(fast).map(grid::slope);
     Optional<Double> end = settings.find(slow).map(grid::slope);
     double ratio = 1 - settings.get(TAPER);
     if (start.isEmpty() || end.isEmpty()) {
       return start
-          .map(slope -> new Ramp(slope, slope / ratio))
-          .or(() -> end.map(slope -> new Ramp(slope * ratio, slope)));
+          .map(slope -> new Taper(slope, slope / ratio))
+          .or(() -> end.map(slope -> new Taper(slope * ratio, slope)));
     }
     if (start.get() > end.get()) {
       throw new UsageException(
@@ -161,7 +161,7 @@ final class FkResponse {
               fast.name(),
               settings.get(fast)));
     }
-    return Optional.of(new Ramp(start.get(), end.get()));
+    return Optional.of(new Taper(start.get(), end.get()));
   }
 
   private Polygon polygon(Grid grid) {

@@ -12,7 +12,7 @@ final class Polygon {
   private final DoubleSummaryStatistics wavenumbers;
   private final double[] x;
   private final double[] y;
-  private final Ramp rim;
+  private final Taper rim;
 
   /**
    * A polygon through corners that span some frequency and some wavenumber.
@@ -30,7 +30,7 @@ final class Polygon {
       twiceArea += x[j] * y[i] - x[i] * y[j];
       perimeter += Math.hypot(x[i] - x[j], y[i] - y[j]);
     }
-    rim = new Ramp(0, taper * Math.abs(twiceArea) / perimeter);
+    rim = new Taper(0, taper * Math.abs(twiceArea) / perimeter);
   }
 
   private static double inBox(double value, DoubleSummaryStatistics range) {
