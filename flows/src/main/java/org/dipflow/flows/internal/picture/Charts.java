@@ -68,6 +68,19 @@ public final class Charts {
         .with(curves.series());
   }
 
+  /** Points on axes of one scale. */
+  public static Figure map(String title, String x, String y, List<Chart.Series> points) {
+    var xs = points.stream().flatMapToDouble(each -> Arrays.stream(each.x())).summaryStatistics();
+    var ys = points.stream().flatMapToDouble(each -> Arrays.stream(each.y())).summaryStatistics();
+    double margin = 0.04 * Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin());
+    return new Figure(
+            title,
+            Scale.of(x, xs.getMin() - margin, xs.getMax() + margin),
+            Scale.of(y, ys.getMin() - margin, ys.getMax() + margin))
+        .with(points)
+        .toScale();
+  }
+
   private static Scale fit(Chart.Axis axis, DoubleSummaryStatistics data, double margin) {
     double low = data.getCount() == 0 ? 0 : data.getMin();
     double high = data.getCount() == 0 ? 1 : data.getMax();
@@ -109,7 +122,9 @@ public final class Charts {
     }
     Palette palette = symmetric ? Palette.RED_BLUE : Palette.VIRIDIS;
     var raster = new Raster(values, palette, colour.from(), colour.to(), smooth, smooth);
-    return figure.showing(raster, image.y().reversed(), colour.label()).with(image.overlay());
+    return figure
+        .showing(raster, image.y().reversed(), colour.label().isEmpty() ? " " : colour.label())
+        .with(image.overlay());
   }
 
   private static Scale cells(Chart.Axis axis, int count) {

@@ -35,6 +35,7 @@ public final class Figure {
   private @Nullable Painter painter;
   private @Nullable Scale bar;
   private Palette palette = Palette.GREY;
+  private double[] borders = {};
   private boolean axisOnTop;
   private boolean toScale;
 
@@ -54,11 +55,17 @@ public final class Figure {
     return this;
   }
 
-  /** Fills the axes with a raster, and adds its colour bar. */
+  /** Fills the axes with a raster, and adds its colour bar unless the label is empty. */
   Figure showing(Raster raster, boolean firstOnTop, String label) {
-    bar = Scale.of(label, raster.low(), raster.high());
+    bar = label.isEmpty() ? null : Scale.of(label, raster.low(), raster.high());
     palette = raster.palette();
     return painted(painterOf(raster, firstOnTop));
+  }
+
+  /** Draws lines down the panel, at fractions of its width. */
+  public Figure parted(double[] fractions) {
+    borders = fractions;
+    return this;
   }
 
   Figure withAxisOnTop() {
@@ -93,9 +100,14 @@ public final class Figure {
     return legend;
   }
 
+  /** The pixels to the right of the axes, in a cell of this height. */
+  int rightMargin(Graphics2D graphics, int height) {
+    return bar == null ? MARGIN + 6 : 10 + BAR + room(graphics, bar, height);
+  }
+
   void draw(Graphics2D graphics, Rectangle cell, int legendHeight) {
     int left = room(graphics, y, cell.height);
-    int right = bar == null ? MARGIN + 6 : 10 + BAR + room(graphics, bar, cell.height);
+    int right = rightMargin(graphics, cell.height);
     var area =
         new Rectangle(
             cell.x + left,
@@ -111,11 +123,18 @@ public final class Figure {
     plot.setRangeGridlinesVisible(painter == null);
     Lines.add(plot, series, painter != null);
     draw(graphics, plot, painter, area);
+    for (double border : borders) {
+      int at = area.x + (int) Math.round(border * area.width);
+      graphics.drawLine(at, area.y, at, area.y + area.height);
+    }
     if (bar != null) {
       drawBar(graphics, bar, new Rectangle(area.x + area.width + 10, area.y, BAR, area.height));
     }
+    drawLegend(graphics, cell, area, cell.y + cell.height - legendHeight - 2);
+  }
+
+  private void drawLegend(Graphics2D graphics, Rectangle cell, Rectangle area, int top) {
     int height = legendHeight(graphics, cell.width);
-    int top = cell.y + cell.height - legendHeight - 2;
     LegendTitle legend = legend();
     var free = new RectangleConstraint(0, null).toUnconstrainedHeight().toUnconstrainedWidth();
     double width = Math.min(cell.width - 2 * MARGIN, legend.arrange(graphics, free).width + 2);

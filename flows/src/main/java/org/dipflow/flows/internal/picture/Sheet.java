@@ -7,7 +7,9 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Lays figures out in rows under a heading. */
 public final class Sheet {
@@ -37,18 +39,34 @@ public final class Sheet {
     centre(graphics, heading, 16, width / 2.0, new Rectangle(width, HEADING), HEADING - 6);
     int top = heading.isEmpty() ? 2 : HEADING;
     int rows = (figures.size() + columns - 1) / columns;
-    var cell = new Rectangle(width / columns, (height - top - 4) / Math.max(1, rows));
+    int tall = (height - top - 4) / Math.max(1, rows);
+    int[] widths = widths(graphics, figures, columns, width, tall);
     for (int row = 0; row < rows; row++) {
       var inRow = figures.subList(row * columns, Math.min(figures.size(), (row + 1) * columns));
       int legend =
-          inRow.stream().mapToInt(each -> each.legendHeight(graphics, cell.width)).max().orElse(0);
-      for (int column = 0; column < inRow.size(); column++) {
-        cell.setLocation(column * cell.width, top + row * cell.height);
-        inRow.get(column).draw(graphics, cell, Math.min(legend, cell.height / 2));
+          IntStream.range(0, inRow.size())
+              .map(i -> inRow.get(i).legendHeight(graphics, widths[i]))
+              .max()
+              .orElse(0);
+      for (int column = 0, left = 0; column < inRow.size(); left += widths[column++]) {
+        var cell = new Rectangle(left, top + row * tall, widths[column], tall);
+        inRow.get(column).draw(graphics, cell, Math.min(legend, tall / 2));
       }
     }
     graphics.dispose();
     return image;
+  }
+
+  /** Columns with a colour bar are wider by that much, so that all panels are the same size. */
+  private static int[] widths(
+      Graphics2D graphics, List<Figure> figures, int columns, int width, int height) {
+    int[] margins = new int[columns];
+    for (int i = 0; i < figures.size(); i++) {
+      margins[i % columns] =
+          Math.max(margins[i % columns], figures.get(i).rightMargin(graphics, height));
+    }
+    int share = (width - Arrays.stream(margins).sum()) / columns;
+    return Arrays.stream(margins).map(margin -> share + margin).toArray();
   }
 
   private static BufferedImage canvas(int width, int height) throws IOException {
