@@ -9,9 +9,9 @@ import org.dipflow.internal.dsp.simd.SlantKernels;
  * stay in the first-level cache from one output to the next.
  */
 final class ShiftedSum {
-  private static final int GROUP = Integer.getInteger("G", 8);
-  private static final int BLOCK = Integer.getInteger("B", 128);
-  private static final int OUTPUTS = Integer.getInteger("O", 256);
+  private static final int GROUP = 12;
+  private static final int BLOCK = 128;
+  private static final int OUTPUTS = 256;
 
   /** Most samples by which the shifts in a group may differ. */
   private static final int SPREAD = 256;

@@ -36,17 +36,25 @@ final class VectorSlantKernels implements SlantKernels {
     return FloatVector.fromArray(FLOATS, x, at);
   }
 
-  private static FloatVector ramp(int i, int n, float weight, float step) {
-    return load(COUNT, 0)
-        .add((float) i)
-        .mul(step)
-        .add(weight)
-        .mul(load(END, Math.max(0, LANES - (n - i))));
+  /** The weights of the vector at index i. */
+  private static FloatVector ramp(int i, float weight, float step) {
+    return load(COUNT, 0).add((float) i).mul(step).add(weight);
   }
 
-  /** Whether the last vector of a run would pass the end of an array. */
-  private static boolean overruns(float[] y, int from, int n, float[] rows, int early, int late) {
-    return from + n + LANES > y.length || Math.max(early, late) + n + LANES > rows.length;
+  /** Whether a vector at the end of a run stays within the arrays. */
+  private static boolean fits(float[] y, int from, float[] rows, int early, int late) {
+    return from + LANES <= y.length && Math.max(early, late) + LANES <= rows.length;
+  }
+
+  private static FloatVector blend(float[] rows, int early, int late, float fraction) {
+    FloatVector x = load(rows, early);
+    return load(rows, late).sub(x).mul(fraction).add(x);
+  }
+
+  private static void share(FloatVector value, float[] rows, int early, int late, float fraction) {
+    FloatVector share = value.mul(fraction);
+    value.sub(share).add(load(rows, early)).intoArray(rows, early);
+    share.add(load(rows, late)).intoArray(rows, late);
   }
 
   @Override
@@ -60,17 +68,23 @@ final class VectorSlantKernels implements SlantKernels {
       int early,
       int late,
       float fraction) {
-    int whole = overruns(y, from, n, rows, early, late) ? FLOATS.loopBound(n) : n;
-    int i = 0;
-    for (; i < whole; i += LANES) {
-      FloatVector x = load(rows, early + i);
-      load(rows, late + i)
-          .sub(x)
-          .mul(fraction)
-          .add(x)
-          .mul(ramp(i, n, weight, step))
+    int whole = FLOATS.loopBound(n);
+    FloatVector count = load(COUNT, 0);
+    for (int i = 0; i < whole; i += LANES) {
+      blend(rows, early + i, late + i, fraction)
+          .mul(count.mul(step).add(weight))
           .add(load(y, from + i))
           .intoArray(y, from + i);
+      count = count.add(LANES);
+    }
+    int i = whole;
+    if (fits(y, from + i, rows, early + i, late + i)) {
+      FloatVector weights = ramp(i, weight, step).mul(load(END, LANES - (n - i)));
+      blend(rows, early + i, late + i, fraction)
+          .mul(weights)
+          .add(load(y, from + i))
+          .intoArray(y, from + i);
+      return;
     }
     for (; i < n; i++) {
       float x = rows[early + i];
@@ -89,13 +103,18 @@ final class VectorSlantKernels implements SlantKernels {
       int early,
       int late,
       float fraction) {
-    int whole = overruns(y, from, n, rows, early, late) ? FLOATS.loopBound(n) : n;
-    int i = 0;
-    for (; i < whole; i += LANES) {
-      FloatVector value = load(y, from + i).mul(ramp(i, n, weight, step));
-      FloatVector share = value.mul(fraction);
-      value.sub(share).add(load(rows, early + i)).intoArray(rows, early + i);
-      share.add(load(rows, late + i)).intoArray(rows, late + i);
+    int whole = FLOATS.loopBound(n);
+    FloatVector count = load(COUNT, 0);
+    for (int i = 0; i < whole; i += LANES) {
+      share(
+          load(y, from + i).mul(count.mul(step).add(weight)), rows, early + i, late + i, fraction);
+      count = count.add(LANES);
+    }
+    int i = whole;
+    if (fits(y, from + i, rows, early + i, late + i)) {
+      FloatVector weights = ramp(i, weight, step).mul(load(END, LANES - (n - i)));
+      share(load(y, from + i).mul(weights), rows, early + i, late + i, fraction);
+      return;
     }
     for (; i < n; i++) {
       float value = (weight + i * step) * y[from + i];
