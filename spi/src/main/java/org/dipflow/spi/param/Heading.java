@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 record Heading(String name, String unit) {
   static final Heading NONE = new Heading("", "");
 
+  private static final int NEAR = 4;
   private static final Pattern BRACKETS = Pattern.compile("(.*?)\\s*[(\\[](.*)[)\\]]");
   private static final Pattern BREAK = Pattern.compile("(?:,? in |[ _,/-]+)");
   private static final Pattern COMMENT = Pattern.compile("^\\s*(#|//|%|!)+");
@@ -36,12 +37,24 @@ record Heading(String name, String unit) {
   }
 
   /**
-   * The headings in the lines above a table: the last line, or the last but one over a line of
-   * units. There are none if that line does not fit the columns.
+   * The headings in the last few lines above a table: the nearest that fit, and rather with units.
    */
   static List<Heading> above(List<String> lines, Separator separator, int columns) {
-    int last = lines.size() - 1;
-    List<String> cells = last < 0 ? List.of() : cells(lines.get(last), separator, columns);
+    List<List<Heading>> fitting =
+        IntStream.range(0, Math.min(NEAR, lines.size()))
+            .mapToObj(up -> at(lines, lines.size() - 1 - up, separator, columns))
+            .filter(each -> !each.isEmpty())
+            .toList();
+    return fitting.stream()
+        .filter(each -> each.stream().anyMatch(heading -> Dimension.of(heading.unit()).isPresent()))
+        .findFirst()
+        .or(() -> fitting.stream().findFirst())
+        .orElse(List.of());
+  }
+
+  /** The headings in a line, with the names from the line before if it holds only units. */
+  private static List<Heading> at(List<String> lines, int last, Separator separator, int columns) {
+    List<String> cells = cells(lines.get(last), separator, columns);
     List<String> units =
         cells.stream().map(cell -> cell.replaceAll("^[(\\[]|[)\\]]$|^-$", "")).toList();
     if (units.isEmpty()

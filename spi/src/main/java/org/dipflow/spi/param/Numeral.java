@@ -63,12 +63,7 @@ record Numeral(String text, char decimal, char doubtful) {
   /** Says that the mark is doubtful, and how to write each meaning beyond doubt. */
   String ambiguity() {
     String fraction = text.replace(',', '.');
-    return "'"
-        + text
-        + "' is ambiguous: write "
-        + fraction.replace(".", "")
-        + " or "
-        + fraction
-        + (doubtful == '.' ? "0" : "");
+    String clear = fraction.endsWith("0") ? fraction.replaceFirst("\\.?0+$", "") : fraction + "0";
+    return "'" + text + "' is ambiguous: write " + fraction.replace(".", "") + " or " + clear;
   }
 }

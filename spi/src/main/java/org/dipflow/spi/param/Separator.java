@@ -2,6 +2,7 @@ package org.dipflow.spi.param;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** What parts the cells of a table, in the order in which they are tried. */
 enum Separator {
@@ -65,6 +66,13 @@ enum Separator {
       to--;
     }
     return text.substring(from, to).strip();
+  }
+
+  /** A line that splits into these cells. */
+  String join(List<String> cells) {
+    return cells.stream()
+        .map(cell -> '"' + cell + '"')
+        .collect(Collectors.joining(String.valueOf(mark)));
   }
 
   /** How many numbers a line has; 0 if it holds anything else. */

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -19,8 +18,10 @@ final class TableReader {
   private static final int MAX_LINE = 4000;
   // Rows enough to tell the separator by.
   private static final int SAMPLE = 100;
+  // A spreadsheet's error, such as #N/A or #DIV/0!, starts no comment.
+  private static final String HASH = "#(?!N/A|NV\\b|[A-Z][A-Z/0]+[!?]|#+\"?[;,\\t])";
   private static final Pattern COMMENT =
-      Pattern.compile("(?:^\\s*\"?(?:#|//|%|!)|[\\s;,]#(?![A-Z/]{3})).*");
+      Pattern.compile("(?:^\\s*\"?(?:" + HASH + "|//|%|!|```)|[\\s;,]" + HASH + ").*");
   private static final Pattern FILLER = Pattern.compile("[\\s\\h,;|\"=:+-]*");
   private static final Pattern WORD = Pattern.compile("(?i)(?!nan|null|none|inf)\\p{L}{3}.*");
 
@@ -62,16 +63,27 @@ final class TableReader {
     return new TextTable(columns, String.join("\n", preamble), separator == Separator.COMMA);
   }
 
-  /** Parts the lines into those above the first row of numbers, and the rows. */
-  private void sortLines() {
-    Iterator<String> lines = TextFile.read(file, MAX_BYTES).lines().iterator();
-    for (int number = 1; lines.hasNext(); number++) {
-      String whole = lines.next();
-      if (whole.length() > MAX_LINE) {
+  static boolean isComment(String line) {
+    return COMMENT.matcher(line).lookingAt();
+  }
+
+  private List<String> lines() {
+    List<String> lines = TextFile.read(file, MAX_BYTES).lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      if (lines.get(i).length() > MAX_LINE) {
         throw fault(
-            new Line(number, whole),
+            new Line(i + 1, ""),
             "a line may have " + MAX_LINE + " characters; write one row on each");
       }
+    }
+    return lines;
+  }
+
+  /** Parts the lines into those above the first row of numbers, and the rows. */
+  private void sortLines() {
+    List<String> lines = Remarks.without(lines());
+    for (int number = 1; number <= lines.size(); number++) {
+      String whole = lines.get(number - 1);
       var line = new Line(number, COMMENT.matcher(whole).replaceFirst(""));
       boolean blank = FILLER.matcher(line.text()).matches();
       if (!blank
@@ -84,7 +96,9 @@ final class TableReader {
       }
     }
     if (rows.isEmpty()) {
-      throw new UsageException(file + " has no rows of numbers");
+      throw new UsageException(
+          file
+              + " has no rows of numbers; a column of text needs a heading, and commas, semicolons or tabs");
     }
   }
 
@@ -125,8 +139,17 @@ final class TableReader {
             .flatMap(cell -> Stream.of(cell.split("[\\s;,]+", -1)))
             .noneMatch(part -> WORD.matcher(part).matches());
     boolean startsAsRow = line.text().matches("[\\s\"]*[+-]?[.,]?\\d.*");
+    // "Line 12" passes as a title, unless it stands under a heading.
+    boolean titular =
+        separator == Separator.SPACE
+            && numbers == 1
+            && !startsAsRow
+            && (cells.size() > columns + 1
+                || preamble.size() < 2
+                || Heading.above(List.of(preamble.get(preamble.size() - 2)), separator, columns)
+                    .isEmpty());
     if ((wordless && (numbers > 0 || startsAsRow))
-        || (numbers > 0 && cells.size() >= columns && (startsAsRow || numbers > 1))) {
+        || (numbers > 0 && cells.size() >= columns && !titular)) {
       throw fault(
           line,
           "'"

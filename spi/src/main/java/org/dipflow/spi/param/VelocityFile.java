@@ -66,9 +66,14 @@ final class VelocityFile {
     int velocity = namedVelocity.orElseGet(() -> left.remove(left.size() - 1));
     int time = namedTime.orElseGet(() -> left.remove(left.size() - 1));
     for (int column : List.of(time, velocity)) {
-      if (isUnsuited(column)) {
+      boolean isKey =
+          Dimension.of(table.name(column)).isEmpty()
+              && keyOf(column).filter(each -> !each.isCustom()).isPresent();
+      if (isKey || isUnsuited(column)) {
         throw fault(
-            "has the column '" + table.name(column) + "'; give RMS velocities over two-way time");
+            "has the column '"
+                + table.name(column)
+                + "' where two-way time or RMS velocity should be");
       }
     }
     left.removeIf(this::isUnsuited);
