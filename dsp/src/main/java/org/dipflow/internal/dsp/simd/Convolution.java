@@ -19,4 +19,10 @@ public interface Convolution {
 
   /** y[at + i] += scale · taper[i] · x[i], for i below n. */
   void addTapered(float[] y, int at, int n, float scale, float[] taper, float[] x);
+
+  /**
+   * y[at + i] += taper[i] · Σ half[k] · (x[from + i − k] + x[from + i + k]), over the whole taper
+   * and for k below count. This is a zero-phase filter, whose middle coefficient is 2·half[0].
+   */
+  void addZeroPhase(float[] y, int at, float[] taper, float[] half, int count, float[] x, int from);
 }

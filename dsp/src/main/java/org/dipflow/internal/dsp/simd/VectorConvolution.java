@@ -113,6 +113,31 @@ final class VectorConvolution implements Convolution {
   }
 
   @Override
+  public void addZeroPhase(
+      float[] y, int at, float[] taper, float[] half, int count, float[] x, int from) {
+    int i = 0;
+    for (; i + 2 * LANES <= taper.length; i += 2 * LANES) {
+      zeroPhaseBlock(y, at + i, taper, i, half, count, x, from + i);
+    }
+    for (; i < taper.length; i++) {
+      y[at + i] += taper[i] * ScalarConvolution.zeroPhase(half, count, x, from + i);
+    }
+  }
+
+  private static void zeroPhaseBlock(
+      float[] y, int at, float[] taper, int i, float[] half, int count, float[] x, int centre) {
+    FloatVector a = FloatVector.zero(FLOATS);
+    FloatVector b = a;
+    for (int k = 0; k < count; k++) {
+      FloatVector weight = FloatVector.broadcast(FLOATS, half[k]);
+      a = load(x, centre - k).add(load(x, centre + k)).mul(weight).add(a);
+      b = load(x, centre + LANES - k).add(load(x, centre + LANES + k)).mul(weight).add(b);
+    }
+    a.mul(load(taper, i)).add(load(y, at)).intoArray(y, at);
+    b.mul(load(taper, i + LANES)).add(load(y, at + LANES)).intoArray(y, at + LANES);
+  }
+
+  @Override
   public void addTapered(float[] y, int at, int n, float scale, float[] taper, float[] x) {
     int i = 0;
     for (int whole = FLOATS.loopBound(n); i < whole; i += LANES) {
