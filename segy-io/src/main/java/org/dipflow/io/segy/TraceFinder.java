@@ -47,9 +47,10 @@ final class TraceFinder {
 
   /** Whether a table parts the same bytes into shorter traces: a wrong count may span several. */
   private static boolean divides(TraceTable finer, TraceTable coarser) {
-    return finer.start() == coarser.start()
+    return finer.size() > coarser.size()
+        && finer.start() == coarser.start()
         && finer.end() == coarser.end()
-        && finer.encoding().samples() < coarser.encoding().samples();
+        && finer.encoding().headerBytes() == coarser.encoding().headerBytes();
   }
 
   /**

@@ -1,18 +1,41 @@
 package org.dipflow.flows.internal.cli;
 
 import java.io.IOException;
-import org.dipflow.flows.internal.read.Grouping;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.dipflow.flows.internal.info.Description;
+import org.dipflow.flows.internal.info.Findings;
 import org.dipflow.flows.internal.read.Input;
+import org.dipflow.flows.internal.read.ReadStep;
+import org.dipflow.spi.DataException;
+import org.dipflow.spi.UsageException;
+import org.dipflow.spi.io.Format;
+import org.dipflow.spi.param.Value;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Describe a dataset, and all that looks wrong in it.")
 final class InfoCommand implements Action {
+  /** The overrides under which a refused dataset may still be described. */
+  private static final List<Map<String, Value>> LENIENT =
+      List.of(
+          Map.of("truncated", Value.of("keep")),
+          Map.of("truncated", Value.of("keep"), "lengths", Value.of("pad")));
+
   private final Console console;
 
   @Parameters(paramLabel = "FILE", description = "The dataset.")
   String file = "";
+
+  @Option(names = "--json", description = "Answer in JSON, in metres and seconds.")
+  boolean json;
+
+  @Option(names = "--all", description = "Read every trace, even of a very large dataset.")
+  boolean all;
 
   @Mixin StepFlags.Read read = new StepFlags.Read();
 
@@ -22,8 +45,48 @@ final class InfoCommand implements Action {
 
   @Override
   public void run() throws IOException {
-    try (Input input = read.open(file, console)) {
-      console.out().println(Grouping.of(input.layout()).describe(input.gathers()));
+    try {
+      describe(Map.of());
+    } catch (DataException refusal) {
+      // What can be read helps to mend the rest; the fault still sets the exit code.
+      for (Map<String, Value> overrides : LENIENT) {
+        try {
+          describe(overrides);
+          break;
+        } catch (DataException | UsageException e) {
+          refusal.addSuppressed(e);
+        }
+      }
+      console.out().flush();
+      throw refusal;
     }
+  }
+
+  private void describe(Map<String, Value> overrides) throws IOException {
+    var findings = new Findings();
+    try (Input input =
+        new ReadStep(read.spec(List.of(file)).with(overrides), console.registry()).open(findings)) {
+      var description =
+          new Description(input, formatOf(input.dataset().paths().get(0)), findings, all);
+      if (json) {
+        console.out().println(description.json());
+      } else {
+        description.print(console.out());
+      }
+    }
+  }
+
+  private String formatOf(Path path) throws IOException {
+    Value given = read.values().get("format");
+    if (given != null) {
+      return console.registry().format(given.asText()).name();
+    }
+    Optional<Format> best = console.registry().formatOf(path.toString());
+    for (Format format : console.registry().formats()) {
+      if (best.isEmpty() || format.recognise(path) > best.get().recognise(path)) {
+        best = Optional.of(format);
+      }
+    }
+    return best.orElseThrow().name();
   }
 }
