@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -16,8 +18,11 @@ final class AdaptiveSolver {
 
   private static final double FLAT_SIGNAL = 0.3;
   private static final double FLAT_NOISE = 0.01;
-  // Student's degrees of freedom, with which a receiver that fits badly is trusted less.
-  private static final double TAIL = 30;
+  // A receiver whose residual has more than this many times the usual power is trusted less.
+  private static final double OUTLIER = 6;
+  // Bounds on a learnt power, as shares of the data's.
+  private static final double LEAST_POWER = 1e-8;
+  private static final double MOST_POWER = 4;
 
   private final WaveModel model;
   private final Waves signal;
@@ -52,7 +57,8 @@ final class AdaptiveSolver {
       Arrays.setAll(energies, i -> energies[i] + field.power(i));
     }
     double[] sorted = Arrays.stream(powers).sorted().toArray();
-    background = Math.min(2 * sorted[bins / 10], 0.01 * sorted[bins - 1]);
+    // The level of the quietest frequencies, if they are much quieter than the loudest.
+    background = Math.min(sorted[bins / 10], 0.01 * sorted[bins - 1]);
     double[] envelope = envelope(at.range(), energies);
     signal = wavefield.signal(at);
     noise = wavefield.noise(at, i -> envelope[i % recorded]);
@@ -88,14 +94,21 @@ final class AdaptiveSolver {
       double scale = Math.sqrt(powers[bin]);
       Field unit = Field.zeros(size);
       unit.add(1 / scale, data);
-      // Where there is only background noise, its spectrum is not worth the time.
-      estimate.add(scale, learn(frequency, matrix, unit, powers[bin] > background));
+      estimate.add(scale, learn(frequency, matrix, unit, Math.min(0.9, background / powers[bin])));
     }
     return estimate;
   }
 
-  private Field learn(double frequency, NormalMatrix matrix, Field data, boolean spectra) {
-    double share = 1 / (1 + model.coherentWeight() + model.randomWeight());
+  /**
+   * Filters data of unit power.
+   *
+   * @param quiet the background's share of it. That starts as uncorrelated noise, for one frequency
+   *     alone cannot tell such noise from waves that are aliased.
+   */
+  private Field learn(double frequency, NormalMatrix matrix, Field data, double quiet) {
+    // Where there is little but background, its spectrum is not worth the time.
+    boolean spectra = quiet < 0.5;
+    double share = (1 - quiet) / (1 + model.coherentWeight() + model.randomWeight());
     List<LearntWaves> parts = new ArrayList<>();
     parts.add(start(signal, frequency, spectra, share, FLAT_SIGNAL));
     noise.ifPresent(
@@ -104,19 +117,25 @@ final class AdaptiveSolver {
                 start(waves, frequency, spectra, share * model.coherentWeight(), FLAT_NOISE)));
     double[] random = new double[size];
     Arrays.fill(random, FixedSolver.UNRECORDED);
-    Arrays.fill(random, 0, recorded, share * model.randomWeight());
+    Arrays.fill(random, 0, recorded, quiet + share * model.randomWeight());
     for (int pass = 0; ; pass++) {
       matrix.reset(parts.stream().allMatch(LearntWaves::isReal), i -> random[i]);
       parts.forEach(part -> part.addTo(matrix));
       Factor factor = matrix.factor();
       Field x = factor.solve(data);
+      Field wanted = parts.get(0).estimate(x);
       if (pass == iterations) {
-        return parts.get(0).estimate(x);
+        return wanted;
       }
-      for (LearntWaves part : parts) {
-        part.learn(x, part.estimate(x).energy() / size + 1e-8);
+      Field probe = factor.colour(white(pass));
+      // The likeliest power is slow to fall from a first guess that is too high, and the estimate's
+      // own power is always too low. Between them, the signal is neither lost nor invaded.
+      double likeliest = parts.get(0).likeliestPower(x, wanted, probe);
+      parts.get(0).learn(x, bounded(Math.sqrt(likeliest * wanted.energy() / size)));
+      for (LearntWaves part : parts.subList(1, parts.size())) {
+        part.learn(x, bounded(part.likeliestPower(x, part.estimate(x), probe)));
       }
-      learnRandom(random, factor, x);
+      learnRandom(random, x, probe);
     }
   }
 
@@ -129,18 +148,31 @@ final class AdaptiveSolver {
         leastFlat);
   }
 
-  /** The residual is ν·x. The pivots tell how many of its degrees of freedom the waves left. */
-  private void learnRandom(double[] random, Factor factor, Field x) {
-    double energy = 0;
-    double freedom = 0;
-    for (int i = 0; i < recorded; i++) {
-      energy += random[i] * random[i] * x.power(i);
-      freedom += random[i] / factor.innovation(i);
-    }
+  private static double bounded(double power) {
+    return Math.min(MOST_POWER, power + LEAST_POWER);
+  }
 
+  /** Unit phasors at random, the same every time. */
+  private Field white(int seed) {
+    var random = new Random(seed);
+    Field white = Field.zeros(size);
     for (int i = 0; i < recorded; i++) {
-      double own = random[i] * random[i] * x.power(i) * recorded / freedom;
-      random[i] = Math.max(WaveModel.LEAST_RANDOM, (TAIL * energy / freedom + own) / (TAIL + 1));
+      Phasor.set(2 * Math.PI * random.nextDouble(), white.re(), white.im(), i);
+    }
+    return white;
+  }
+
+  /** The residual is ν·x. The probe tells how many of its degrees of freedom the waves left. */
+  private void learnRandom(double[] random, Field x, Field probe) {
+    double free =
+        IntStream.range(0, recorded).mapToDouble(i -> random[i] * probe.power(i)).sum() / recorded;
+    double[] residuals = new double[recorded];
+    Arrays.setAll(residuals, i -> random[i] * random[i] * x.power(i) / free);
+    double median = Arrays.stream(residuals).sorted().toArray()[recorded / 2];
+    double usual =
+        Arrays.stream(residuals).map(each -> Math.min(each, OUTLIER * median)).sum() / recorded;
+    for (int i = 0; i < recorded; i++) {
+      random[i] = Math.max(WaveModel.LEAST_RANDOM, Math.max(usual, residuals[i] / OUTLIER));
     }
   }
 }

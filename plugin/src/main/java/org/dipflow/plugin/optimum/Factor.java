@@ -62,20 +62,21 @@ final class Factor {
     }
   }
 
-  /** The variance of receiver i's value once those before it are known. */
-  double innovation(int i) {
-    return 1 / ((double) inverseDiagonal[i] * inverseDiagonal[i]);
-  }
-
   /** Solves UᴴU·x = d. */
   Field solve(Field d) {
+    return substitute(d, true);
+  }
+
+  private Field substitute(Field d, boolean both) {
     float[] re = new float[width];
     float[] im = new float[width];
     for (int i = 0; i < size; i++) {
       re[i] = (float) d.re()[i];
       im[i] = (float) d.im()[i];
     }
-    forward(re, im);
+    if (both) {
+      forward(re, im);
+    }
     backward(re, im);
     Field x = Field.zeros(size);
     for (int i = 0; i < size; i++) {
@@ -83,6 +84,11 @@ final class Factor {
       x.im()[i] = im[i];
     }
     return x;
+  }
+
+  /** U⁻¹·z. For white z of unit power, it varies as a solution would if the model were true. */
+  Field colour(Field z) {
+    return substitute(z, false);
   }
 
   private void forward(float[] re, float[] im) {

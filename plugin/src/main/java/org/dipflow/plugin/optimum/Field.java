@@ -52,9 +52,14 @@ record Field(double[] re, double[] im) {
     return re[j] * re[j] + im[j] * im[j];
   }
 
+  /** The real part of Σ conj this · other. */
+  double dot(Field other) {
+    return MatrixKernels.BEST.dot(re, other.re, 0, length())
+        + MatrixKernels.BEST.dot(im, other.im, 0, length());
+  }
+
   /** The sum of the squared moduli. */
   double energy() {
-    return MatrixKernels.BEST.dot(re, re, 0, length())
-        + MatrixKernels.BEST.dot(im, im, 0, length());
+    return dot(this);
   }
 }

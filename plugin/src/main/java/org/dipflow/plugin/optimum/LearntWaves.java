@@ -15,6 +15,7 @@ final class LearntWaves {
   private final Covariance flat;
   private final Optional<Lattice> lattice;
   private final double leastFlat;
+  private double power;
   private double flatPower;
   private final double[] peaks;
   // Each peak's wave, times the root of its power.
@@ -30,6 +31,7 @@ final class LearntWaves {
     this.flat = flat;
     this.lattice = lattice.filter(each -> each.size() > 0);
     this.leastFlat = leastFlat;
+    this.power = power;
     flatPower = power;
     peaks = new double[lattice.map(Lattice::size).orElse(0)];
   }
@@ -41,6 +43,16 @@ final class LearntWaves {
   void addTo(NormalMatrix matrix) {
     matrix.add(flatPower, flat);
     matrix.add(waves);
+  }
+
+  /**
+   * The power that makes the data most likely (MacKay's rule): the present one, times xᴴ·C·x over
+   * what that would be if the model were true.
+   *
+   * @param probe a draw of x under the model
+   */
+  double likeliestPower(Field x, Field estimate, Field probe) {
+    return power * Math.max(0, x.dot(estimate)) / Math.max(1e-12, probe.dot(estimate(probe)));
   }
 
   /** The Wiener estimate C·x of these waves, where x solves the equations for the data. */
@@ -60,7 +72,8 @@ final class LearntWaves {
   }
 
   /** Shares out a new total power as the waves' estimated amplitudes, γ·waveᴴ·x, suggest. */
-  void learn(Field x, double power) {
+  void learn(Field x, double newPower) {
+    power = newPower;
     if (lattice.isEmpty()) {
       flatPower = power;
       return;

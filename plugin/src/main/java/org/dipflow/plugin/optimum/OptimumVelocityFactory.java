@@ -1,10 +1,12 @@
 package org.dipflow.plugin.optimum;
 
 import java.util.List;
+import java.util.Optional;
 import org.dipflow.spi.Step;
 import org.dipflow.spi.StepFactory;
 import org.dipflow.spi.StepInfo;
 import org.dipflow.spi.UsageException;
+import org.dipflow.spi.design.Designer;
 import org.dipflow.spi.param.Parameter;
 import org.dipflow.spi.param.Settings;
 
@@ -51,5 +53,10 @@ final class OptimumVelocityFactory implements StepFactory {
       throw new UsageException(Options.ORIGIN, "only a beam has an origin; add 'produce: beam'");
     }
     return new TracesStep(options);
+  }
+
+  @Override
+  public Optional<Designer> designer() {
+    return Optional.of(new OptimumDesigner());
   }
 }

@@ -99,10 +99,6 @@ final class Options {
           Tiling.DEFAULT.overlap(),
           "The share of a tile's side that overlaps its neighbour.");
 
-  /** Those of the paper's design. */
-  static final List<Parameter<?>> PAPER =
-      List.of(PASS, REJECT, COHERENT_WEIGHT, RANDOM_WEIGHT, ORIGIN);
-
   static final List<Parameter<?>> ALL =
       List.of(
           PASS,
