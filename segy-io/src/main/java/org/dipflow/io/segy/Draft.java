@@ -1,5 +1,6 @@
 package org.dipflow.io.segy;
 
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Locale;
 import org.dipflow.spi.DataException;
@@ -35,32 +36,42 @@ final class Draft {
     Fields read = from.fields(fields.bytes());
     if (from.su()) {
       SuFields.unmark(read);
-      if (!to.su()) {
-        SuFields.clearFloats(read);
-      }
     }
-    if (from.order().equals(to.order())) {
-      return;
+    if (from.swappedTail() && !to.su()) {
+      // A big-endian file has since been swapped by SU's layout; a little-endian one is as
+      // imported.
+      swapLateFields(read, from.order().equals(ByteOrder.BIG_ENDIAN));
+    } else if (from.su() && !to.su()) {
+      SuFields.clearFloats(read);
     }
-    boolean su = from.su() && to.su();
-    boolean slanted = read.get(Keys.DOMAIN) != 0;
-    read.swap(201, 204, su ? 4 : 2);
-    read.swap(1, 28, 4);
-    read.swap(29, 36, 2);
-    read.swap(37, 68, 4);
-    read.swap(69, 72, 2);
-    read.swap(73, 88, 4);
-    read.swap(89, 180, 2);
-    read.swap(181, 200, 4);
-    read.swap(205, 208, 4);
-    read.swap(209, 224, 2);
-    read.swap(225, 228, su ? 2 : 4);
-    read.swap(229, 232, 2);
-    if (!Extension.isNamed(read.bytes(), 0, "SEG00000")) {
-      read.swap(233, 236, su && !slanted ? 2 : 4);
-      read.swap(237, 240, 2);
+    if (!from.order().equals(to.order())) {
+      swap(read, from.su() && to.su());
     }
-    Extension.swap(read);
+  }
+
+  private static void swap(Fields header, boolean su) {
+    header.swap(1, 28, 4);
+    header.swap(29, 36, 2);
+    header.swap(37, 68, 4);
+    header.swap(69, 72, 2);
+    header.swap(73, 88, 4);
+    header.swap(89, 180, 2);
+    header.swap(181, 200, 4);
+    swapLateFields(header, su);
+    if (!Extension.isNamed(header.bytes(), 0, "SEG00000")) {
+      header.swap(233, 236, su && header.get(Keys.DOMAIN) == 0 ? 2 : 4);
+      header.swap(237, 240, 2);
+    }
+    Extension.swap(header);
+  }
+
+  /** Swaps bytes 201-232, whose fields have other widths in SU than in SEG-Y. */
+  private static void swapLateFields(Fields header, boolean su) {
+    header.swap(201, 204, su ? 4 : 2);
+    header.swap(205, 208, 4);
+    header.swap(209, 224, 2);
+    header.swap(225, 228, su ? 2 : 4);
+    header.swap(229, 232, 2);
   }
 
   /** Whether the copied bytes may not hold a key's value: it is new, or was read from elsewhere. */

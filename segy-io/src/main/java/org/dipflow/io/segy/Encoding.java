@@ -8,6 +8,7 @@ import java.nio.ByteOrder;
  * @param su whether bytes 181-240 are Seismic Unix's
  * @param headerBytes the standard header and any additional ones
  * @param samples in each trace, or in the longest
+ * @param swappedTail whether bytes 181-200 are in the other byte order, as segyread leaves them
  */
 record Encoding(
     boolean su,
@@ -15,9 +16,28 @@ record Encoding(
     SampleFormat format,
     ByteOrder sampleOrder,
     int headerBytes,
-    int samples) {
+    int samples,
+    boolean swappedTail) {
   /** The most samples in a trace. */
   static final int MAX_SAMPLES = 1 << 24;
+
+  static Encoding segy(ByteOrder order, SampleFormat format, int headerBytes, int samples) {
+    return new Encoding(false, order, format, order, headerBytes, samples, false);
+  }
+
+  static Encoding su(ByteOrder order, ByteOrder sampleOrder, int samples, boolean swappedTail) {
+    return new Encoding(
+        true, order, SampleFormat.IEEE, sampleOrder, Keys.HEADER, samples, swappedTail);
+  }
+
+  /** Turns a header as stored into one of a single byte order, or back. */
+  Fields mend(byte[] header) {
+    Fields fields = fields(header);
+    if (swappedTail) {
+      fields.swap(SuFields.D1, SuFields.UNSCALE - 1, 4);
+    }
+    return fields;
+  }
 
   int traceBytes() {
     return headerBytes + samples * format.bytes;
@@ -32,7 +52,7 @@ record Encoding(
   }
 
   Encoding withSamples(int count) {
-    return new Encoding(su, order, format, sampleOrder, headerBytes, count);
+    return new Encoding(su, order, format, sampleOrder, headerBytes, count, swappedTail);
   }
 
   String formatName() {

@@ -101,6 +101,11 @@ final class Options {
           "sample-byte-order",
           ORDER,
           "The byte order of SU samples, where it is not that of the headers.");
+  static final Parameter<Boolean> SWAPPED_TAIL =
+      Parameter.optional(
+          "swapped-tail",
+          Types.bool(),
+          "Whether SU header bytes 181-200 are in the other byte order, as segyread leaves them.");
   static final Parameter<SampleFormat> SAMPLE_FORMAT =
       Parameter.optional(
           "sample-format",

@@ -33,7 +33,7 @@ record RawHeaders(Encoding encoding, Map<HeaderKey, HeaderKey> moved) {
   private boolean holdsOtherData(Fields header, int position) {
     return position >= Keys.SLOWNESS.position()
         ? Extension.isNamed(header.bytes(), 0, "SEG00000")
-        : encoding.su() && SuFields.isFloat(header, position);
+        : encoding.su() && !encoding.swappedTail() && SuFields.isFloat(header, position);
   }
 
   /** A value under a scalar, or the extension's in its place. */

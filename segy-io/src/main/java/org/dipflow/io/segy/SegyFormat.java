@@ -92,13 +92,7 @@ final class SegyFormat extends TraceFormat {
                         .filter(each -> !each.isInteger() || !layout.samplesChanged()))
             .orElse(SampleFormat.IEEE);
     var encoding =
-        new Encoding(
-            false,
-            order,
-            format,
-            order,
-            input.map(Encoding::headerBytes).orElse(Keys.HEADER),
-            samples);
+        Encoding.segy(order, format, input.map(Encoding::headerBytes).orElse(Keys.HEADER), samples);
     Target target = Target.of(encoding, layout);
     return new TraceEncoder(
         target, new SegyFrame(target, layout), settings.isGiven(Options.OUTPUT_FORMAT), log);

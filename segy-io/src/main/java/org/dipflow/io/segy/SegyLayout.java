@@ -70,7 +70,7 @@ final class SegyLayout {
             LongStream.of(binary.samples(), TraceTable.statedSamples(first)).distinct().toArray()) {
           boolean empty = start == file.size();
           if ((samples > 0 || empty) && samples <= Encoding.MAX_SAMPLES) {
-            var encoding = new Encoding(false, order, format, order, headerBytes, (int) samples);
+            var encoding = Encoding.segy(order, format, headerBytes, (int) samples);
             ends(encoding, start)
                 .filter(end -> end >= start && end <= file.size())
                 .distinct()

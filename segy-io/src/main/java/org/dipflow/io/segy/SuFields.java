@@ -1,5 +1,6 @@
 package org.dipflow.io.segy;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.dipflow.spi.data.FieldType;
@@ -16,18 +17,22 @@ import org.dipflow.spi.data.HeaderKey;
  */
 final class SuFields {
   static final int D1 = 181;
+  static final int UNSCALE = 201;
 
   /** SU's names for the trace spacing and the first trace's position. */
   static final Map<HeaderKey, Integer> KEYS =
       Map.of(HeaderKey.parse("d2"), 189, HeaderKey.parse("f2"), 193);
 
   private static final int F1 = 185;
-  private static final int UNSCALE = 201;
+
   private static final int TAG = 213;
   private static final int INTERVAL = 217;
   private static final int DELAY = 225;
   private static final int METRES = ('D' << 8) | 'm';
   private static final int FEET = ('D' << 8) | 'f';
+
+  // Bits a word; chance alone seldom saves so many.
+  private static final int SURE_SAVING = 5;
 
   private SuFields() {}
 
@@ -40,6 +45,10 @@ final class SuFields {
     if (position == F1 && header.int32(D1) != 0 && !isFloat(header, D1)) {
       return false;
     }
+    return looksLikeFloat(header, position);
+  }
+
+  private static boolean looksLikeFloat(Fields header, int position) {
     double size = Math.abs(header.get(position, FieldType.FLOAT32));
     return size >= 1e-7 && size <= 1e8;
   }
@@ -56,6 +65,35 @@ final class SuFields {
         header.clear(position, position + 3);
       }
     }
+  }
+
+  /**
+   * Whether SEG-Y's integers are there, but in the other byte order. On a little-endian machine
+   * segyread swaps only the first 180 bytes. Real values are small and change in small steps.
+   */
+  static boolean hasSwappedTail(List<Fields> headers) {
+    int words = 0;
+    int saving = 0;
+    for (int position = D1; position < UNSCALE; position += 4) {
+      int before = headers.isEmpty() ? 0 : headers.get(0).int32(position);
+      for (Fields header : headers) {
+        int word = header.int32(position);
+        if (word != 0 && !looksLikeFloat(header, position)) {
+          words++;
+          saving +=
+              cost(word, before) - cost(Integer.reverseBytes(word), Integer.reverseBytes(before));
+        }
+        before = word;
+      }
+    }
+    return saving > SURE_SAVING * words;
+  }
+
+  /** The bits of a value and of the step to it. */
+  private static int cost(long value, long before) {
+    return 2 * Long.SIZE
+        - Long.numberOfLeadingZeros(Math.abs(value))
+        - Long.numberOfLeadingZeros(Math.abs(value - before));
   }
 
   static boolean isMarked(Fields header) {

@@ -37,6 +37,7 @@ final class SuFormat extends TraceFormat {
     return List.of(
         Options.BYTE_ORDER,
         Options.SAMPLE_BYTE_ORDER,
+        Options.SWAPPED_TAIL,
         Options.INTERVAL,
         Options.UNITS,
         Options.COORDINATE_UNITS,
@@ -109,7 +110,10 @@ final class SuFormat extends TraceFormat {
             .find(Options.OUTPUT_ORDER)
             .or(() -> Origin.of(layout).map(origin -> origin.codec().encoding().order()))
             .orElse(ByteOrder.BIG_ENDIAN);
-    var encoding = new Encoding(true, order, SampleFormat.IEEE, order, Keys.HEADER, samples);
+    // segywrite undoes what segyread did to the tail, so it is passed on as it came.
+    boolean swappedTail =
+        Origin.of(layout).filter(origin -> origin.codec().encoding().swappedTail()).isPresent();
+    Encoding encoding = Encoding.su(order, order, samples, swappedTail);
     return new TraceEncoder(Target.of(encoding, layout), new SuFrame(encoding), false, log);
   }
 }

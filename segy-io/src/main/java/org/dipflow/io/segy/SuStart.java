@@ -1,6 +1,8 @@
 package org.dipflow.io.segy;
 
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.dipflow.spi.DataException;
@@ -90,13 +92,7 @@ record SuStart(byte[] bytes, long size) {
   /** The encoding of the first trace. */
   Encoding encoding(String source, Settings settings, Log log) {
     if (bytes.length == 0) {
-      return new Encoding(
-          true,
-          settings.find(Options.BYTE_ORDER).orElse(BIG),
-          SampleFormat.IEEE,
-          BIG,
-          Keys.HEADER,
-          0);
+      return Encoding.su(settings.find(Options.BYTE_ORDER).orElse(BIG), BIG, 0, false);
     }
     if (Text.startsLegibly(bytes)) {
       throw new DataException(
@@ -124,13 +120,29 @@ record SuStart(byte[] bytes, long size) {
               + ", unlike the headers; if so, read with sample-byte-order: "
               + (other.equals(BIG) ? "big" : "little"));
     }
-    return new Encoding(
-        true,
-        order,
-        SampleFormat.IEEE,
-        settings.find(Options.SAMPLE_BYTE_ORDER).orElse(order),
-        Keys.HEADER,
-        samples(order));
+    boolean swappedTail =
+        settings
+            .find(Options.SWAPPED_TAIL)
+            .orElseGet(() -> SuFields.hasSwappedTail(headers(order)));
+    if (swappedTail && !settings.isGiven(Options.SWAPPED_TAIL)) {
+      log.note(
+          "cdpx, cdpy, iline and xline are in the other byte order, as segyread leaves them (override: swapped-tail)");
+    }
+    return Encoding.su(
+        order, settings.find(Options.SAMPLE_BYTE_ORDER).orElse(order), samples(order), swappedTail);
+  }
+
+  /** Copies of the headers, for as long as the traces have the first one's length. */
+  List<Fields> headers(ByteOrder order) {
+    List<Fields> headers = new ArrayList<>();
+    for (int at = 0; at + Keys.HEADER <= bytes.length; at += traceBytes(order)) {
+      var header = new Fields(Arrays.copyOfRange(bytes, at, at + Keys.HEADER), order);
+      if (header.get(Keys.NS) != samples(order)) {
+        break;
+      }
+      headers.add(header);
+    }
+    return headers;
   }
 
   /** How to read SU data with these headers. */

@@ -6,8 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
@@ -28,7 +26,7 @@ final class SuStream implements TraceStream {
   private final Log log;
   private final Encoding encoding;
   private final Origin origin;
-  private final List<Fields> sample = new ArrayList<>();
+  private final List<Fields> sample;
   private final SampleCoder coder;
   private final ByteBuffer samples;
   private long traces;
@@ -41,16 +39,12 @@ final class SuStream implements TraceStream {
             new ByteArrayInputStream(start), new BufferedInputStream(pipe, 1 << 16));
     this.settings = settings;
     this.log = log;
-    this.encoding =
-        new SuStart(start, start.length < SuStart.LENGTH ? start.length : -1)
-            .encoding(SOURCE, settings, log);
-    for (int at = 0; at + Keys.HEADER <= start.length; at += encoding.traceBytes()) {
-      Fields header = encoding.fields(Arrays.copyOfRange(start, at, at + Keys.HEADER));
-      if (header.get(Keys.NS) != encoding.samples()) {
-        break;
-      }
-      sample.add(header);
-    }
+    var first = new SuStart(start, start.length < SuStart.LENGTH ? start.length : -1);
+    this.encoding = first.encoding(SOURCE, settings, log);
+    this.sample =
+        first.headers(encoding.order()).stream()
+            .map(header -> encoding.mend(header.bytes()))
+            .toList();
     this.origin = SuStart.origin(encoding, sample, settings, log);
     this.coder = encoding.newCoder();
     this.samples = ByteBuffer.allocate(4 * encoding.samples());
@@ -63,7 +57,7 @@ final class SuStream implements TraceStream {
     if (read < header.length) {
       return read == 0 ? null : cutOff(read);
     }
-    int count = (int) encoding.fields(header).get(Keys.NS);
+    int count = (int) encoding.mend(header).get(Keys.NS);
     if (count != encoding.samples()) {
       checkLength(count);
     }

@@ -53,7 +53,12 @@ final class TraceEncoder implements Encoder {
     for (int i = 0; i < drafts.size(); i++) {
       int at = i * encoding.traceBytes();
       putSamples(gather.traces().get(i), drafts.get(i), coder, bytes, at + encoding.headerBytes());
-      System.arraycopy(drafts.get(i).fields.bytes(), 0, bytes, at, encoding.headerBytes());
+      System.arraycopy(
+          encoding.mend(drafts.get(i).fields.bytes()).bytes(),
+          0,
+          bytes,
+          at,
+          encoding.headerBytes());
     }
     return bytes;
   }

@@ -114,7 +114,8 @@ final class TraceFile implements Dataset {
   private byte[] header(long index, ByteBuffer block, int at) {
     var header = new byte[table.encoding().headerBytes()];
     block.get(at, header, 0, table.headerBytes(index));
-    long stated = checksCounts ? TraceTable.statedSamples(table.encoding().fields(header)) : 0;
+    Fields fields = table.encoding().mend(header);
+    long stated = checksCounts ? TraceTable.statedSamples(fields) : 0;
     if (stated != 0 && stated != time.count()) {
       throw new DataException(
           file.path()

@@ -48,7 +48,7 @@ record TraceTable(Encoding encoding, long start, long size, @Nullable Uneven une
   }
 
   Fields header(Storage file, long index) throws IOException {
-    return encoding.fields(
+    return encoding.mend(
         Arrays.copyOf(file.bytes(offset(index), headerBytes(index)), encoding.headerBytes()));
   }
 

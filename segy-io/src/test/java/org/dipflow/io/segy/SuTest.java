@@ -70,6 +70,36 @@ class SuTest extends FileCase {
     assertThat(written(su, "out.sgy")).endsWith(tape.su());
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theTailThatSegyreadLeavesIsUnderstoodAndPassedOn(boolean xdr) throws IOException {
+    Tape original =
+        Tape.of(30, 10)
+            .ints(181, 6201972, 250)
+            .ints(189, 64, 0)
+            .ints(193, 875, 1)
+            .shorts(201, -10)
+            .ints(225, 7, 1);
+    Tape imported = Tape.of(xdr ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN, 30, 10);
+    for (int i = 0; i < 30; i++) {
+      // segyread copies the tail as it is; XDR then writes it as seven words and sixteen shorts.
+      ByteBuffer memory = original.traces.get(i).duplicate().order(ByteOrder.LITTLE_ENDIAN);
+      for (int at = 180; at < 208; at += 4) {
+        imported.traces.get(i).putInt(at, memory.getInt(at));
+      }
+      for (int at = 208; at < 240; at += 2) {
+        imported.traces.get(i).putShort(at, memory.getShort(at));
+      }
+    }
+    for (Io.Data data : List.of(io.pipe(imported.su()), io.read(file("in.su", imported.su())))) {
+      assertThat(List.of(data.get(1, "cdpx"), data.get(1, "iline"), data.get(1, "xline")))
+          .containsExactly(6202222.0, 64.0, 876.0);
+      assertThat(written(data, "out.su")).isEqualTo(imported.su());
+      assertThat(written(data, "out.sgy")).endsWith(original.su());
+    }
+    assertThat(io.pipe(imported.su(), "swapped-tail", false).get(0, "d2")).isEqualTo(2);
+  }
+
   @Test
   void anotherProgramsChangeOutranksTheMark() throws IOException {
     byte[] bytes = written(Io.made(new TimeAxis(5, 62.5e-6, 0.0125), 1, i -> Map.of()), "out.su");
