@@ -22,6 +22,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <warnings.fail>false</warnings.fail>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <build>

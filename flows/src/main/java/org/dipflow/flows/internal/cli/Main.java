@@ -12,13 +12,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.dipflow.flows.internal.run.Faults;
 import org.dipflow.spi.PluginInfo;
 import org.dipflow.spi.UsageException;
+import org.dipflow.spi.param.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code dipflow} command. */
 @Command(
@@ -43,6 +46,11 @@ public final class Main {
   /** Runs a command and exits with its code. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    String rehearsal = System.getProperty("dipflow.rehearse");
+    if (rehearsal != null) {
+      Rehearsal.run(Path.of(rehearsal));
+      return;
+    }
     System.exit(
         run(
             List.of(args),
@@ -67,7 +75,7 @@ public final class Main {
       ((Action) parsed.subcommand().commandSpec().userObject()).run();
       return 0;
     } catch (ParameterException e) {
-      console.error(Faults.describe(e));
+      console.error(describe(e));
       return MISTAKE;
     } catch (UsageException e) {
       console.error(String.valueOf(e.getMessage()));
@@ -125,6 +133,27 @@ public final class Main {
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
         .setOut(console.out())
         .setErr(console.err());
+  }
+
+  private static String describe(ParameterException mistake) {
+    var command = mistake.getCommandLine();
+    String help = "; see '" + command.getCommandSpec().qualifiedName() + " --help'";
+    if (mistake instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      if (unmatched.isUnknownOption()) {
+        return Names.unknown(
+            "option",
+            word,
+            command.getCommandSpec().options().stream()
+                .map(option -> option.longestName())
+                .toList());
+      }
+      return command.getSubcommands().isEmpty()
+          ? "unexpected argument '" + word + "'" + help
+          : Names.unknown("command", word, command.getSubcommands().keySet());
+    }
+    return mistake.getMessage() + help;
   }
 
   /** Plugins add flags, so their folders must be known before the arguments are parsed. */

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.dipflow.flows.internal.file.FlowSpec;
 import org.dipflow.flows.internal.read.ReadStep;
 import org.dipflow.flows.internal.report.Report;
+import org.dipflow.flows.internal.run.Faults;
 import org.dipflow.flows.internal.run.Job;
 import org.dipflow.flows.internal.run.Observer;
 import org.dipflow.flows.internal.run.Recipe;

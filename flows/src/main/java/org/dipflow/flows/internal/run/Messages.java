@@ -81,11 +81,13 @@ public final class Messages implements Log {
     dropped.clear();
   }
 
-  synchronized List<String> notes() {
+  /** The notes that were passed on. */
+  public synchronized List<String> notes() {
     return List.copyOf(notes);
   }
 
-  synchronized List<String> warnings() {
+  /** The warnings that were passed on. */
+  public synchronized List<String> warnings() {
     return List.copyOf(warnings);
   }
 }

@@ -38,6 +38,11 @@ public final class Pass {
     return units.count();
   }
 
+  /** The bytes of the largest unit's samples. */
+  public double unitBytes() {
+    return 4.0 * samples * units.largest();
+  }
+
   /** The outputs, by the index that their blocks carry. */
   public List<Pipeline.Outlet> outlets() {
     return pipeline.outlets();

@@ -1,4 +1,4 @@
-package org.dipflow.flows.internal.cli;
+package org.dipflow.flows.internal.run;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,36 +8,13 @@ import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import org.dipflow.flows.internal.read.Memory;
 import org.dipflow.spi.DataException;
-import org.dipflow.spi.param.Names;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Words a failure for the user. */
-final class Faults {
+public final class Faults {
   private Faults() {}
 
-  static String describe(ParameterException mistake) {
-    var command = mistake.getCommandLine();
-    String help = "; see '" + command.getCommandSpec().qualifiedName() + " --help'";
-    if (mistake instanceof UnmatchedArgumentException unmatched
-        && !unmatched.getUnmatched().isEmpty()) {
-      String word = unmatched.getUnmatched().get(0);
-      if (unmatched.isUnknownOption()) {
-        return Names.unknown(
-            "option",
-            word,
-            command.getCommandSpec().options().stream()
-                .map(option -> option.longestName())
-                .toList());
-      }
-      return command.getSubcommands().isEmpty()
-          ? "unexpected argument '" + word + "'" + help
-          : Names.unknown("command", word, command.getSubcommands().keySet());
-    }
-    return mistake.getMessage() + help;
-  }
-
-  static String describe(Throwable fault) {
+  /** The cause and, where there is one, the remedy. */
+  public static String describe(Throwable fault) {
     Throwable cause =
         fault instanceof UncheckedIOException wrapped
             ? Objects.requireNonNull(wrapped.getCause())
