@@ -46,25 +46,37 @@ final class DoublePrecision implements Precision<double[]> {
   }
 
   @Override
-  public void recurse(double[] first, double[] second, double a, double b) {
-    sweep(first, second, a, b, 0, 1);
-    sweep(first, second, a, b, first.length - 1, -1);
+  public void recurse(double[][] four, double a, double b) {
+    sweep(four, a, b, 0, 1);
+    sweep(four, a, b, four[0].length - 1, -1);
   }
 
-  private static void sweep(double[] x, double[] y, double a, double b, int start, int step) {
-    double x1 = 0;
-    double x2 = 0;
-    double y1 = 0;
-    double y2 = 0;
-    for (int i = 0, t = start; i < x.length; i++, t += step) {
+  private static void sweep(double[][] four, double a, double b, int start, int step) {
+    double[] w = four[0];
+    double[] x = four[1];
+    double[] y = four[2];
+    double[] z = four[3];
+    double w1 = 0, w2 = 0;
+    double x1 = 0, x2 = 0;
+    double y1 = 0, y2 = 0;
+    double z1 = 0, z2 = 0;
+    for (int i = 0, t = start; i < w.length; i++, t += step) {
+      double w0 = w[t] + FLOOR - b * w2 - a * w1;
+      w[t] = w0;
+      w2 = w1;
+      w1 = w0;
       double x0 = x[t] + FLOOR - b * x2 - a * x1;
-      double y0 = y[t] + FLOOR - b * y2 - a * y1;
       x[t] = x0;
-      y[t] = y0;
       x2 = x1;
-      y2 = y1;
       x1 = x0;
+      double y0 = y[t] + FLOOR - b * y2 - a * y1;
+      y[t] = y0;
+      y2 = y1;
       y1 = y0;
+      double z0 = z[t] + FLOOR - b * z2 - a * z1;
+      z[t] = z0;
+      z2 = z1;
+      z1 = z0;
     }
   }
 }

@@ -77,7 +77,7 @@ final class FanMethod implements Method {
       Parameter.optional(
           "width",
           Types.integer(2, 100_001),
-          "Traces in the numerator, an odd number. By default 17 with diagonals and 11 without, and"
+          "Traces in the numerator, an odd number. By default 17 with diagonals and 9 without, and"
               + " more for an edge of under a sample a trace.");
   private static final Parameter<Double> DC_BLOCK =
       Parameter.optional(
@@ -193,7 +193,7 @@ final class FanMethod implements Method {
     int space = settings.find(SPACE_ORDER).orElse(diagonal > 0 ? 0 : 2);
     Optional<Double> samples = settings.find(LENGTH).map(length -> length / grid.interval());
     Optional<Integer> traces = settings.find(WIDTH);
-    int width = (flat ? samples.map(Method::spanning) : traces).orElse(diagonal > 0 ? 17 : 11);
+    int width = (flat ? samples.map(Method::spanning) : traces).orElse(diagonal > 0 ? 17 : 9);
     // A fractional edge's interpolator lengthens the denominator, which the numerator must match.
     int extra =
         diagonal == 0 || slope == Math.rint(slope) ? 2 : 2 * Denominator.interpolation(slope);

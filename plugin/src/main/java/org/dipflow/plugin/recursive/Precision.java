@@ -34,8 +34,8 @@ interface Precision<R> {
   void addRows(R y, int at, int n, R weights, R[] rows, int[] from);
 
   /**
-   * Divides two rows by 1 + a·Z + b·Z², and by its mirror image. A recursion waits for its last
-   * result, so the second row comes for free.
+   * Divides four rows by 1 + a·Z + b·Z², and by its mirror image. A recursion waits for its last
+   * result, so the other rows come for free.
    */
-  void recurse(R first, R second, double a, double b);
+  void recurse(R[] four, double a, double b);
 }

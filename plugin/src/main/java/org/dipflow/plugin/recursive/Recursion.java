@@ -106,8 +106,7 @@ final class Recursion<R> {
                 guard + padSamples,
                 readTimes.size());
           }
-          recurseInTime(
-              Arrays.copyOfRange(plane, padTraces + part.from(), padTraces + part.to()), length);
+          recurseInTime(plane, new Span(padTraces + part.from(), padTraces + part.to()), length);
         });
     for (Stencil feedback : feedbacks) {
       recurseAcross(plane, length, feedback, 1);
@@ -125,11 +124,13 @@ final class Recursion<R> {
         });
   }
 
-  private void recurseInTime(R[] rows, int length) {
+  private void recurseInTime(R[] plane, Span traces, int length) {
     for (double[] section : denominator.time().sections()) {
-      for (int x = 0; x < rows.length; x += 2) {
-        R partner = x + 1 < rows.length ? rows[x + 1] : precision.rows(1, length + 2 * guard)[0];
-        precision.recurse(rows[x], partner, section[0], section[1]);
+      for (int x = traces.from(); x < traces.to(); x += 4) {
+        int count = Math.min(4, traces.to() - x);
+        R[] four = precision.rows(4, count < 4 ? length + 2 * guard : 0);
+        System.arraycopy(plane, x, four, 0, count);
+        precision.recurse(four, section[0], section[1]);
       }
     }
   }

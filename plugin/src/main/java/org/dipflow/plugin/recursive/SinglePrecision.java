@@ -46,25 +46,37 @@ final class SinglePrecision implements Precision<float[]> {
   }
 
   @Override
-  public void recurse(float[] first, float[] second, double a, double b) {
-    sweep(first, second, (float) a, (float) b, 0, 1);
-    sweep(first, second, (float) a, (float) b, first.length - 1, -1);
+  public void recurse(float[][] four, double a, double b) {
+    sweep(four, (float) a, (float) b, 0, 1);
+    sweep(four, (float) a, (float) b, four[0].length - 1, -1);
   }
 
-  private static void sweep(float[] x, float[] y, float a, float b, int start, int step) {
-    float x1 = 0;
-    float x2 = 0;
-    float y1 = 0;
-    float y2 = 0;
-    for (int i = 0, t = start; i < x.length; i++, t += step) {
+  private static void sweep(float[][] four, float a, float b, int start, int step) {
+    float[] w = four[0];
+    float[] x = four[1];
+    float[] y = four[2];
+    float[] z = four[3];
+    float w1 = 0, w2 = 0;
+    float x1 = 0, x2 = 0;
+    float y1 = 0, y2 = 0;
+    float z1 = 0, z2 = 0;
+    for (int i = 0, t = start; i < w.length; i++, t += step) {
+      float w0 = w[t] + FLOOR - b * w2 - a * w1;
+      w[t] = w0;
+      w2 = w1;
+      w1 = w0;
       float x0 = x[t] + FLOOR - b * x2 - a * x1;
-      float y0 = y[t] + FLOOR - b * y2 - a * y1;
       x[t] = x0;
-      y[t] = y0;
       x2 = x1;
-      y2 = y1;
       x1 = x0;
+      float y0 = y[t] + FLOOR - b * y2 - a * y1;
+      y[t] = y0;
+      y2 = y1;
       y1 = y0;
+      float z0 = z[t] + FLOOR - b * z2 - a * z1;
+      z[t] = z0;
+      z2 = z1;
+      z1 = z0;
     }
   }
 }
