@@ -24,6 +24,7 @@ public final class BatchFft {
 
   private final int length;
   private final int[] radices;
+  private final int[] sizes;
   private final int[] offsets;
   private final float[] cos;
   private final float[] sin;
@@ -33,6 +34,10 @@ public final class BatchFft {
   public BatchFft(int length) {
     this.length = length;
     radices = factors(length);
+    sizes = new int[radices.length];
+    for (int stage = 0; stage < sizes.length; stage++) {
+      sizes[stage] = stage == 0 ? length : sizes[stage - 1] / radices[stage - 1];
+    }
     offsets = new int[length];
     cos = new float[length];
     sin = new float[length];
@@ -130,31 +135,32 @@ public final class BatchFft {
 
   /** Transforms a block in place. */
   public void transform(float[] re, float[] im) {
-    if (length > 1) {
-      transform(re, im, 0, length, 0);
+    // Depth first, so that all but the first passes work in the first-level cache.
+    int stage = 0;
+    for (int row = 0; row < length && length > 1; ) {
+      pass(re, im, row * LANES, stage);
+      if (stage + 1 < radices.length) {
+        stage++;
+      } else {
+        row += sizes[stage];
+        while (stage > 0 && row % sizes[stage - 1] == 0) {
+          stage--;
+        }
+      }
     }
   }
 
-  // Depth first, so that all but the first passes work in the first-level cache.
-  private void transform(float[] re, float[] im, int from, int rows, int stage) {
+  /** Splits a transform of {@code sizes[stage]} rows into {@code radices[stage]} smaller ones. */
+  private void pass(float[] re, float[] im, int from, int stage) {
     int radix = radices[stage];
-    int part = rows / radix;
-    int span = part * LANES;
-    switch (radix) {
-      case 2 -> {
-        Butterflies.BEST.radix2(re, from, span);
-        Butterflies.BEST.radix2(im, from, span);
+    int part = sizes[stage] / radix;
+    Butterflies.BEST.butterfly(radix, re, im, from, part * LANES);
+    for (int q = 1; q < radix && part > 1; q++) {
+      int step = q * (length / sizes[stage]);
+      for (int t = 1; t < part; t++) {
+        Butterflies.BEST.rotate(
+            re, im, from + (q * part + t) * LANES, cos[t * step], sin[t * step]);
       }
-      case 3 -> Butterflies.BEST.radix3(re, im, from, span);
-      case 4 -> Butterflies.BEST.radix4(re, im, from, span);
-      default -> Butterflies.BEST.radix5(re, im, from, span);
-    }
-    for (int q = 0; q < radix && part > 1; q++) {
-      int step = q * (length / rows);
-      for (int t = 1; t < part && q > 0; t++) {
-        Butterflies.BEST.rotate(re, im, from + q * span + t * LANES, cos[t * step], sin[t * step]);
-      }
-      transform(re, im, from + q * span, part, stage + 1);
     }
   }
 }

@@ -25,6 +25,8 @@ import org.dipflow.spi.param.Types;
  */
 final class BoxcarMethod implements Method {
   private static final double LOWEST = 2e-4;
+  // A limit this near Nyquist is Nyquist, rounded.
+  private static final double HIGHEST = 0.499;
 
   private static final Parameter<Double> MAX_FREQUENCY =
       Parameter.optional(
@@ -122,7 +124,7 @@ final class BoxcarMethod implements Method {
   }
 
   private static double limit(Parameter<?> parameter, Optional<Double> given) {
-    double cycles = Math.min(0.5, given.orElse(0.5));
+    double cycles = given.filter(each -> each < HIGHEST).orElse(0.5);
     if (cycles < LOWEST) {
       throw new UsageException(
           parameter,

@@ -97,9 +97,9 @@ final class FanMethod implements Method {
         backward, take the place of the ideal fan's endless operator. No Fourier transform is \
         used, so nothing wraps around, and a section may have any length.
 
-        The recursions along the fan's two edges make it sharp: the gain falls within about 0.01 \
+        The recursions along the fan's two edges make it sharp: the gain falls within about 0.015 \
         cycles a trace, with ripples of about a tenth beside the edge. With diagonals: false the \
-        filter is several times as fast, and its edge some ten times as wide.
+        filter is several times as fast, and its edge some eight times as wide.
 
         The filter takes the spacing as even, and cannot remove what is aliased into the fan. For \
         a tapered, one-sided or banded fan use fk-fan; for uneven stations, optimum-velocity. \

@@ -21,6 +21,7 @@ final class Recursion<R> {
   private static final double SINGLE_MAGNIFICATION = 300;
   private static final int TILE_TRACES = 768;
   private static final int TILE_SAMPLES = 3072;
+  private static final int TILE_CELLS = 4 << 20;
   private static final int TRACES_A_TASK = 32;
 
   private final Precision<R> precision;
@@ -72,8 +73,11 @@ final class Recursion<R> {
   float[][] apply(float[][] input, PanelFft.Loop loop) {
     int samples = input.length == 0 ? 0 : input[0].length;
     float[][] output = new float[input.length][samples];
-    for (Span traces : Span.cut(input.length, TILE_TRACES)) {
-      for (Span times : Span.cut(samples, Math.max(TILE_SAMPLES, 2 * padSamples))) {
+    int tileSamples = Math.max(TILE_SAMPLES, 2 * padSamples);
+    int rowLength = Math.min(samples, tileSamples + 2 * padSamples) + 2 * padSamples;
+    int tileTraces = Math.max(4 * padTraces, Math.min(TILE_TRACES, TILE_CELLS / rowLength));
+    for (Span traces : Span.cut(input.length, tileTraces)) {
+      for (Span times : Span.cut(samples, tileSamples)) {
         filterTile(input, traces, times, output, loop);
       }
     }

@@ -13,17 +13,8 @@ public interface Butterflies {
   /** The fastest implementation that this JVM can run. */
   Butterflies BEST = Simd.isAvailable() ? VectorButterflies.create() : new ScalarButterflies();
 
-  /** A butterfly of radix 2, on the real or the imaginary parts. */
-  void radix2(float[] part, int from, int span);
-
-  /** A butterfly of radix 3. */
-  void radix3(float[] re, float[] im, int from, int span);
-
-  /** A butterfly of radix 4. */
-  void radix4(float[] re, float[] im, int from, int span);
-
-  /** A butterfly of radix 5. */
-  void radix5(float[] re, float[] im, int from, int span);
+  /** A butterfly of a radix from 2 to 5. */
+  void butterfly(int radix, float[] re, float[] im, int from, int span);
 
   /** Multiplies the row that starts at {@code from} by {@code cos + i·sin}. */
   void rotate(float[] re, float[] im, int from, float cos, float sin);

@@ -9,7 +9,19 @@ final class ScalarButterflies implements Butterflies {
   static final float COS_144 = (float) Math.cos(0.8 * Math.PI);
 
   @Override
-  public void radix2(float[] part, int from, int span) {
+  public void butterfly(int radix, float[] re, float[] im, int from, int span) {
+    switch (radix) {
+      case 2 -> {
+        radix2(re, from, span);
+        radix2(im, from, span);
+      }
+      case 3 -> radix3(re, im, from, span);
+      case 4 -> radix4(re, im, from, span);
+      default -> radix5(re, im, from, span);
+    }
+  }
+
+  private static void radix2(float[] part, int from, int span) {
     for (int a = from; a < from + span; a++) {
       float x = part[a];
       float y = part[a + span];
@@ -18,8 +30,7 @@ final class ScalarButterflies implements Butterflies {
     }
   }
 
-  @Override
-  public void radix3(float[] re, float[] im, int from, int span) {
+  private static void radix3(float[] re, float[] im, int from, int span) {
     for (int a = from; a < from + span; a++) {
       int b = a + span;
       int c = b + span;
@@ -35,8 +46,7 @@ final class ScalarButterflies implements Butterflies {
     }
   }
 
-  @Override
-  public void radix4(float[] re, float[] im, int from, int span) {
+  private static void radix4(float[] re, float[] im, int from, int span) {
     for (int a = from; a < from + span; a++) {
       int b = a + span;
       int c = b + span;
@@ -53,8 +63,7 @@ final class ScalarButterflies implements Butterflies {
     }
   }
 
-  @Override
-  public void radix5(float[] re, float[] im, int from, int span) {
+  private static void radix5(float[] re, float[] im, int from, int span) {
     fold5(re, from, span);
     fold5(im, from, span);
     for (int b = from + span; b < from + 2 * span; b++) {

@@ -29,39 +29,35 @@ final class VectorButterflies implements Butterflies {
     return new VectorButterflies();
   }
 
+  // Each loop is called from one place only, so that C2 inlines it once.
   @Override
-  public void radix2(float[] part, int from, int span) {
-    for (int a = from; a < from + span; a += LANES) {
-      FloatVector x = fromArray(FLOATS, part, a);
-      FloatVector y = fromArray(FLOATS, part, a + span);
-      x.add(y).intoArray(part, a);
-      x.sub(y).intoArray(part, a + span);
+  public void butterfly(int radix, float[] re, float[] im, int from, int span) {
+    for (int part = 0; part < 2; part++) {
+      fold(radix, part == 0 ? re : im, from, span);
+    }
+    for (int h = 1; 2 * h < radix; h++) {
+      cross(re, im, from + h * span, from + (radix - h) * span, span);
     }
   }
 
-  @Override
-  public void radix3(float[] re, float[] im, int from, int span) {
-    fold3(re, from, span);
-    fold3(im, from, span);
-    cross(re, im, from + span, from + 2 * span, span);
+  /** Leaves Σ x(q)·cos(2πhq/radix) in part h, and Σ x(q)·sin(2πhq/radix) in part radix − h. */
+  private static void fold(int radix, float[] x, int from, int span) {
+    switch (radix) {
+      case 2 -> fold2(x, from, span);
+      case 3 -> fold3(x, from, span);
+      case 4 -> fold4(x, from, span);
+      default -> fold5(x, from, span);
+    }
   }
 
-  @Override
-  public void radix4(float[] re, float[] im, int from, int span) {
-    fold4(re, from, span);
-    fold4(im, from, span);
-    cross(re, im, from + span, from + 3 * span, span);
+  private static void fold2(float[] x, int from, int span) {
+    for (int at = from; at < from + span; at += LANES) {
+      FloatVector a = fromArray(FLOATS, x, at);
+      FloatVector b = fromArray(FLOATS, x, at + span);
+      a.add(b).intoArray(x, at);
+      a.sub(b).intoArray(x, at + span);
+    }
   }
-
-  @Override
-  public void radix5(float[] re, float[] im, int from, int span) {
-    fold5(re, from, span);
-    fold5(im, from, span);
-    cross(re, im, from + span, from + 4 * span, span);
-    cross(re, im, from + 2 * span, from + 3 * span, span);
-  }
-
-  // A fold of radix r leaves Σ x(q)·cos(2πhq/r) in part h and Σ x(q)·sin(2πhq/r) in part r − h.
 
   private static void fold3(float[] x, int from, int span) {
     for (int at = from; at < from + span; at += LANES) {

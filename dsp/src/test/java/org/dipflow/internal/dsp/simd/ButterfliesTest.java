@@ -24,10 +24,9 @@ class ButterfliesTest {
       re[i] = random.nextFloat() - 0.5f;
       im[i] = random.nextFloat() - 0.5f;
     }
-    passes.radix5(re, im, span, span);
-    passes.radix4(re, im, 0, span);
-    passes.radix3(re, im, 2 * span, span);
-    passes.radix2(re, span, span);
+    for (int radix = 2; radix <= 5; radix++) {
+      passes.butterfly(radix, re, im, radix % 2 * span, span);
+    }
     passes.rotate(re, im, span, 0.6f, -0.8f);
     return new float[][] {re, im};
   }
