@@ -2,6 +2,7 @@ package org.dipflow.io.segy;
 
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -20,6 +21,13 @@ final class History {
 
   private static final int CARDS = Text.RECORD / Text.CARD;
   private static final int WIDTH = Text.CARD - "C01 dipflow: ".length();
+  private static final int TEXT_WIDTH = Text.CARD - "C01 ".length();
+
+  // Another format's text leaves two cards to the history.
+  private static final int FOREIGN_CARDS = CARDS - 4;
+
+  private static final Pattern CLOSING =
+      Pattern.compile(" *(SEG.Y.REV[\\d.]+|END (TEXTUAL HEADER|EBCDIC))");
   private static final Pattern BLANK =
       Pattern.compile("(?:[Cc] ?[ \\d]?\\d?)?[ \\x00]*[\\r\\n]{0,2}");
   private static final Pattern OWN = Pattern.compile("C[ \\d]\\d " + NAME + "([:+=]) (.*)");
@@ -30,15 +38,14 @@ final class History {
   /** A history of steps, after statements to the reader. */
   History(List<String> statements, List<String> steps) {
     this.statements = statements;
-    this.steps = steps.stream().map(History::harmless).toList();
+    this.steps = steps.stream().map(History::plain).toList();
   }
 
   /** Printable ASCII in which no stanza can start. */
-  private static String harmless(String line) {
-    return line.replaceAll("[\\s\\p{Cc}]+", " ")
+  private static String plain(String line) {
+    return line.replaceAll("\\p{Cc}", " ")
         .replaceAll("[^ -~]", "?")
-        .replaceAll("\\((?= ?\\()", "[")
-        .strip();
+        .replaceAll("\\((?= *\\()", "[");
   }
 
   /** The statements in some lines of text, the latest last. */
@@ -58,14 +65,41 @@ final class History {
         .toLowerCase(Locale.ROOT);
   }
 
-  /** A text header with numbered cards, some lines of text, and the closing cards of a revision. */
-  static byte[] newHeader(List<String> lines, int revision) {
-    var text = new StringBuilder();
-    for (int card = 0; card < CARDS - 2; card++) {
-      text.append(card(card, card < lines.size() ? harmless(lines.get(card)) : ""));
+  /** A text header of a revision with another format's text, and extended records for the rest. */
+  static List<byte[]> newRecords(List<String> lines, int revision) {
+    List<String> texts = new ArrayList<>();
+    for (String line : lines) {
+      String text = line.replaceFirst("^C[ \\d]\\d ?", "").stripTrailing();
+      for (int at = 0; at < text.length() && !CLOSING.matcher(text).matches(); at += TEXT_WIDTH) {
+        texts.add(plain(text.substring(at, Math.min(text.length(), at + TEXT_WIDTH))));
+      }
     }
-    text.append(card(CARDS - 2, revision == 2 ? "SEG-Y_REV2.0" : "SEG Y REV1"));
-    return text.append(card(CARDS - 1, "END TEXTUAL HEADER")).toString().getBytes(Text.EBCDIC);
+    List<String> first = new ArrayList<>(texts.subList(0, Math.min(texts.size(), FOREIGN_CARDS)));
+    first.addAll(Collections.nCopies(CARDS - 2 - first.size(), ""));
+    first.addAll(List.of(revision == 2 ? "SEG-Y_REV2.0" : "SEG Y REV1", "END TEXTUAL HEADER"));
+    var header = new StringBuilder();
+    for (int i = 0; i < CARDS; i++) {
+      header.append(card(i, first.get(i)));
+    }
+    List<byte[]> records = new ArrayList<>();
+    records.add(header.toString().getBytes(Text.EBCDIC));
+    for (int at = FOREIGN_CARDS; at < texts.size(); at += CARDS - 1) {
+      records.add(
+          stanza(
+              "Further text",
+              texts.subList(at, Math.min(texts.size(), at + CARDS - 1)),
+              Text.EBCDIC));
+    }
+    return records;
+  }
+
+  private static byte[] stanza(String title, List<String> cards, Charset charset) {
+    var text =
+        new StringBuilder(String.format(Locale.ROOT, "%-80s", "((" + NAME + ": " + title + "))"));
+    for (int i = 0; i < cards.size(); i++) {
+      text.append(card(i + 1, cards.get(i)));
+    }
+    return text.append(" ".repeat(Text.RECORD - text.length())).toString().getBytes(charset);
   }
 
   private static String card(int index, String text) {
@@ -107,14 +141,7 @@ final class History {
 
   /** The history as an extended text record. */
   byte[] asRecord(Charset charset) {
-    var text =
-        new StringBuilder(
-            String.format(Locale.ROOT, "%-80s", "((" + NAME + ": Processing history))"));
-    List<String> cards = cards(CARDS - 1);
-    for (int i = 0; i < cards.size(); i++) {
-      text.append(card(i + 1, cards.get(i)));
-    }
-    return text.append(" ".repeat(Text.RECORD - text.length())).toString().getBytes(charset);
+    return stanza("Processing history", cards(CARDS - 1), charset);
   }
 
   /** At most so many cards: long steps are cut first, and then the steps share cards. */

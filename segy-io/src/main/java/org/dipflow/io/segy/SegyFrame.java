@@ -13,8 +13,6 @@ import org.dipflow.spi.data.Layout;
 
 /** The file headers and trailers of a SEG-Y output: the input's, with only what must change. */
 final class SegyFrame implements Frame {
-  // Another format's comments leave the other cards to the history.
-  private static final int MAX_FOREIGN_LINES = 24;
 
   private final BinaryHeader binary;
   private final List<byte[]> records = new ArrayList<>();
@@ -30,8 +28,15 @@ final class SegyFrame implements Frame {
         encoding.samples() > 0xffff
             || !target.timing().fitsField()
             || (newFormat && encoding.format().needsRevision2());
+    if (read == null) {
+      records.addAll(
+          History.newRecords(
+              layout.fileHeader().map(FileHeader::text).orElse(List.of()), needs2 ? 2 : 1));
+    }
     binary =
-        read != null ? read.in(encoding.order()) : fresh(layout, encoding.order(), needs2 ? 2 : 1);
+        read != null
+            ? read.in(encoding.order())
+            : fresh(records.remove(0), layout, encoding.order());
     origin.ifPresent(each -> records.addAll(each.records()));
     trailers = origin.map(Origin::trailers).orElse(List.of());
     if (!binary.hasKnownRevision() || read == null) {
@@ -49,15 +54,8 @@ final class SegyFrame implements Frame {
     countsTraces = binary.stated(BinaryHeader.TRACES) != 0 || !trailers.isEmpty();
   }
 
-  private static BinaryHeader fresh(Layout layout, ByteOrder order, int revision) {
-    List<String> text =
-        layout.fileHeader().map(FileHeader::text).orElse(List.of()).stream()
-            .filter(line -> !line.isBlank())
-            .map(line -> line.replaceFirst("^C[ \\d]\\d ", ""))
-            .limit(MAX_FOREIGN_LINES)
-            .toList();
-    var fields =
-        new Fields(Arrays.copyOf(History.newHeader(text, revision), BinaryHeader.END), order);
+  private static BinaryHeader fresh(byte[] text, Layout layout, ByteOrder order) {
+    var fields = new Fields(Arrays.copyOf(text, BinaryHeader.END), order);
     if (layout.grouping() == Layout.Grouping.GATHERS && layout.largestGather() <= Short.MAX_VALUE) {
       fields.putBits(BinaryHeader.ENSEMBLE, 2, layout.largestGather());
     }

@@ -110,7 +110,7 @@ final class SuFormat extends TraceFormat {
             .find(Options.OUTPUT_ORDER)
             .or(() -> Origin.of(layout).map(origin -> origin.codec().encoding().order()))
             .orElse(ByteOrder.BIG_ENDIAN);
-    // segywrite undoes what segyread did to the tail, so it is passed on as it came.
+    // In a pipe of SU programs, the tail goes on as it came.
     boolean swappedTail =
         Origin.of(layout).filter(origin -> origin.codec().encoding().swappedTail()).isPresent();
     Encoding encoding = Encoding.su(order, order, samples, swappedTail);

@@ -33,10 +33,10 @@ final class SuStream implements TraceStream {
   private long position;
 
   SuStream(InputStream pipe, Settings settings, Log log) throws IOException {
-    byte[] start = pipe.readNBytes(SuStart.LENGTH);
-    this.in =
-        new SequenceInputStream(
-            new ByteArrayInputStream(start), new BufferedInputStream(pipe, 1 << 16));
+    // Unwrapped, a FileInputStream would ask the pipe for its position.
+    var buffered = new BufferedInputStream(pipe, 1 << 16);
+    byte[] start = buffered.readNBytes(SuStart.LENGTH);
+    this.in = new SequenceInputStream(new ByteArrayInputStream(start), buffered);
     this.settings = settings;
     this.log = log;
     var first = new SuStart(start, start.length < SuStart.LENGTH ? start.length : -1);

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.dipflow.spi.data.TimeAxis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -44,6 +47,21 @@ class HistoryTest extends FileCase {
     assertHolds(copy, 2, 10);
     assertThat(copy.text().subList(0, cards)).isEqualTo(data.text().subList(0, cards));
     assertThat(String.join("\n", copy.text())).contains("read a", "fk-fan b", "write");
+  }
+
+  @Test
+  void anotherFormatsTextIsKeptInFull() throws IOException {
+    List<String> lines = IntStream.range(0, 90).mapToObj(i -> "line  " + i + ".").toList();
+    Io.Data made = Io.made(new TimeAxis(5, 0.004, 0), 2, i -> Map.of());
+    Io.Data copy =
+        through(
+            new Io.Data(made.layout().withFileHeader(() -> lines), made.traces())
+                .withHistory("agc"),
+            "out.sgy");
+    assertThat(String.join("\n", copy.text()))
+        .containsSubsequence(lines)
+        .contains("C37 dipflow: agc");
+    assertThat(copy.traces()).hasSize(2);
   }
 
   @Test
