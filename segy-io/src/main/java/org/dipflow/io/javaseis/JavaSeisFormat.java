@@ -97,6 +97,11 @@ final class JavaSeisFormat implements Format {
   }
 
   @Override
+  public boolean needsWholeGathers() {
+    return true;
+  }
+
+  @Override
   public boolean mayReplace(Path path) throws IOException {
     return Folder.holdsOnlyADataset(path);
   }
