@@ -14,7 +14,8 @@ public final class Axes {
 
   /** Time, running down. */
   public static Scale time(TimeAxis time) {
-    Unit unit = Unit.ofTime(Math.max(Math.abs(time.start()), Math.abs(time.end())));
+    Unit unit =
+        Unit.ofTime(Math.max(Math.abs(time.start()), Math.abs(time.end())) + time.interval());
     double half = time.interval() / 2;
     return Scale.of(
         unit.label("Time"), (time.end() + half) / unit.size(), (time.start() - half) / unit.size());

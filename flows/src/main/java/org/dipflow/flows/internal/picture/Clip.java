@@ -2,11 +2,13 @@ package org.dipflow.flows.internal.picture;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Chooses the amplitude at which a display saturates. */
 public final class Clip {
   /** The percentile that suits most data. */
-  public static final double USUAL = 98.5;
+  public static final double USUAL = 98;
 
   private static final int SAMPLES = 100_000;
 
@@ -21,6 +23,22 @@ public final class Clip {
         panels.stream().mapToDouble(panel -> percentile(panel, percentile)).sorted().toArray();
     double clip = Math.max(clips[0], clips[clips.length - 1] / 4);
     return clip > 0 ? clip : 1;
+  }
+
+  /**
+   * The other end of the scale: minus the clip, or 0 for data that are never negative, as envelopes
+   * are.
+   */
+  public static double floor(List<float[][]> panels, double clip) {
+    boolean signed =
+        panels.stream()
+            .flatMap(Stream::of)
+            .anyMatch(trace -> IntStream.range(0, trace.length).anyMatch(t -> trace[t] < 0));
+    boolean blank =
+        panels.stream()
+            .flatMap(Stream::of)
+            .allMatch(trace -> IntStream.range(0, trace.length).allMatch(t -> trace[t] == 0));
+    return signed || blank ? -clip : 0;
   }
 
   private static double percentile(float[][] panel, double percentile) {

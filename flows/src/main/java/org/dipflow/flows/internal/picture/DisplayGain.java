@@ -59,21 +59,24 @@ public final class DisplayGain {
     if (name.isEmpty()) {
       return;
     }
-    double[][] levels = versions.stream().map(v -> level(v, interval)).toArray(double[][]::new);
-    for (int t = 0; t < levels[0].length; t++) {
+    // A version that is dead has no say.
+    double[][] levels =
+        versions.stream()
+            .map(version -> level(version, interval))
+            .filter(level -> level[0] > 0)
+            .toArray(double[][]::new);
+    for (int t = 0; levels.length > 0 && t < levels[0].length; t++) {
       double strongest = 0;
       for (double[] level : levels) {
         strongest = Math.max(strongest, level[t]);
       }
-      if (strongest > 0) {
-        double product = 1;
-        for (double[] level : levels) {
-          product *= Math.max(level[t] / strongest, SPREAD);
-        }
-        double mean = strongest * Math.pow(product, 1.0 / levels.length);
-        for (float[] version : versions) {
-          version[t] = (float) (version[t] / mean);
-        }
+      double product = 1;
+      for (double[] level : levels) {
+        product *= Math.max(level[t] / strongest, SPREAD);
+      }
+      double mean = strongest * Math.pow(product, 1.0 / levels.length);
+      for (float[] version : versions) {
+        version[t] = (float) (version[t] / mean);
       }
     }
   }

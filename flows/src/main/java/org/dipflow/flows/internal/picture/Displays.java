@@ -18,8 +18,8 @@ public final class Displays {
    * Amplitudes in colour. Few traces stand as columns, because blending two of them would invent a
    * dip where the data are aliased.
    */
-  public static Raster raster(float[][] traces, Palette palette, double clip) {
-    return new Raster(traces, palette, -clip, clip, traces.length > 100, true);
+  public static Raster raster(float[][] traces, Palette palette, double low, double high) {
+    return new Raster(traces, palette, low, high, traces.length > 100, true);
   }
 
   /** A variable-density display. An empty label leaves out the colour bar. */

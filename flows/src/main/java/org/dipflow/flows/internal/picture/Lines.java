@@ -50,7 +50,7 @@ final class Lines {
       boolean points = series.style() == Chart.Style.POINTS;
       boolean guide = dashed && !named && !onImage;
       renderer.setSeriesPaint(i, guide ? Color.GRAY : new Color(colours[colour % colours.length]));
-      renderer.setSeriesVisibleInLegend(i, isNew);
+      renderer.setSeriesVisibleInLegend(i, isNew && count > 0);
       renderer.setSeriesLinesVisible(i, !points);
       renderer.setSeriesShapesVisible(i, points || count == 1);
       double radius = count > 2000 ? 1.2 : count > 200 ? 2 : 3.2;

@@ -1,5 +1,7 @@
 package org.dipflow.flows.internal.picture;
 
+import java.util.stream.Stream;
+
 /**
  * Gathers any number of traces, one by one, into an array no larger than a picture can show. Like
  * {@link Resampler}, it averages under a triangle.
@@ -17,6 +19,13 @@ public final class Shrinker {
     columns = new float[(int) Math.min(traces, width)][Math.min(samples, height)];
     weights = new double[columns.length];
     down = new Resampler(samples, columns[0].length, true);
+  }
+
+  /** Traces as they look in at most so many pixels. */
+  public static float[][] shrink(float[][] traces, int width, int height) {
+    var shrinker = new Shrinker(traces.length, traces[0].length, width, height);
+    Stream.of(traces).forEach(shrinker::add);
+    return shrinker.columns();
   }
 
   /** Takes the next trace. */

@@ -53,12 +53,17 @@ public final class Spectrum {
     return edge >= 1 ? 1 : 0.5 - 0.5 * Math.cos(Math.PI * edge);
   }
 
-  /** A frequency a little above nearly all of the power, and at most Nyquist, in hertz. */
+  /**
+   * A frequency a little above nearly all of the power that is not white noise, and at most
+   * Nyquist, in hertz.
+   */
   public double usefulBand() {
-    double total = Arrays.stream(power, 1, power.length).sum();
+    double white = 1.5 * Arrays.stream(power).sorted().toArray()[power.length / 5];
+    double[] excess = Arrays.stream(power).map(each -> Math.max(0, each - white)).toArray();
+    double total = Arrays.stream(excess, 1, power.length).sum();
     int last = power.length - 1;
-    for (double above = 0; last > 1 && above + power[last] < 0.01 * total; last--) {
-      above += power[last];
+    for (double above = 0; last > 1 && above + excess[last] < 0.01 * total; last--) {
+      above += excess[last];
     }
     return time.nyquist() * Math.min(1, 1.4 * (last + 8) / (power.length - 1));
   }

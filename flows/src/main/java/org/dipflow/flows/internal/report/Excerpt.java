@@ -16,9 +16,10 @@ import org.dipflow.spi.data.TimeAxis;
  * Copies of as much of a gather as a panel can show, line after line and in order of position,
  * under one display gain.
  *
+ * @param firstLine the number of its first line, from 1
  * @param part which part it is; empty for all
  */
-record Excerpt(float[][] before, float[][] after, Geometry geometry, String part) {
+record Excerpt(float[][] before, float[][] after, Geometry geometry, int firstLine, String part) {
   private static final int MOST_SAMPLES = 2 << 20;
   private static final int MOST_TRACES = 2000;
 
@@ -57,6 +58,7 @@ record Excerpt(float[][] before, float[][] after, Geometry geometry, String part
             copy(before, traces),
             copy(after, traces),
             Geometries.pick(geometry, traces, lines),
+            first + 1,
             cut ? "the middle " + size + " traces" + (part.isEmpty() ? "" : " of " + part) : part);
     DisplayGain gain = DisplayGain.soft(time);
     for (int i = 0; i < size; i++) {
@@ -80,7 +82,10 @@ record Excerpt(float[][] before, float[][] after, Geometry geometry, String part
     int size = before.length;
     List<int[]> lines = geometry.lines();
     if (lines.size() > 1) {
-      return Axes.traces(size);
+      return Axes.gathers(
+          "Line",
+          IntStream.range(0, lines.size()).mapToObj(i -> Integer.toString(firstLine + i)).toList(),
+          lines.stream().mapToLong(line -> line.length).toArray());
     }
     if (geometry.hasOffsets() && Axes.isOrdered(geometry.offsets())) {
       return Axes.traces(size, "Offset (m)", geometry.offsets());

@@ -6,7 +6,7 @@ import org.dipflow.flows.internal.picture.Smoothing;
 /**
  * Local similarity of a filter's output a and removed part b: ⟨ab⟩ / √(⟨aa⟩⟨bb⟩), where ⟨⟩ is a
  * mean under a triangle in time and across traces. Its magnitude nears 1 where both hold the same
- * event. This is the windowed form of the measure of Fomel (2007).
+ * event.
  *
  * @param map its magnitude, {@code [trace][block of samples]}, faded where a or b is next to
  *     nothing
@@ -14,9 +14,9 @@ import org.dipflow.flows.internal.picture.Smoothing;
  */
 record Similarity(float[][] map, double leakage) {
   /** The reach of the triangle, in dominant periods and in traces. */
-  private static final double PERIODS = 5;
+  private static final double PERIODS = 3;
 
-  private static final int TRACES = 8;
+  private static final int TRACES = 6;
   private static final int MOST_ROWS = 200;
 
   /** The map fades where √(⟨aa⟩⟨bb⟩) falls to this fraction of its mean. */

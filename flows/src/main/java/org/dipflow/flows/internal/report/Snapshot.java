@@ -10,6 +10,7 @@ import org.dipflow.flows.internal.picture.FkSpectrum;
 import org.dipflow.flows.internal.picture.Palette;
 import org.dipflow.flows.internal.picture.Raster;
 import org.dipflow.flows.internal.picture.Scale;
+import org.dipflow.flows.internal.picture.Shrinker;
 import org.dipflow.flows.internal.picture.Spectrum;
 import org.dipflow.spi.data.Geometry;
 import org.dipflow.spi.data.TimeAxis;
@@ -39,10 +40,13 @@ record Snapshot(String name, double leakage, String panels) {
     Scale across = excerpt.across();
     Scale down = Axes.time(time);
     var html = new Html().open("div", "class", "panels");
-    double clip = Clip.of(versions.subList(0, 2), Clip.USUAL);
+    double clip =
+        Clip.of(
+            versions.stream().limit(2).map(each -> Shrinker.shrink(each, COLUMNS, ROWS)).toList(),
+            Clip.USUAL);
     int traces = excerpt.before().length;
     for (int i = 0; i < versions.size(); i++) {
-      Raster raster = Displays.raster(versions.get(i), Palette.GREY, clip);
+      Raster raster = Displays.raster(versions.get(i), Palette.GREY, -clip, clip);
       // A browser blends what it enlarges, so columns that are to stay apart are repeated here.
       int width = raster.smoothX() ? Math.min(traces, COLUMNS) : traces * (COLUMNS / traces);
       String picture = Graph.embed(raster, width, Math.min(time.count(), ROWS), true);

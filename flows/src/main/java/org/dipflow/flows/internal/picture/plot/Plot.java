@@ -50,7 +50,7 @@ public final class Plot {
       throw new UsageException(
           "--names: there are " + request.names().size() + " names for " + panels + " panels");
     }
-    Range<Integer> size = request.size().orElse(usualSize(request.kind(), panels));
+    Range<Integer> size = request.size().orElse(usualSize(request, inputs.get(0), panels));
     int width = size.from() / panels - FRAME;
     if (width < FRAME && request.kind() != Request.Kind.SPECTRUM) {
       throw new UsageException(
@@ -103,9 +103,15 @@ public final class Plot {
     return maps;
   }
 
-  private static Range<Integer> usualSize(Request.Kind kind, int panels) {
-    return switch (kind) {
-      case DENSITY, WIGGLE -> new Range<>(Math.max(1200, 100 + 480 * panels), 850);
+  private static Range<Integer> usualSize(Request request, Input input, int panels) {
+    // Few traces get a narrow picture, and long ones a tall one.
+    int width = (int) Math.min(1200, 700 + 4 * input.start(input.gathers()));
+    int height =
+        request.time().isPresent()
+            ? 850
+            : Math.max(800, Math.min(1200, input.layout().time().count() * 2 / 3));
+    return switch (request.kind()) {
+      case DENSITY, WIGGLE -> new Range<>(Math.max(width, 100 + 480 * panels), height);
       case FK, MAP -> new Range<>(Math.max(850, 100 + 480 * panels), panels == 1 ? 750 : 600);
       case SPECTRUM -> new Range<>(900, 560);
     };

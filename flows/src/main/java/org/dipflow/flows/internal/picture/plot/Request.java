@@ -12,7 +12,7 @@ import org.dipflow.spi.param.Slowness;
 /**
  * What to plot, and how.
  *
- * @param gathers by the value of their first key; absent for the first few
+ * @param gathers by the value of their key; absent for the first few
  * @param traces by their number within each gather or section
  * @param time in seconds
  * @param band in hertz

@@ -16,7 +16,9 @@ import org.dipflow.spi.Log;
 /** Variable-density and wiggle panels, all at one clip. */
 final class Sections {
   /** Samples of one wiggle; more could not be told apart. */
-  private static final int WIGGLE_SAMPLES = 16_384;
+  private static final int WIGGLE_SAMPLES = 8192;
+
+  private static final int MOST_VALUES = 16 << 20;
 
   private Sections() {}
 
@@ -25,6 +27,11 @@ final class Sections {
       List<Versions> groups, List<String> titles, Request request, int width, int height, Log log)
       throws IOException {
     boolean wiggle = request.kind() == Request.Kind.WIGGLE;
+    // Keeping several values for each pixel, where there is room, leaves the picture sharper.
+    int fine =
+        (int)
+            Math.max(
+                1, Math.min(4, Math.sqrt(MOST_VALUES / ((double) width * height * titles.size()))));
     List<float[][]> panels = new ArrayList<>();
     for (Versions group : groups) {
       // Wiggles merge when they are closer than three pixels.
@@ -35,10 +42,19 @@ final class Sections {
                 + step
                 + ", as more wiggles would merge; a larger --size shows more");
       }
-      panels.addAll(shrink(group, step, 2 * width, wiggle ? WIGGLE_SAMPLES : 2 * height));
+      panels.addAll(
+          shrink(
+              group,
+              step,
+              fine * width,
+              wiggle ? Math.max(WIGGLE_SAMPLES, height) : fine * height));
     }
     List<float[][]> read = panels.subList(0, groups.stream().mapToInt(Versions::datasets).sum());
-    double clip = request.clip().orElseGet(() -> Clip.of(read, request.percentile()));
+    // Shrinking fades high frequencies, so the clip is taken from what will be seen.
+    List<float[][]> seen =
+        wiggle ? read : read.stream().map(each -> Shrinker.shrink(each, width, height)).toList();
+    double clip = request.clip().orElseGet(() -> Clip.of(seen, request.percentile()));
+    double floor = Clip.floor(panels, clip);
     List<Figure> figures = new ArrayList<>();
     for (Versions group : groups) {
       Scale across = group.selection().across(request.label());
@@ -51,7 +67,11 @@ final class Sections {
             wiggle
                 ? Displays.wiggle(group.gain().label(title), across, down, traces, clip)
                 : Displays.density(
-                    title, across, down, Displays.raster(traces, request.palette(), clip), bar);
+                    title,
+                    across,
+                    down,
+                    Displays.raster(traces, request.palette(), floor, clip),
+                    bar);
         figures.add(figure.parted(wiggle ? new double[0] : group.selection().borders()));
       }
     }

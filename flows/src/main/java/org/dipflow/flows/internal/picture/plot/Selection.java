@@ -109,15 +109,24 @@ final class Selection {
     return parts;
   }
 
-  private static String keyName(Input input) {
-    return input.layout().keys().stream().findFirst().map(HeaderKey::name).orElse("gather");
+  /** The key that names gathers: of several, the first that tells the first two gathers apart. */
+  private static Optional<HeaderKey> namingKey(Input input) throws IOException {
+    List<HeaderKey> keys = input.layout().keys();
+    if (keys.size() < 2 || input.gathers() < 2) {
+      return keys.stream().findFirst();
+    }
+    Header first = trace(input, 0).header();
+    Header second = trace(input, input.start(1)).header();
+    return keys.stream().filter(key -> first.get(key) != second.get(key)).findFirst();
+  }
+
+  private static String keyName(Input input) throws IOException {
+    return namingKey(input).map(HeaderKey::name).orElse("gather");
   }
 
   private static double key(Input input, int gather) throws IOException {
-    List<HeaderKey> keys = input.layout().keys();
-    return keys.isEmpty()
-        ? gather + 1
-        : trace(input, input.start(gather)).header().get(keys.get(0));
+    Optional<HeaderKey> key = namingKey(input);
+    return key.isEmpty() ? gather + 1 : trace(input, input.start(gather)).header().get(key.get());
   }
 
   private static Trace trace(Input input, long place) throws IOException {

@@ -15,6 +15,7 @@ import org.dipflow.spi.data.Geometry;
 import org.dipflow.spi.data.Trace;
 import org.dipflow.spi.param.Dimension;
 import org.dipflow.spi.param.Range;
+import org.dipflow.spi.param.Slowness;
 
 /** Amplitude and f-k spectra, averaged over the selection and all relative to one level. */
 final class Spectra {
@@ -97,9 +98,13 @@ final class Spectra {
           FK_BLOCKS,
           block -> {
             Geometry geometry = survey.locate(block.gather(), log);
+            if (!geometry.isMetric()
+                && !request.velocities().stream().allMatch(Slowness::isPerTrace)) {
+              throw new UsageException(
+                  "--velocity: the headers give no trace spacing; add one, as in --spacing 25m, or give a dip, as in 8ms/trace");
+            }
             while (spectra.size() < group.panels()) {
-              // A velocity that cannot be drawn is a mistake, with its own message.
-              request.velocities().forEach(velocity -> velocity.perTrace(geometry));
+
               spectra.add(new FkSpectrum(group.time(), band, geometry));
             }
             for (int panel = 0; panel < spectra.size(); panel++) {

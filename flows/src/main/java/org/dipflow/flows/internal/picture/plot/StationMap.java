@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.dipflow.flows.internal.picture.Axes;
 import org.dipflow.flows.internal.picture.Charts;
 import org.dipflow.flows.internal.picture.Figure;
@@ -64,12 +63,10 @@ final class StationMap {
         sources.equals(Set.of(new Point(0, 0)))
             && headers.stream().allMatch(header -> header.get(HeaderKey.OFFSET) == 0);
     List<Chart.Series> series =
-        Stream.of(
-                series(receivers ? "Receivers" : "Traces", live),
-                series("Sources", unset ? Set.of() : sources),
-                series("Dead", dead))
-            .filter(each -> each.x().length > 0)
-            .toList();
+        List.of(
+            series(receivers ? "Receivers" : "Traces", live),
+            series("Dead", dead),
+            series("Sources", unset ? Set.of() : sources));
     return Charts.map(title, Axes.label(keys.get(0)), Axes.label(keys.get(1)), series);
   }
 
