@@ -3,7 +3,7 @@ package org.dipflow.internal.dsp;
 /** The running RMS that automatic gain control divides by. */
 public final class Envelope {
   // No window counts as quieter than this share of the trace's loudest: 80 dB.
-  private static final double FLOOR = 1e-4;
+  private static final float FLOOR = 1e-4f;
 
   private Envelope() {}
 
@@ -15,26 +15,29 @@ public final class Envelope {
     int n = trace.length;
     double[] energy = new double[n + 1];
     int[] live = new int[n + 1];
+    double sum = 0;
+    int nonzero = 0;
     for (int i = 0; i < n; i++) {
-      energy[i + 1] = energy[i] + (double) trace[i] * trace[i];
-      live[i + 1] = live[i] + (trace[i] == 0 ? 0 : 1);
+      sum += (double) trace[i] * trace[i];
+      nonzero += trace[i] == 0 ? 0 : 1;
+      energy[i + 1] = sum;
+      live[i + 1] = nonzero;
     }
     int reach = Math.min(half, n);
-    double[] power = new double[n];
-    double loudest = 0;
+    float[] rms = new float[n];
+    float loudest = 0;
     for (int i = 0; i < n; i++) {
       int from = Math.max(0, i - reach);
       int to = Math.min(n, i + reach + 1);
-      power[i] = (energy[to] - energy[from]) / Math.max(1, live[to] - live[from]);
-      loudest = power[i] > loudest ? power[i] : loudest;
+      int count = live[to] - live[from];
+      rms[i] = count == 0 ? 0 : (float) Math.sqrt((energy[to] - energy[from]) / count);
+      if (rms[i] > loudest) {
+        loudest = rms[i];
+      }
     }
-    double least =
-        loudest == 0
-            ? 1
-            : Math.max(FLOOR * FLOOR * loudest, (double) Float.MIN_NORMAL * Float.MIN_NORMAL);
-    float[] rms = new float[n];
+    float least = loudest == 0 ? 1 : Math.max(FLOOR * loudest, Float.MIN_NORMAL);
     for (int i = 0; i < n; i++) {
-      rms[i] = (float) Math.sqrt(Math.max(power[i], least));
+      rms[i] = Math.max(rms[i], least);
     }
     return rms;
   }

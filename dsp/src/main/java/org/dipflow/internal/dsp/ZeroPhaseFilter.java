@@ -1,10 +1,15 @@
 package org.dipflow.internal.dsp;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Weighs the frequencies of traces of one length. Threads may share it. */
 public final class ZeroPhaseFilter {
+  private static final int BATCH = 64;
+
   private final RealFft fft;
+  private final PanelFft batchFft;
   private final float[] weights;
 
   /**
@@ -17,6 +22,7 @@ public final class ZeroPhaseFilter {
       int count, double interval, DoubleUnaryOperator response, double narrowest) {
     int padding = (int) Math.min(count, 4 / (narrowest * interval));
     fft = new RealFft(RealFft.fastLength(count + padding));
+    batchFft = new PanelFft(fft.length());
     weights = new float[2 * fft.bins()];
     for (int bin = 0; bin < fft.bins(); bin++) {
       weights[2 * bin] = (float) response.applyAsDouble(bin / (fft.length() * interval));
@@ -26,7 +32,28 @@ public final class ZeroPhaseFilter {
 
   /** The memory that it holds, roughly. */
   public long bytes() {
-    return 4L * Float.BYTES * weights.length;
+    return (long) BATCH * Float.BYTES * weights.length;
+  }
+
+  /** Filters traces in place, faster than one by one, with the rounding of {@link PanelFft}. */
+  public void applyToAll(float[][] traces, PanelFft.Loop loop) {
+    int bins =
+        IntStream.range(0, fft.bins()).filter(bin -> weights[2 * bin] != 0).max().orElse(0) + 1;
+    loop.run(
+        (traces.length + BATCH - 1) / BATCH,
+        batch -> {
+          float[][] some =
+              Arrays.copyOfRange(
+                  traces, batch * BATCH, Math.min(traces.length, (batch + 1) * BATCH));
+          Spectra spectra = batchFft.forward(some, bins, PanelFft.Loop.SERIAL);
+          for (int bin = 0; bin < bins; bin++) {
+            for (int i = 0; i < some.length; i++) {
+              spectra.re()[bin][i] *= weights[2 * bin];
+              spectra.im()[bin][i] *= weights[2 * bin];
+            }
+          }
+          batchFft.inverse(spectra, some, PanelFft.Loop.SERIAL);
+        });
   }
 
   /** The filtered trace. */

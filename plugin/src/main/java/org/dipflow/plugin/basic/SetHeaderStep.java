@@ -84,6 +84,11 @@ final class SetHeaderStep implements Transform {
   }
 
   private static List<Assignment> assignments(Value value, Scope scope) {
+    // YAML cuts hypot(a, b) at its comma, and takes the rest for a key.
+    if (value instanceof Value.Entries map
+        && map.entries().keySet().stream().anyMatch(name -> name.contains(")"))) {
+      throw new UsageException("put quotes round an expression that holds a comma");
+    }
     return Types.map(Types.headerKey(), Types.text()).parse(value, scope).entrySet().stream()
         .map(entry -> assignment(entry.getKey(), entry.getValue(), scope))
         .toList();

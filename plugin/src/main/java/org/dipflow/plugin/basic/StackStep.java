@@ -71,8 +71,11 @@ record StackStep(double foldPower) implements Transform {
     if (Set.copyOf(keys).equals(Set.of(HeaderKey.ILINE, HeaderKey.XLINE))) {
       return output.withGrouping(Layout.Grouping.CUBE, keys.subList(0, 1));
     }
-    if (keys.contains(HeaderKey.FLDR) || keys.contains(HeaderKey.EP)) {
-      context.note("stacking each shot; for a CMP stack, put sort: {by: [cdp, offset]} first");
+    if (!keys.isEmpty() && !keys.contains(HeaderKey.CDP)) {
+      context.note(
+          "one trace for each "
+              + keys
+              + "; for a CMP stack, first sort by [cdp, offset] or [iline, xline, offset]");
     }
     return output.withGrouping(Layout.Grouping.SECTION, List.of());
   }

@@ -148,7 +148,8 @@ class HeaderStepsTest {
         "gx|1/0|not finite",
         "gx|4 ms|a length",
         "delrt|100|100 ms",
-        "ns|5|cannot be set"
+        "ns|5|cannot be set",
+        "gy)|5|quotes"
       })
   void refusesABadExpression(String key, String expression, String message) {
     assertThatThrownBy(() -> set(key, expression, LINE))

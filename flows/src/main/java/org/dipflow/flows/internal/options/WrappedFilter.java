@@ -3,7 +3,6 @@ package org.dipflow.flows.internal.options;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dipflow.internal.dsp.Envelope;
@@ -83,7 +82,7 @@ final class WrappedFilter implements Filter {
     if (adaptive) {
       AdaptiveSubtraction.match(data, noise, context);
     }
-    UnaryOperator<float[]> confine = zone.on(panel.time());
+
     LiveTraces.forEach(
         panel,
         context,
@@ -96,9 +95,14 @@ final class WrappedFilter implements Filter {
               part[t] *= envelopes[i][t];
             }
           }
+        });
+    zone.confine(noise, panel.time(), context);
+    LiveTraces.forEach(
+        panel,
+        context,
+        i -> {
           int from = panel.liveFrom(i);
-          Kernels.BEST.addScaled(
-              input[i], from, panel.liveTo(i) - from, -1, confine.apply(part), from);
+          Kernels.BEST.addScaled(input[i], from, panel.liveTo(i) - from, -1, noise[i], from);
         });
     return input;
   }

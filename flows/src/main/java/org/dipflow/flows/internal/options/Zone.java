@@ -1,10 +1,10 @@
 package org.dipflow.flows.internal.options;
 
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import org.dipflow.internal.dsp.Ramp;
 import org.dipflow.internal.dsp.ZeroPhaseFilter;
 import org.dipflow.spi.Cache;
+import org.dipflow.spi.Context;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.TimeAxis;
@@ -47,18 +47,21 @@ final class Zone {
     }
   }
 
-  /** Confines a trace to the zone. It may overwrite the trace. */
-  UnaryOperator<float[]> on(TimeAxis axis) {
-    Optional<ZeroPhaseFilter> filter =
-        band.map(range -> filters.get(axis.startingAt(0), () -> bandPass(range, axis)));
-    float[] weights = times.map(range -> window(range, axis)).orElse(new float[0]);
-    return trace -> {
-      float[] confined = filter.map(each -> each.apply(trace)).orElse(trace);
-      for (int t = 0; t < weights.length; t++) {
-        confined[t] *= weights[t];
+  /** Confines traces to the zone, in place. */
+  void confine(float[][] traces, TimeAxis axis, Context context) {
+    if (band.isPresent()) {
+      filters
+          .get(axis.startingAt(0), () -> bandPass(band.get(), axis))
+          .applyToAll(traces, context::parallel);
+    }
+    if (times.isPresent()) {
+      float[] weights = window(times.get(), axis);
+      for (float[] trace : traces) {
+        for (int t = 0; t < weights.length; t++) {
+          trace[t] *= weights[t];
+        }
       }
-      return confined;
-    };
+    }
   }
 
   private static ZeroPhaseFilter bandPass(Range<Double> range, TimeAxis axis) {
