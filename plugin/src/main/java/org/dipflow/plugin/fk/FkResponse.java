@@ -169,7 +169,7 @@ final class FkResponse {
     double[] f = corners.stream().mapToDouble(each -> each.frequency() * grid.interval()).toArray();
     double[] k =
         corners.stream().mapToDouble(each -> each.wavenumber().perTrace(grid.geometry())).toArray();
-    if (Arrays.stream(f).distinct().count() < 2 || Arrays.stream(k).distinct().count() < 2) {
+    if (Polygon.isFlat(f, k)) {
       throw new UsageException(POLYGON, "the corners lie on one line, and enclose nothing");
     }
     if (Arrays.stream(k).anyMatch(each -> Math.abs(each) > MOST_CYCLES_A_TRACE)) {

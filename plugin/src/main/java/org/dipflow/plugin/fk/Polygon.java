@@ -15,7 +15,7 @@ final class Polygon {
   private final Taper rim;
 
   /**
-   * A polygon through corners that span some frequency and some wavenumber.
+   * A polygon through corners that do not lie on one line.
    *
    * @param taper the rim's width, as a fraction of the thickness 2·area/perimeter
    */
@@ -31,6 +31,20 @@ final class Polygon {
       perimeter += Math.hypot(x[i] - x[j], y[i] - y[j]);
     }
     rim = new Taper(0, taper * Math.abs(twiceArea) / perimeter);
+  }
+
+  /** Whether the corners lie on one line. */
+  static boolean isFlat(double[] f, double[] k) {
+    for (int i = 1; i < f.length; i++) {
+      for (int j = 1; j < i; j++) {
+        double a = (f[i] - f[0]) * (k[j] - k[0]);
+        double b = (f[j] - f[0]) * (k[i] - k[0]);
+        if (Math.abs(a - b) > 1e-9 * Math.abs(a)) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private static double inBox(double value, DoubleSummaryStatistics range) {

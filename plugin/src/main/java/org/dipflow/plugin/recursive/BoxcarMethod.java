@@ -25,8 +25,8 @@ import org.dipflow.spi.param.Types;
  */
 final class BoxcarMethod implements Method {
   private static final double LOWEST = 2e-4;
-  // A limit this near Nyquist is Nyquist, rounded.
-  private static final double HIGHEST = 0.499;
+  // Nearer to Nyquist, a limit removes next to nothing, with poles that all but touch the circle.
+  private static final double HIGHEST = 0.495;
 
   private static final Parameter<Double> MAX_FREQUENCY =
       Parameter.optional(

@@ -27,7 +27,7 @@ record Denominator(
 
   /** Half the interpolator's length. It must hold up to where the edge aliases, 0.5/slope. */
   static int interpolation(double slope) {
-    return slope < 2 ? 10 : 4;
+    return slope < 1.25 ? 16 : slope < 2 ? 10 : 4;
   }
 
   /** The denominator at one frequency, over wavenumber. */

@@ -201,8 +201,14 @@ final class FanMethod implements Method {
         (flat ? traces.map(count -> count - 1.0) : samples)
             .map(given -> given / q)
             .orElse((width - 3) * slope + 2 * extra);
-    return new Orders(
-        Method.spanning(steps), width, flat ? space : time, flat ? time : space, diagonal);
+    int length = Method.spanning(steps);
+    // The numerator must cancel each diagonal's resonance along the other, which takes their span.
+    if (width - 1 < 4 * diagonal || length < 4 * diagonal * slope) {
+      throw new UsageException(
+          "the numerator is smaller than the diagonal recursions that it must balance; raise length"
+              + " or width, leave them out, or lower diagonal-order");
+    }
+    return new Orders(length, width, flat ? space : time, flat ? time : space, diagonal);
   }
 
   private static Optional<RecursiveFilter> dcBlocker(Settings settings, double interval) {

@@ -15,7 +15,7 @@ import org.dipflow.internal.dsp.PanelFft;
 public final class RecursiveFilter {
   // Coefficients in a quadrant of a refitted numerator; the time goes with their cube.
   private static final int MOST_UNKNOWNS = 1500;
-  private static final int MOST_WIDTH = 255;
+  private static final int MOST_WIDTH = 129;
   // The most by which the recursions may magnify the rounding errors of double precision.
   private static final double MOST_MAGNIFICATION = 1e14;
 

@@ -160,6 +160,13 @@ class FkFanTest {
   }
 
   @Test
+  void refusesAPolygonWithNoInside() {
+    var line = List.of(List.of(0, 0), List.of(10, 0.01), List.of(30, 0.03));
+    assertThatThrownBy(() -> rig.apply(factory, Map.of("polygon", line), Rig.noise(4, 9, 1)))
+        .hasMessageContaining("enclose nothing");
+  }
+
+  @Test
   void tellsItsLimits() {
     Filter filter =
         Rig.filter(factory, Map.of("pass-above", 2000, "reject-below", 1000, "side", "negative"));

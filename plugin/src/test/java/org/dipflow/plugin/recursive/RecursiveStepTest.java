@@ -187,11 +187,18 @@ class RecursiveStepTest {
   void refusesWhatCannotWork() {
     float[][] data = Rig.noise(4, 20, 1);
     Map.of(
-            Map.of("velocity", 1500, "width", 16), "between traces",
-            Map.of("velocity", 1500, "numerator", "cut"), "use refit",
-            Map.of("velocity", "0.1 m/s"), "check the unit",
-            Map.of("velocity", 1500, "length", "9 s"), "too large",
-            Map.of("velocity", 1500, "dc-block", 100), "must lie from")
+            Map.of("velocity", 1500, "width", 16),
+            "between traces",
+            Map.of("velocity", 1500, "numerator", "cut"),
+            "use refit",
+            Map.of("velocity", "0.1 m/s"),
+            "check the unit",
+            Map.of("velocity", 1500, "length", "9 s"),
+            "too large",
+            Map.of("velocity", 1500, "width", 5),
+            "raise length or width",
+            Map.of("velocity", 1500, "dc-block", 100),
+            "must lie from")
         .forEach(
             (values, remedy) ->
                 assertThatThrownBy(() -> rig.apply(FAN, values, data))
