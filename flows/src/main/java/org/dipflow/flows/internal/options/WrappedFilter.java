@@ -109,22 +109,29 @@ final class WrappedFilter implements Filter {
 
   /** What the inner filter takes out of a panel, which stays as it is; zero outside live ranges. */
   private float[][] removed(Panel panel, Context context) {
-    float[][] noise = new float[panel.size()][panel.time().count()];
-    if (IntStream.range(0, panel.size()).anyMatch(panel::isLive)) {
-      float[][] input = panel.samples();
-      float[][] signal =
-          inner.apply(
-              panel.withSamples(Stream.of(input).map(float[]::clone).toArray(float[][]::new)),
-              context);
-      LiveTraces.forEach(
-          panel,
-          context,
-          i -> {
-            for (int t = panel.liveFrom(i); t < panel.liveTo(i); t++) {
-              noise[i][t] = input[i][t] - signal[i][t];
-            }
-          });
+    int count = panel.time().count();
+    if (IntStream.range(0, panel.size()).noneMatch(panel::isLive)) {
+      return new float[panel.size()][count];
     }
+    float[][] input = panel.samples();
+    float[][] signal =
+        inner.apply(
+            panel.withSamples(Stream.of(input).map(float[]::clone).toArray(float[][]::new)),
+            context);
+    if (signal.length != input.length
+        || Stream.of(signal).anyMatch(trace -> trace.length != count)) {
+      throw new IllegalStateException("it did not keep the panel's shape");
+    }
+    // Made only now, when the filter has let go of its work space.
+    float[][] noise = new float[panel.size()][count];
+    LiveTraces.forEach(
+        panel,
+        context,
+        i -> {
+          for (int t = panel.liveFrom(i); t < panel.liveTo(i); t++) {
+            noise[i][t] = input[i][t] - signal[i][t];
+          }
+        });
     return noise;
   }
 
