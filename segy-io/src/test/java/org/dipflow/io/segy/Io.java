@@ -116,9 +116,15 @@ final class Io implements Log {
   }
 
   Data pipe(byte[] bytes, Object... overrides) throws IOException {
-    try (TraceStream stream =
-        SU.stream(
-            new ByteArrayInputStream(bytes), settings(SU.readParameters(), overrides), this)) {
+    var in =
+        new ByteArrayInputStream(bytes) {
+          // As Java 17's FileInputStream does on a pipe.
+          @Override
+          public byte[] readNBytes(int length) throws IOException {
+            throw new IOException("Illegal seek");
+          }
+        };
+    try (TraceStream stream = SU.stream(in, settings(SU.readParameters(), overrides), this)) {
       List<Trace> traces = new ArrayList<>();
       for (Trace trace = stream.next(); trace != null; trace = stream.next()) {
         traces.add(trace);
