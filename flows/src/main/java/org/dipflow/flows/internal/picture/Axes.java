@@ -85,14 +85,27 @@ public final class Axes {
       all.add(new Scale.Tick(count + (sizes[i] + 1) / 2.0, names.get(i)));
       count += sizes[i];
     }
-    return new Scale(
-        label,
-        0.5,
-        count + 0.5,
-        (low, high, most) ->
-            IntStream.iterate(0, i -> i < all.size(), i -> i + (all.size() + most - 1) / most)
-                .mapToObj(all::get)
-                .toList());
+    return new Scale(label, 0.5, count + 0.5, (low, high, most) -> some(all, most));
+  }
+
+  /** Every nth tick, for a round n; from one whose number is a multiple of n, if there is one. */
+  private static List<Scale.Tick> some(List<Scale.Tick> all, int most) {
+    int step =
+        IntStream.iterate(1, i -> 10 * i)
+            .limit(9)
+            .flatMap(i -> IntStream.of(i, 2 * i, 5 * i))
+            .filter(i -> (long) i * most >= all.size())
+            .findFirst()
+            .orElse(all.size());
+    int first =
+        IntStream.range(0, Math.min(step, all.size()))
+            .filter(
+                i ->
+                    all.get(i).text().matches("\\d{1,18}")
+                        && Long.parseLong(all.get(i).text()) % step == 0)
+            .findFirst()
+            .orElse(0);
+    return IntStream.iterate(first, i -> i < all.size(), i -> i + step).mapToObj(all::get).toList();
   }
 
   /** A header key's name, with its unit. */

@@ -68,7 +68,7 @@ public final class Charts {
         .with(curves.series());
   }
 
-  /** Points on axes of one scale. */
+  /** Live stations, dead ones and sources, in that order, on axes of one scale. */
   public static Figure map(String title, String x, String y, List<Chart.Series> points) {
     var xs = points.stream().flatMapToDouble(each -> Arrays.stream(each.x())).summaryStatistics();
     var ys = points.stream().flatMapToDouble(each -> Arrays.stream(each.y())).summaryStatistics();

@@ -91,9 +91,13 @@ public final class Figure {
     return (int) Math.ceil(legend.arrange(graphics, room).height);
   }
 
+  private Lines.Ground ground() {
+    return painter != null ? Lines.Ground.IMAGE : toScale ? Lines.Ground.MAP : Lines.Ground.WHITE;
+  }
+
   private LegendTitle legend() {
     var plot = new XYPlot();
-    Lines.add(plot, series, painter != null);
+    Lines.add(plot, series, ground());
     var legend = new LegendTitle(plot);
     legend.setItemFont(Sheet.font(12));
     legend.setItemLabelPadding(new RectangleInsets(1, 3, 1, 10));
@@ -121,7 +125,7 @@ public final class Figure {
     plot.setDomainAxisLocation(axisOnTop ? AxisLocation.TOP_OR_LEFT : AxisLocation.BOTTOM_OR_LEFT);
     plot.setDomainGridlinesVisible(painter == null);
     plot.setRangeGridlinesVisible(painter == null);
-    Lines.add(plot, series, painter != null);
+    Lines.add(plot, series, ground());
     draw(graphics, plot, painter, area);
     for (double border : borders) {
       int at = area.x + (int) Math.round(border * area.width);

@@ -25,10 +25,25 @@ final class Lines {
 
   private static final int[] ON_IMAGE = {0xff3b30, 0xff9f1c, 0xff7ad9, 0x000000, 0x8ecfff};
 
+  /** Live stations, dead ones and sources. */
+  private static final int[] ON_MAP = {0x0072b2, 0xb4b4b4, 0xd55e00};
+
+  /** What the series are drawn on. */
+  enum Ground {
+    WHITE,
+    IMAGE,
+    MAP
+  }
+
   private Lines() {}
 
-  static void add(XYPlot plot, List<Chart.Series> all, boolean onImage) {
-    int[] colours = onImage ? ON_IMAGE : ON_WHITE;
+  static void add(XYPlot plot, List<Chart.Series> all, Ground ground) {
+    int[] colours =
+        switch (ground) {
+          case WHITE -> ON_WHITE;
+          case IMAGE -> ON_IMAGE;
+          case MAP -> ON_MAP;
+        };
     var data = new DefaultXYDataset();
     var renderer = new XYLineAndShapeRenderer();
     renderer.setDrawSeriesLineAsPath(true);
@@ -48,7 +63,7 @@ final class Lines {
       colour = named ? names.indexOf(series.name()) : colour;
       boolean dashed = series.style() == Chart.Style.DASHED;
       boolean points = series.style() == Chart.Style.POINTS;
-      boolean guide = dashed && !named && !onImage;
+      boolean guide = dashed && !named && ground == Ground.WHITE;
       renderer.setSeriesPaint(i, guide ? Color.GRAY : new Color(colours[colour % colours.length]));
       renderer.setSeriesVisibleInLegend(i, isNew && count > 0);
       renderer.setSeriesLinesVisible(i, !points);

@@ -44,7 +44,7 @@ final class FilterRecord {
     List<Snapshot> kept = snapshots.items();
     if (kept.isEmpty()) {
       html.element(
-          "p", "No gather with live data reached this filter in this run.", "class", "soft");
+          "p", "None of the gathers sampled for pictures held live data.", "class", "soft");
       return;
     }
     html.open("div", "class", "viewer").open("div", "class", "controls", "hidden", "").open("span");

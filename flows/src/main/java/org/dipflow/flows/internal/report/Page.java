@@ -27,6 +27,9 @@ final class Page {
           + " After and Removed: about 0.1 by chance, and near 1 where both hold the same event, because signal was taken"
           + " out, noise was left in, or the filter rang. Lines in the f-k spectra are the filter's limits, dashed where they alias.";
 
+  private static final String FLATTENED =
+      " They hold after flattening, while the spectra are of the data as they are.";
+
   private Page() {}
 
   /** The page, for the filters by their place in the flow. */
@@ -65,7 +68,10 @@ final class Page {
           Summary.StepTime step = summary.steps().get(place);
           html.element("h2", heading(place, step), "id", "step" + place);
           filter.writePictures(html);
-          html.element("p", READING, "class", "soft").open("div", "class", "pair").open("div");
+          boolean flattened =
+              step.parameters().containsKey("nmo") || step.parameters().containsKey("lmo");
+          html.element("p", READING + (flattened ? FLATTENED : ""), "class", "soft");
+          html.open("div", "class", "pair").open("div");
           filter.writeEnergy(html);
           html.close().open("div").element("h3", "Parameters");
           parameters(html, step);

@@ -3,6 +3,8 @@ package org.dipflow.flows.internal.picture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -46,6 +48,13 @@ class ScaleTest {
             new Scale.Tick(3.25, "0"),
             new Scale.Tick(2.5, "100"),
             new Scale.Tick(1.5, "200"));
+  }
+
+  @Test
+  void manyGathersAreNamedAtRoundNumbers() {
+    List<String> names = IntStream.rangeClosed(3, 202).mapToObj(Integer::toString).toList();
+    Scale scale = Axes.gathers("fldr", names, LongStream.generate(() -> 10).limit(200).toArray());
+    assertThat(texts(scale.marks().between(0, 2000, 5))).containsExactly("50", "100", "150", "200");
   }
 
   @Test
