@@ -12,4 +12,6 @@ steps:
       # Halfway between signal and noise, at each zero-offset time.
       min-velocity: {0 s: 1700 m/s, 4 s: 2500 m/s}
       method: "${method}"
+      # More than the default, for the last decibel.
+      iterations: 30
   - write: {path: "${output}"}

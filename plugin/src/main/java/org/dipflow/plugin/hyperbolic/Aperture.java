@@ -1,7 +1,6 @@
 package org.dipflow.plugin.hyperbolic;
 
 import java.util.Arrays;
-import org.dipflow.internal.dsp.simd.Kernels;
 
 /**
  * How traces sample the offsets.
@@ -66,7 +65,7 @@ record Aperture(double spacing, double length, float[] weights) {
     for (int i = 0; i < data.length; i++) {
       if (Math.abs(weights[i] - 1) > 1e-6) {
         weighed[i] = new float[data[i].length];
-        Kernels.BEST.addScaled(weighed[i], 0, data[i].length, weights[i], data[i], 0);
+        Rows.add(weighed[i], weights[i], data[i]);
       }
     }
     return weighed;

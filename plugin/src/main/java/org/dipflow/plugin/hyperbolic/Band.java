@@ -8,7 +8,7 @@ import org.dipflow.internal.dsp.RealFft;
  * slopes.
  *
  * @param dominant the mean frequency of the power
- * @param high where the spectrum has fallen by 30 dB, or to the level of white noise
+ * @param high where the spectrum has fallen by 20 dB, or to the level of white noise
  * @param top the same for 45 dB
  */
 record Band(double dominant, double high, double top) {
@@ -35,7 +35,7 @@ record Band(double dominant, double high, double top) {
     }
     return new Band(
         bin * rounded(sum > 0 ? moment / sum : WINDOW / 4.0),
-        bin * rounded(lastAbove(power, Math.max(floor, 1e-3 * peak))),
+        bin * rounded(lastAbove(power, Math.max(floor, 1e-2 * peak))),
         bin * rounded(lastAbove(power, Math.max(floor, 3e-5 * peak))));
   }
 

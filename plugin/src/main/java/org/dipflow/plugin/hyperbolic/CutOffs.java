@@ -46,49 +46,69 @@ final class CutOffs {
    * @param slack see {@link Zone#slack}
    */
   double[][] at(double h, double[] slopes, double slack) {
-    double[] t = new double[t0.length];
-    double[] reach = new double[t0.length];
-    double[] most = new double[t0.length];
-    double[] least = new double[t0.length];
-    int last = t0.length - 1;
-    for (int k = 0; k <= last; k++) {
-      double square = velocity[k] * velocity[k];
-      t[k] = Math.sqrt(t0[k] * t0[k] + h * h / square);
-      reach[k] = t[k] * square;
-      most[k] = k > 0 && most[k - 1] > reach[k] ? most[k - 1] : reach[k];
-    }
-    for (int k = last; k >= 0; k--) {
-      least[k] = k < last && least[k + 1] < reach[k] ? least[k + 1] : reach[k];
-    }
+    var walk = new Walk(h);
     double[][] cuts = new double[slopes.length][];
     for (int j = 0; j < slopes.length; j++) {
       double p = slopes[j];
       double level = Math.sqrt(h * p * h * p + slack * slack) / (p * p);
-      cuts[j] = level < FAR ? crossings(level, t, reach, most, least) : NONE;
+      cuts[j] = level < FAR ? walk.crossings(level) : NONE;
     }
     return cuts;
   }
 
-  /**
-   * Where reach = t·V² equals h/p. All crossings lie after the running maximum has come up to that
-   * level, and before the minimum of what follows has.
-   */
-  private double[] crossings(
-      double level, double[] t, double[] reach, double[] most, double[] least) {
-    double[] found = NONE;
-    int last = t.length - 1;
-    for (int k = firstAbove(most, level), end = firstAbove(least, level); k <= end; k++) {
-      boolean wasSlower = k > 0 && reach[k - 1] > level;
-      if (wasSlower != (k > last || reach[k] > level)) {
-        found = Arrays.copyOf(found, found.length + 1);
-        double outside = velocity[Math.min(k, last)];
-        found[found.length - 1] =
-            k == 0 || k > last
-                ? level / (outside * outside)
-                : t[k - 1] + (t[k] - t[k - 1]) * (level - reach[k - 1]) / (reach[k] - reach[k - 1]);
+  /** The reach t·V² at one offset, for each t0. A slope is cut off where the reach equals h/p. */
+  private final class Walk {
+    private final double h;
+    private final double[] reach = new double[t0.length];
+    private final double[] mostSoFar = new double[t0.length];
+    private final double[] leastToCome = new double[t0.length];
+
+    Walk(double h) {
+      this.h = h;
+      for (int k = 0; k < t0.length; k++) {
+        reach[k] = reach(t0[k], velocity[k]);
+        mostSoFar[k] = k > 0 && mostSoFar[k - 1] > reach[k] ? mostSoFar[k - 1] : reach[k];
+      }
+      for (int last = t0.length - 1, k = last; k >= 0; k--) {
+        leastToCome[k] = k < last && leastToCome[k + 1] < reach[k] ? leastToCome[k + 1] : reach[k];
       }
     }
-    return found;
+
+    private double reach(double time, double v) {
+      return v * Math.sqrt(time * v * time * v + h * h);
+    }
+
+    double[] crossings(double level) {
+      double[] found = NONE;
+      for (int k = firstAbove(mostSoFar, level), end = firstAbove(leastToCome, level);
+          k <= end;
+          k++) {
+        boolean wasAbove = k > 0 && reach[k - 1] > level;
+        if (wasAbove != (k == t0.length || reach[k] > level)) {
+          double v =
+              k == 0 || k == t0.length ? velocity[Math.max(0, k - 1)] : velocityBefore(k, level);
+          found = Arrays.copyOf(found, found.length + 1);
+          found[found.length - 1] = level / (v * v);
+        }
+      }
+      return found;
+    }
+
+    /** The bound at the crossing between the nodes k − 1 and k, by false position. */
+    private double velocityBefore(int k, double level) {
+      double early = reach[k - 1] - level;
+      double late = reach[k] - level;
+      double rise = velocity[k] - velocity[k - 1];
+      double x = early / (early - late);
+      double miss = reach(t0[k - 1] + x * (t0[k] - t0[k - 1]), velocity[k - 1] + x * rise) - level;
+      if (miss != 0) {
+        x =
+            (miss > 0) == (early > 0)
+                ? x + (1 - x) * miss / (miss - late)
+                : x * early / (early - miss);
+      }
+      return velocity[k - 1] + x * rise;
+    }
   }
 
   private static int firstAbove(double[] rising, double level) {

@@ -29,17 +29,12 @@ final class Fir {
     return window * StrictMath.sin(Math.PI * x) / (Math.PI * x);
   }
 
-  /** Adds the filtered x to y. */
-  void addTo(float[] y, float[] x) {
-    float[] padded = new float[Math.max(x.length, y.length) + taps.length];
-    System.arraycopy(x, 0, padded, centre, x.length);
-    SlantKernels.BEST.sum(y, 0, y.length, padded, starts, taps);
-  }
-
   /** The filtered x. */
   float[] apply(float[] x) {
-    float[] y = new float[x.length];
-    addTo(y, x);
-    return y;
+    float[] y = new float[SlantKernels.fastLength(x.length)];
+    float[] padded = new float[y.length + taps.length];
+    System.arraycopy(x, 0, padded, centre, x.length);
+    SlantKernels.BEST.sum(y, 0, y.length, padded, starts, taps);
+    return Arrays.copyOf(y, x.length);
   }
 }

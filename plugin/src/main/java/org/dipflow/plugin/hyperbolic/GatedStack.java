@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A slant stack that leaves out the samples outside a zone of velocities, and its adjoint. */
 final class GatedStack {
-  private static final int SLOPES_A_PIECE = 96;
+  private static final int SLOPES_A_PIECE = 192;
   private static final int TRACES_A_PIECE = 32;
 
   private final Lines lines;

@@ -35,7 +35,7 @@ public final class HyperbolicFilter {
    * @param iterations of either fit
    * @param damping of least squares, relative to the operator's gain
    * @param maxFrequency the end of the band in Hz, or 0 to measure it
-   * @param maxSlowness the steepest slope in s/m, or 0 for a quarter more than the slowest bound's
+   * @param maxSlowness the steepest slope in s/m, or 0 to find it from the bounds and the data
    */
   public record Options(
       Method method,
@@ -59,12 +59,12 @@ public final class HyperbolicFilter {
 
     /** The usual options of a method. */
     public static Options of(Method method) {
-      return new Options(method, 0.2, method == Method.SPARSE ? 20 : 10, 1e-3, 0, 0);
+      return new Options(method, 0.2, method == Method.SPARSE ? 16 : 10, 1e-3, 0, 0);
     }
   }
 
   /** The {@linkplain Zone#slack slack} of the signal, in dominant periods. */
-  private static final double SLACK = 0.18;
+  private static final double SLACK = 0.14;
 
   private final Options options;
   private final Cache<Gate, GatedStack> gates = new Cache<>(48 << 20, GatedStack::bytes);
@@ -112,8 +112,9 @@ public final class HyperbolicFilter {
     for (Side side : Side.of(offsets, traces)) {
       int[] chosen = Arrays.stream(side.traces()).map(k -> live[k]).toArray();
       float[][] signal =
-          filter(panel, chosen, side, new Zone(min, max, options.taper(), 0, true), loop);
-      for (int k = side.borrowed(); k < chosen.length; k++) {
+          filter(
+              panel, chosen, side.distances(), new Zone(min, max, options.taper(), 0, true), loop);
+      for (int k = 0; k < chosen.length; k++) {
         result[chosen[k]] = signal[k];
       }
     }
@@ -121,7 +122,8 @@ public final class HyperbolicFilter {
     return result;
   }
 
-  private float[][] filter(Panel panel, int[] chosen, Side side, Zone zone, Loop loop) {
+  /** Filters one side, at the coarsest sampling that holds its band. */
+  private float[][] filter(Panel panel, int[] chosen, double[] offsets, Zone zone, Loop loop) {
     TimeAxis time = panel.time();
     float[][] traces =
         Arrays.stream(chosen).mapToObj(i -> panel.samples()[i]).toArray(float[][]::new);
@@ -132,67 +134,56 @@ public final class HyperbolicFilter {
             : measured;
     var resampler =
         new Resampler(Math.min(band.decimation(time.interval()), 1 + time.count() / 16));
+    var sampling = new Sampling(offsets, Aperture.of(offsets), resampler.thin(time), band);
     float[][] data = loop.map(traces, resampler::thin);
-    Aperture aperture = Aperture.of(side.offsets());
-    Lines lines = lines(side, aperture, resampler.thin(time), band, zone);
-    double slack = SLACK / band.dominant();
-
-    float[][] signal;
-    if (options.method() == Method.CLASSIC) {
-      float[][] model = gate(lines, zone.withSlack(slack / 3)).stack(aperture.weigh(data), loop);
-      signal = new SlantStack(lines, aperture, loop).inverse(model);
-    } else {
-      var operator =
-          new TwoZones(
-              gate(lines, zone.withSlack(slack)),
-              gate(lines, zone.complement()),
-              Arrays.stream(chosen).map(i -> resampler.index(panel.liveFrom(i))).toArray(),
-              Arrays.stream(chosen).map(i -> resampler.index(panel.liveTo(i))).toArray(),
-              loop);
-      double gain =
-          lines.tau().interval() / (aperture.spacing() * (lines.slopes()[1] - lines.slopes()[0]));
-      signal =
-          Rows.atUnitScale(
-              data,
-              d ->
-                  operator.signal(fit(operator, operator.mute(d), options.damping() * gain, loop)));
-    }
+    int[] liveFrom = Arrays.stream(chosen).map(i -> resampler.index(panel.liveFrom(i))).toArray();
+    int[] liveTo = Arrays.stream(chosen).map(i -> resampler.index(panel.liveTo(i))).toArray();
+    float[][] signal =
+        options.method() == Method.CLASSIC
+            ? classic(data, sampling, zone, loop)
+            : Rows.atUnitScale(data, scaled -> fit(scaled, sampling, zone, liveFrom, liveTo, loop));
     return loop.map(signal, trace -> resampler.restore(trace, time.count()));
   }
 
-  private float[][] fit(TwoZones operator, float[][] data, double damping, Loop loop) {
-    return options.method() == Method.SPARSE
-        ? SparseFit.fit(operator, data, damping, options.iterations(), loop)
-        : operator.fit(data, damping, options.iterations());
+  private float[][] classic(float[][] data, Sampling sampling, Zone zone, Loop loop) {
+    Lines lines = sampling.lines(steepest(zone));
+    // The way back is not cut off, so the apex needs less slack than in a fit.
+    GatedStack kept = gate(lines, zone.withSlack(SLACK / 3 / sampling.band().dominant()));
+    return new SlantStack(lines, sampling.aperture(), loop)
+        .inverse(kept.stack(sampling.aperture().weigh(data), loop));
+  }
+
+  private float[][] fit(
+      float[][] data, Sampling sampling, Zone zone, int[] liveFrom, int[] liveTo, Loop loop) {
+    double steepest = steepest(zone);
+    Lines lines =
+        sampling.lines(options.maxSlowness() > 0 ? steepest : sampling.widened(steepest, data));
+    var operator =
+        new TwoZones(
+            gate(lines, zone.withSlack(SLACK / sampling.band().dominant())),
+            gate(lines, zone.complement()),
+            liveFrom,
+            liveTo,
+            loop);
+    // L·Lᵀ is about Δt/(Δh·Δp).
+    double gain =
+        lines.tau().interval()
+            / (sampling.aperture().spacing() * (lines.slopes()[1] - lines.slopes()[0]));
+    double damping = options.damping() * gain;
+    operator.mute(data);
+    return operator.signal(
+        options.method() == Method.SPARSE
+            ? SparseFit.fit(operator, data, damping, options.iterations(), loop)
+            : operator.fit(data, damping, options.iterations()));
+  }
+
+  private double steepest(Zone zone) {
+    double slowest =
+        Arrays.stream(Objects.requireNonNull(zone.min()).velocities()).min().orElseThrow();
+    return options.maxSlowness() > 0 ? options.maxSlowness() : 1.25 / slowest;
   }
 
   private GatedStack gate(Lines lines, Zone zone) {
     return gates.get(new Gate(lines, zone), () -> new GatedStack(lines, zone));
-  }
-
-  /** Slopes Δp = 1/(f·aperture) apart, which do not alias, and every τ whose line meets a trace. */
-  private Lines lines(Side side, Aperture aperture, TimeAxis time, Band band, Zone zone) {
-    double slowest =
-        Arrays.stream(Objects.requireNonNull(zone.min()).velocities()).min().orElseThrow();
-    double steepest = options.maxSlowness() > 0 ? options.maxSlowness() : 1.25 / slowest;
-    double step = Math.min(1 / (band.high() * aperture.length()), steepest / 8);
-    double ahead = Math.ceil(steepest / step);
-    double behind = Math.ceil(side.backwards() * steepest / step);
-    double near = Math.min(0, side.offsets()[0]);
-    double far = side.offsets()[side.offsets().length - 1];
-    double lead =
-        Math.ceil(step * Math.max(ahead * far, -behind * near) / time.interval()) + Polyphase.REACH;
-    double tail =
-        Math.ceil(step * Math.max(behind * far, -ahead * near) / time.interval()) + Polyphase.REACH;
-    Lines.checkSize(
-        side.offsets().length,
-        ahead + behind + 1,
-        lead + time.count() + tail,
-        "check the units of the velocities and offsets, raise min-velocity, or lower max-frequency");
-    return Lines.of(
-        side.offsets(),
-        time,
-        Lines.evenly(-behind * step, ahead * step, (int) (ahead + behind + 1)),
-        new TimeAxis((int) (lead + time.count() + tail), time.interval(), time.at(-lead)));
   }
 }

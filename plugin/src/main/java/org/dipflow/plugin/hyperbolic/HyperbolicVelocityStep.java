@@ -52,7 +52,7 @@ final class HyperbolicVelocityStep implements Filter {
       Parameter.optional(
           "max-slowness",
           Types.slowness().where("above 0", p -> p.value() > 0),
-          "The steepest slope that is modelled; a quarter more than that of the slowest bound if absent.");
+          "The steepest slope that is modelled. If absent, it covers the slowest bound and the strong events.");
 
   private final Bounds bounds;
   private final Options options;
@@ -96,7 +96,7 @@ final class HyperbolicVelocityStep implements Filter {
     double[] offsets = panel.geometry().offsets();
     if (IntStream.range(0, panel.size())
             .filter(panel::isLive)
-            .mapToDouble(i -> offsets[i] + 0.0)
+            .mapToDouble(i -> Math.abs(offsets[i]))
             .distinct()
             .limit(3)
             .count()

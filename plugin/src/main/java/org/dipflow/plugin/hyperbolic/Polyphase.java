@@ -38,7 +38,10 @@ final class Polyphase {
     this.samples = samples;
     margin = zeros + 2 * REACH + 32;
     // Rows a multiple of 4 kB apart would compete for the same sets of the cache.
-    stride = (samples + margin + 127) / 128 * 128 + 16;
+    stride =
+        SlantKernels.fastLength(samples + 2 * REACH)
+            + SlantKernels.fastLength(zeros + 2 * REACH)
+            + 16;
     rows = new float[margin + traces * PHASES * stride];
   }
 
@@ -61,7 +64,7 @@ final class Polyphase {
   void load(int trace, float[] x) {
     int plain = index(trace, 0);
     System.arraycopy(x, 0, rows, plain, samples);
-    int length = (samples + 2 * REACH + 15) / 16 * 16;
+    int length = SlantKernels.fastLength(samples + 2 * REACH);
     for (int phase = 1; phase < PHASES; phase++) {
       int from = index(trace, phase) - REACH;
       for (int k = 0; k < starts.length; k++) {
@@ -80,7 +83,7 @@ final class Polyphase {
         starts[k] = phase * stride - lag(k);
       }
       SlantKernels.BEST.sum(
-          rows, plain, plain + (samples + 15) / 16 * 16, rows, starts, TAPS[phase]);
+          rows, plain, plain + SlantKernels.fastLength(samples), rows, starts, TAPS[phase]);
     }
     float[] x = Arrays.copyOfRange(rows, plain, plain + samples);
     Arrays.fill(rows, 0);

@@ -50,7 +50,7 @@ final class Resampler {
       for (int t = phase, i = REACH; t < x.length; t += factor) {
         part[i++] = x[t];
       }
-      down[phase].addTo(y, part);
+      Rows.add(y, 1, down[phase].apply(part));
     }
     return y;
   }

@@ -1,9 +1,11 @@
 package org.dipflow.plugin.hyperbolic;
 
 import java.util.function.UnaryOperator;
-import org.dipflow.internal.dsp.simd.Kernels;
 
-/** Arithmetic on arrays of rows, for the iterative solvers. */
+/**
+ * Arithmetic on arrays of rows, for the iterative solvers. The loops are plain: they take little of
+ * a long run's time, and vector code would delay a short run until it was compiled.
+ */
 final class Rows {
   private Rows() {}
 
@@ -20,18 +22,44 @@ final class Rows {
   /** y += weight·x; returns y. */
   static float[][] add(float[][] y, double weight, float[][] x) {
     for (int i = 0; i < x.length; i++) {
-      Kernels.BEST.addScaled(y[i], 0, x[i].length, (float) weight, x[i], 0);
+      add(y[i], (float) weight, x[i]);
     }
     return y;
+  }
+
+  /** y += weight·x. */
+  static void add(float[] y, float weight, float[] x) {
+    for (int t = 0; t < y.length; t++) {
+      y[t] += weight * x[t];
+    }
   }
 
   /** Σ x·y. */
   static double dot(float[][] x, float[][] y) {
     double sum = 0;
     for (int i = 0; i < x.length; i++) {
-      sum += Kernels.BEST.dot(x[i], 0, y[i], 0, x[i].length);
+      sum += dot(x[i], y[i]);
     }
     return sum;
+  }
+
+  /** Σ x·y, in four sums that do not wait for each other. */
+  static float dot(float[] x, float[] y) {
+    float a = 0;
+    float b = 0;
+    float c = 0;
+    float d = 0;
+    int t = 0;
+    for (; t < x.length - 3; t += 4) {
+      a += x[t] * y[t];
+      b += x[t + 1] * y[t + 1];
+      c += x[t + 2] * y[t + 2];
+      d += x[t + 3] * y[t + 3];
+    }
+    for (; t < x.length; t++) {
+      a += x[t] * y[t];
+    }
+    return a + b + c + d;
   }
 
   /** The largest size of a sample. */

@@ -1,7 +1,6 @@
 package org.dipflow.plugin.hyperbolic;
 
 import java.util.Arrays;
-import org.dipflow.internal.dsp.simd.Kernels;
 
 /**
  * Fits a model that holds few events, by Beck and Teboulle's accelerated shrinkage.
@@ -58,7 +57,7 @@ final class SparseFit {
       fitted = fittedTrial;
     }
     // Events too weak for the last threshold must not vanish: least squares sorts what is left.
-    return Rows.add(model, 1, operator.fit(Rows.add(Rows.scaled(-1, fitted), 1, data), damping, 3));
+    return Rows.add(model, 1, operator.fit(Rows.add(Rows.scaled(-1, fitted), 1, data), damping, 2));
   }
 
   /** The square of the model, smoothed along τ. */
@@ -82,18 +81,13 @@ final class SparseFit {
         64,
         (from, to) -> {
           float[] smooth = new float[model[0].length];
-          float[] weights = new float[2 * SLOPES - 1];
-          float[][] rows = new float[weights.length][];
           for (int j = from; j < to; j++) {
             int first = j / half * half;
-            for (int k = 0; k < weights.length; k++) {
-              int lag = k - SLOPES + 1;
-              weights[k] = (float) (SLOPES - Math.abs(lag)) / (SLOPES * SLOPES);
-              rows[k] = power[Math.max(first, Math.min(first + half - 1, j + lag))];
-            }
             Arrays.fill(smooth, Float.MIN_NORMAL);
-            Kernels.BEST.addRows(
-                smooth, 0, smooth.length, weights, rows, new int[rows.length], rows.length);
+            for (int lag = 1 - SLOPES; lag < SLOPES; lag++) {
+              float weight = (float) (SLOPES - Math.abs(lag)) / (SLOPES * SLOPES);
+              Rows.add(smooth, weight, power[Math.max(first, Math.min(first + half - 1, j + lag))]);
+            }
             reweight(model[j], smooth, threshold);
           }
         });

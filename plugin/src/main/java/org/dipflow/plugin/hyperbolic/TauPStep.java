@@ -236,7 +236,7 @@ final class TauPStep implements Transform {
     double last = max.orElse(min.orElse(0.0) + 1 / (2 * band.dominant() * aperture.spacing()));
     double first = min.orElse(-last);
     checkOrder(first, last);
-    double needed = Math.max(gather.size(), (last - first) * band.high() * aperture.length());
+    double needed = Math.max(gather.size(), (last - first) * band.top() * aperture.length());
     int chosen =
         count.orElse(
             (int)

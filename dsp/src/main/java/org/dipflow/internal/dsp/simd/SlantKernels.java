@@ -14,6 +14,11 @@ public interface SlantKernels {
   /** The fastest implementation that this JVM can run. */
   SlantKernels BEST = Simd.isAvailable() ? VectorSlantKernels.create() : scalar();
 
+  /** The least length, from n, that {@link #sum} works through at full speed. */
+  static int fastLength(int n) {
+    return (n + 127) / 128 * 128;
+  }
+
   /** The implementation that needs no vector module. */
   static SlantKernels scalar() {
     return new ScalarSlantKernels();
@@ -45,7 +50,7 @@ public interface SlantKernels {
 
   /**
    * y[i] += Σ weights[k]·rows[starts[k] + i], for i in [from, to) and all k, with the sums kept in
-   * registers. It is fastest for multiples of 128 samples.
+   * registers. See {@link #fastLength}.
    */
   void sum(float[] y, int from, int to, float[] rows, int[] starts, float[] weights);
 }
