@@ -25,7 +25,7 @@ final class Page {
   private static final String READING =
       "Removed should hold the noise and no reflections. Leakage is the local similarity of"
           + " After and Removed: about 0.1 by chance, and near 1 where both hold the same event, because signal was taken"
-          + " out, noise was left in, or the filter rang. Lines in the f-k spectra are the filter's limits, dashed where they alias.";
+          + " out, noise was left in, or the filter rang. Any lines in the f-k spectra are the filter's limits, dashed where they alias.";
 
   private static final String FLATTENED =
       " They hold after flattening, while the spectra are of the data as they are.";
