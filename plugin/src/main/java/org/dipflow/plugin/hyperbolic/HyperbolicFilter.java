@@ -173,7 +173,7 @@ public final class HyperbolicFilter {
     operator.mute(data);
     return operator.signal(
         options.method() == Method.SPARSE
-            ? SparseFit.fit(operator, data, damping, options.iterations(), loop)
+            ? SparseFit.fit(operator, data, options.iterations(), loop)
             : operator.fit(data, damping, options.iterations()));
   }
 

@@ -42,7 +42,7 @@ final class HyperbolicVelocityStep implements Filter {
           "damping",
           Types.number(0, 100),
           Options.of(Method.LEAST_SQUARES).damping(),
-          "Damping of least squares, relative to the operator's gain.");
+          "Damping of the method least-squares, relative to the operator's gain.");
   private static final Parameter<Double> MAX_FREQUENCY =
       Parameter.optional(
           "max-frequency",

@@ -17,12 +17,12 @@ final class SparseFit {
   private static final double MOST_MOMENTUM = 0.9;
   private static final Fir ALONG_TAU = new Fir(7, 3, lag -> (4 - Math.abs(lag)) / 16.0);
   private static final int SLOPES = 5;
+  private static final int PLAIN_STEPS = 3;
 
   private SparseFit() {}
 
   /** Returns the model of muted data. */
-  static float[][] fit(
-      TwoZones operator, float[][] data, double damping, int iterations, Loop loop) {
+  static float[][] fit(TwoZones operator, float[][] data, int iterations, Loop loop) {
     float[][] gradient = operator.adjoint(data);
     float[][] image = operator.forward(gradient);
     double step = 0.8 * Rows.dot(gradient, gradient) / Rows.dot(image, image);
@@ -56,8 +56,12 @@ final class SparseFit {
       model = trial;
       fitted = fittedTrial;
     }
-    // Events too weak for the last threshold must not vanish: least squares sorts what is left.
-    return Rows.add(model, 1, operator.fit(Rows.add(Rows.scaled(-1, fitted), 1, data), damping, 2));
+    // Events too weak for the last threshold must not vanish, so plain steps sort what is left.
+    for (int i = 0; i < PLAIN_STEPS; i++) {
+      fitted = i == 0 ? fitted : operator.forward(model);
+      Rows.add(model, step, operator.adjoint(Rows.add(Rows.scaled(-1, fitted), 1, data)));
+    }
+    return model;
   }
 
   /** The square of the model, smoothed along τ. */
