@@ -48,6 +48,11 @@ final class FrameEncoder implements Encoder {
 
   @Override
   public byte[] encode(Gather gather) {
+    if (plan.layout().time().interval() == 1
+        && gather.traces().get(0).header().get(HeaderMap.DT) == 0) {
+      log.warn(
+          "the input states no sample interval, so the output says 1 s; give interval on read");
+    }
     int sampleBytes = plan.sampleBytes();
     long length = PREFIX_BYTES + (long) gather.size() * (plan.fields().bytes() + sampleBytes);
     if (length > Integer.MAX_VALUE - 8) {

@@ -37,7 +37,7 @@ final class HeaderMap {
 
   private static final int TRID_BIAS = 100_000;
   private static final HeaderKey NS = HeaderKey.parse("ns");
-  private static final HeaderKey DT = HeaderKey.parse("dt");
+  static final HeaderKey DT = HeaderKey.parse("dt");
 
   private final Map<HeaderKey, List<Field>> byKey = new LinkedHashMap<>();
   private final Map<String, Field> byLabel = new HashMap<>();

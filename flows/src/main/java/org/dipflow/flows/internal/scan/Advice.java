@@ -40,15 +40,11 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
     if (outgoing && !sample.isArea() && velocity > SLOWEST_IN_WATER && velocity < FASTEST_GUIDED) {
       return hyperbolic(found, wave);
     }
-    // Ground roll has several modes, but just above a fast wave there are reflections.
-    boolean slow = sample.isMetric() && velocity < SLOWEST_IN_WATER;
-    double limit =
-        slow ? Math.max(wave.slowness() / 3, 1 / SLOWEST_IN_WATER) : wave.slowness() / 1.3;
-    List<Wave> modes = found.waves().stream().filter(each -> each.slowness() >= limit).toList();
+    List<Wave> modes = removed(found);
     double fastest = modes.stream().mapToDouble(Wave::leastSlowness).min().orElseThrow() / MARGIN;
     double slowest =
         modes.stream().mapToDouble(Wave::greatestSlowness).max().orElseThrow() * MARGIN;
-    double pass = fastest / (slow ? 2 : 1.4);
+    double pass = fastest / (isGroundRoll(found, wave) ? 2 : 1.4);
     String caution =
         sample.isMetric() && velocity >= FASTEST_GUIDED
             ? " A wave this fast may be first breaks or the flanks of reflections, so look at what is removed."
@@ -80,6 +76,24 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
         pass,
         fastest,
         "The traces are evenly spaced and the noise is not aliased, so a fan is enough." + caution);
+  }
+
+  /** The waves that the filter is aimed at: the noise, its other modes, and all that is slower. */
+  static List<Wave> removed(Findings found) {
+    // Ground roll has several modes, but just above a fast wave there are reflections.
+    double limit =
+        noise(found)
+            .map(
+                wave ->
+                    isGroundRoll(found, wave)
+                        ? Math.max(wave.slowness() / 3, 1 / SLOWEST_IN_WATER)
+                        : wave.slowness() / 1.3)
+            .orElse(Double.POSITIVE_INFINITY);
+    return found.waves().stream().filter(each -> each.slowness() >= limit).toList();
+  }
+
+  private static boolean isGroundRoll(Findings found, Wave wave) {
+    return found.sample().isMetric() && wave.slowness() > 1 / SLOWEST_IN_WATER;
   }
 
   /** The wave to remove: the strongest that is too slow to be signal, or else the strongest. */

@@ -48,7 +48,7 @@ final class Json {
               .map(each -> metric ? (Object) rounded(each.backAzimuth()) : pair(each.x(), each.y()))
               .toList());
     }
-    all.put("noise", Advice.noise(found).filter(wave::equals).isPresent());
+    all.put("noise", Advice.removed(found).contains(wave));
     return all;
   }
 

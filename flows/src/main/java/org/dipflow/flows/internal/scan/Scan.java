@@ -13,6 +13,7 @@ import org.dipflow.flows.internal.read.Input;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.data.Gather;
+import org.dipflow.spi.data.HeaderKey;
 import org.dipflow.spi.data.Layout;
 import org.dipflow.spi.design.Chart;
 import org.dipflow.spi.param.Value;
@@ -79,6 +80,12 @@ public final class Scan {
 
   private static void add(Sample sample, Gather gather, Survey survey, Log log) {
     if (gather.size() >= Aperture.LEAST_TRACES) {
+      // A format that knows no interval counts samples as seconds, and leaves dt at 0.
+      if (gather.time().interval() == 1
+          && gather.traces().get(0).header().get(HeaderKey.parse("dt")) == 0) {
+        throw new DataException(
+            "the file states no sample interval; give it, as in --interval '4 ms'");
+      }
       sample.add(gather, survey.locate(gather, log));
     }
   }
