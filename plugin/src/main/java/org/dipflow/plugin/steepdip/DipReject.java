@@ -52,29 +52,62 @@ public final class DipReject {
 
   /** Filters an evenly spaced line, {@code [trace][time]}. Traces of zeros are dead. */
   public float[][] apply(float[][] traces) {
-    return apply(Spread.of(traces), Loop.SERIAL).samples();
+    return apply(List.of(this), Spread.of(traces), Loop.SERIAL).samples();
   }
 
-  /**
-   * The result is live only where a stencil reached, so that a second filter reads no false zeros.
-   */
-  Spread apply(Spread line, Loop parallel) {
+  /** Applies filters in turn. The result is live only where they all reached. */
+  static Spread apply(List<DipReject> cascade, Spread line, Loop parallel) {
+    if (cascade.size() == 1) {
+      return cascade.get(0).apply(line, true, parallel);
+    }
+    // A stencil that changed from trace to trace would bend the waves that the next is to cancel.
+    Spread result = line;
+    for (DipReject filter : cascade) {
+      result = filter.apply(result, false, parallel);
+    }
+    for (int i = 0; i < line.perLine(); i++) {
+      borrow(result, i, line.live()[i]);
+    }
+    return result;
+  }
+
+  /** Fills what no stencil reached from the nearest traces: it is the same stencil, off centre. */
+  private static void borrow(Spread result, int i, Span wanted) {
+    List<Span> open = new ArrayList<>(List.of(wanted));
+    result.live()[i].takeFrom(open);
+    for (int step = 1; step <= MAX_STEP; step++) {
+      for (int x : new int[] {-step, step}) {
+        for (Span span :
+            result.isLive(i, 0, x) ? result.live()[i + x].takeFrom(open) : List.<Span>of()) {
+          System.arraycopy(
+              result.samples()[i + x],
+              span.from(),
+              result.samples()[i],
+              span.from(),
+              span.length());
+        }
+      }
+    }
+  }
+
+  private Spread apply(Spread line, boolean anyThree, Loop parallel) {
     float[][] out = new float[line.perLine()][];
     Span[] done = new Span[out.length];
     parallel.run(
         out.length,
         i -> {
           out[i] = new float[line.count()];
-          done[i] = filter(line, i, out[i]);
+          done[i] =
+              filter(line, i, anyThree ? candidates(line, i) : List.of(stencil(-1, 0, 1)), out[i]);
         });
     return new Spread(out, done, out.length);
   }
 
-  private Span filter(Spread line, int i, float[] out) {
+  private Span filter(Spread line, int i, List<Fir> stencils, float[] out) {
     List<Span> open = new ArrayList<>(List.of(line.live()[i]));
     int from = line.count();
     int to = 0;
-    for (Fir stencil : line.live()[i].isEmpty() ? List.<Fir>of() : candidates(line, i)) {
+    for (Fir stencil : stencils) {
       for (Span span : line.reached(stencil.strips(), i).takeFrom(open)) {
         stencil.write(out, span.from(), line, i, span);
         from = Math.min(from, span.from());

@@ -47,7 +47,7 @@ final class DipRejectStep implements Filter {
       Parameter.withDefault(
           "damping",
           Types.number(1e-8, 1),
-          0.001,
+          0.0001,
           "For restore: frequencies that the stencil cut to below this fraction of its peak power"
               + " stay lost.");
 
@@ -94,17 +94,17 @@ final class DipRejectStep implements Filter {
   @Override
   public float[][] apply(Panel panel, Context context) {
     List<DipReject> cascade = new ArrayList<>();
-    Spread line = Spread.of(panel);
+
     for (Slowness slowness : settings.get(VELOCITY)) {
       double delay = delay(VELOCITY, slowness, panel.time(), panel.geometry());
-      DipReject filter = filters.get(delay, () -> new DipReject(delay));
-      cascade.add(filter);
-      line = filter.apply(line, context::parallel);
+      cascade.add(filters.get(delay, () -> new DipReject(delay)));
     }
+    Spread line = DipReject.apply(cascade, Spread.of(panel), context::parallel);
     if (Stream.of(line.live()).allMatch(Span::isEmpty)) {
       context.warn(
-          "a line with fewer than 3 live traces, or with traces shorter than the stencil, passes"
-              + " unchanged; check how the traces are gathered");
+          "a line with fewer than "
+              + (2 * cascade.size() + 1)
+              + " live traces side by side, or with traces shorter than the stencil, passes unchanged; check how the traces are gathered");
       return panel.samples();
     }
     if (settings.get(RESTORE)) {
@@ -167,7 +167,7 @@ final class DipRejectStep implements Filter {
           The stencil also filters the signal, flat events by 2 cos(2 pi f T) - 2. With restore, \
           that is undone except near its zeros, the multiples of 1/T.
 
-          Edge traces and the neighbours of dead traces take a stencil on three live traces. \
+          Edge traces and the neighbours of dead traces take a stencil off centre. \
           Samples within about T of a mute or of either end of the trace become 0.""",
           "dip-reject: {velocity: 340 m/s, restore: true}");
     }

@@ -41,7 +41,7 @@ final class LengthTrial {
     parallel.run(
         trials.size(),
         k -> {
-          var equations = new NormalEquations(spread, damping);
+          var equations = new NormalEquations(spread, Damping.white(damping));
           Trial trial = trials.get(k);
           double count = Run.samples(trial.runs);
           for (int m = 0; m < left.length; m++) {

@@ -8,7 +8,8 @@ import org.dipflow.internal.dsp.simd.Convolution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the weights a that minimise Σ (target − Σ a·tap)² + λ·Σ a² over runs of samples.
+ * Finds the weights a that minimise Σ (target − Σ a·tap)² over runs of samples, with {@link
+ * Damping}.
  *
  * <p>The matrix G(r, c) = Σ tap_r·tap_c is exact, yet only the rows of each strip's first tap are
  * summed over the data. Moving two taps one sample on keeps all their products but those at the
@@ -19,9 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class NormalEquations {
   /** Samples summed at a time: few enough for the cache and for single precision. */
   private static final int BATCH = 4096;
-
-  /** Less damping than this would be lost in the rounding of the products. */
-  private static final double LEAST_DAMPING = 1e-6;
 
   /** Below this power, products underflow. */
   private static final double SILENCE = 1e-28;
@@ -41,15 +39,14 @@ final class NormalEquations {
   record Fit(Fir filter, double explained) {}
 
   private final Spread spread;
-  private final double damping;
+  private final Damping damping;
   private final List<float[]> packed = new ArrayList<>();
   private float[][] matrix = new float[0][];
   private float[] column = new float[0];
 
-  /** The damping is λ over the mean of the matrix's diagonal. */
-  NormalEquations(Spread spread, double damping) {
+  NormalEquations(Spread spread, Damping damping) {
     this.spread = spread;
-    this.damping = Math.max(LEAST_DAMPING, damping);
+    this.damping = damping;
   }
 
   /** Fits taps to a target: what another filter gives on the runs, or else the samples there. */
@@ -76,7 +73,7 @@ final class NormalEquations {
     }
     addProducts(strips, batch, pad, target, rows);
 
-    float[] weights = weights(strips, runs, rows);
+    float[] weights = weights(strips, runs, rows, target == null);
     double[] right = rows[strips.size()];
     double explained = 0;
     for (int r = 0; r < n && right[n] > 0; r++) {
@@ -85,14 +82,15 @@ final class NormalEquations {
     return new Fit(new Fir(strips, weights), explained);
   }
 
-  private float[] weights(List<Strip> strips, List<Run> runs, double[][] rows) {
+  /** A filter that imitates another learns from that one what to spare. */
+  private float[] weights(List<Strip> strips, List<Run> runs, double[][] rows, boolean spares) {
     int n = Strip.taps(strips);
     float[] right = new float[n];
     for (int r = 0; r < n; r++) {
       right[r] = (float) rows[strips.size()][r];
     }
     // Rounding can leave a singular matrix slightly indefinite; more damping then mends it.
-    for (double fraction = damping; ; fraction *= 10) {
+    for (double fraction = damping.white(); ; fraction *= 10) {
       fill(strips, runs, rows);
       double mean = 0;
       for (int r = 0; r < n; r++) {
@@ -100,6 +98,9 @@ final class NormalEquations {
       }
       for (int r = 0; r < n; r++) {
         matrix[r][r] += (float) (fraction * mean);
+      }
+      if (spares) {
+        damping.addWaves(matrix, strips, mean);
       }
       Optional<float[]> solution =
           mean > SILENCE ? Cholesky.solve(matrix, right) : Optional.empty();

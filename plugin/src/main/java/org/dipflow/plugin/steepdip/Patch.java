@@ -63,27 +63,25 @@ final class Patch {
       if (main != null) {
         for (Span span : open) {
           coverWithZeros(main, i, span, out);
+          restrain(i, span, out);
         }
       }
       return main != null;
     }
-    if (!open.isEmpty() && main != null) {
-      standIn(standIns.at(spread, i, false), main, i, open, out);
-    }
-    if (!open.isEmpty() && main == null) {
-      standIn(standIns.at(spread, i, true), null, i, open, out);
+    if (!open.isEmpty()) {
+      standIn(standIns.at(spread, i, main), i, open, out);
     }
     return !open.contains(wanted);
   }
 
-  private void standIn(
-      List<List<Strip>> shapes, @Nullable Fir target, int i, List<Span> open, float[] out) {
+  private void standIn(List<List<Strip>> shapes, int i, List<Span> open, float[] out) {
     for (List<Strip> strips : shapes) {
       Span reached = spread.reached(strips, i);
       if (open.stream().anyMatch(span -> !span.within(reached).isEmpty())) {
         others
-            .computeIfAbsent(strips, unused -> fit(strips, target))
-            .ifPresent(fit -> cover(fit.filter(), i, open, out));
+            .computeIfAbsent(strips, unused -> fit(strips, main))
+            .ifPresent(
+                fit -> cover(fit.filter(), i, open, out).forEach(span -> restrain(i, span, out)));
       }
       if (open.isEmpty()) {
         return;
@@ -91,9 +89,26 @@ final class Patch {
     }
   }
 
-  private void cover(Fir filter, int i, List<Span> open, float[] out) {
-    for (Span span : spread.reached(filter.strips(), i).takeFrom(open)) {
+  private List<Span> cover(Fir filter, int i, List<Span> open, float[] out) {
+    List<Span> covered = spread.reached(filter.strips(), i).takeFrom(open);
+    for (Span span : covered) {
       filter.write(out, span.from() - times.from(), spread, i, span);
+    }
+    return covered;
+  }
+
+  /**
+   * A filter used beyond the samples that it was fitted to may add power, as one that reads later
+   * samples does above the first breaks. Its prediction is then scaled down to the best match.
+   */
+  private void restrain(int i, Span span, float[] out) {
+    int at = span.from() - times.from();
+    float power = Kernels.BEST.dot(out, at, out, at, span.length());
+    float match = Kernels.BEST.dot(out, at, spread.samples()[i], span.from(), span.length());
+    if (2 * match < power) {
+      for (int t = at; t < at + span.length(); t++) {
+        out[t] *= match > 0 ? match / power : 0;
+      }
     }
   }
 

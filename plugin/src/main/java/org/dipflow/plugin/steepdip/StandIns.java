@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The taps that stand in for a mask where it would read past the edge of the spread, a dead trace
@@ -33,7 +34,7 @@ final class StandIns {
   private final Mask mask;
   private final int length;
   private final int neighbours;
-  private final List<Strip> reversed;
+
   private final Set<Times> longestFirst = new LinkedHashSet<>();
   private final List<Offset> nearestFirst = new ArrayList<>();
   private final Map<List<Object>, List<Strip>> made = new ConcurrentHashMap<>();
@@ -43,10 +44,6 @@ final class StandIns {
     length = mask.length();
     int wanted = Math.min(MAX_NEIGHBOURS, mask.halfWidth() + 2 * mask.halfLines() + 1);
     neighbours = Math.min(wanted, Math.max(2, MAX_TAPS / (2 * length + 1) - 1));
-    reversed =
-        mask.strips().stream()
-            .map(s -> new Strip(s.line(), s.trace(), -s.lastLag(), s.count()))
-            .toList();
     longestFirst.add(new Times(length, length));
     for (double fraction : SHRINKING) {
       longestFirst.add(new Times((int) (fraction * length), length));
@@ -66,9 +63,10 @@ final class StandIns {
   /**
    * The shapes for trace {@code i}, best first.
    *
-   * @param inCone whether taps must keep to the cone
+   * @param main the filter that they will imitate; without one, they keep to the cone
    */
-  List<List<Strip>> at(Spread spread, int i, boolean inCone) {
+  List<List<Strip>> at(Spread spread, int i, @Nullable Fir main) {
+    boolean inCone = main == null;
     List<Offset> nearest =
         nearestFirst.stream()
             .filter(o -> spread.isLive(i, o.line, o.trace))
@@ -79,7 +77,11 @@ final class StandIns {
         mask.halfLines() == 0
             ? List.of(side(1), side(-1), nearest)
             : List.of(nearest, side(1), side(-1));
-    List<List<Strip>> shapes = new ArrayList<>(List.of(reversed));
+    List<List<Strip>> shapes = new ArrayList<>();
+    // Turned half round, a mask predicts the same waves as well, from later samples.
+    shapes.add(
+        (main == null ? mask.strips() : main.strips())
+            .stream().map(s -> new Strip(-s.line(), -s.trace(), -s.lastLag(), s.count())).toList());
     for (Times times : longestFirst) {
       groups.forEach(group -> shapes.add(shape(group, times, inCone)));
     }

@@ -19,7 +19,7 @@ public final class SteepDipDecon {
 
   private final Mask mask;
   private final @Nullable StandIns standIns;
-  private final double damping;
+  private final Damping damping;
   private final int windowSamples;
   private final int windowTraces;
   private final double overlap;
@@ -32,7 +32,13 @@ public final class SteepDipDecon {
    */
   public SteepDipDecon(
       Mask mask, double damping, int windowSamples, int windowTraces, double overlap) {
-    if (!(damping >= 0 && overlap >= 0 && overlap < 1) || windowSamples < 1 || windowTraces < 1) {
+    this(mask, Damping.white(damping), windowSamples, windowTraces, overlap);
+  }
+
+  SteepDipDecon(Mask mask, Damping damping, int windowSamples, int windowTraces, double overlap) {
+    if (!(damping.white() >= 0 && overlap >= 0 && overlap < 1)
+        || windowSamples < 1
+        || windowTraces < 1) {
       throw new IllegalArgumentException("a damping, window or overlap out of range");
     }
     this.mask = mask;

@@ -58,7 +58,14 @@ record SteepDipDesigner(List<Parameter<?>> parameters) implements Designer {
             : "waves of ±" + Dimension.DIP.format(wave * interval);
     Spread line =
         sampling.panel().map(Figures::longestLine).orElseGet(() -> crossingWaves(onLine, wave));
-    Optional<float[][]> fitted = new SteepDipDecon(onLine, damping, 1, 1, 0).fit(line);
+    Optional<float[][]> fitted =
+        new SteepDipDecon(
+                onLine,
+                SteepDipStep.damping(settings, time, Figures.geometry(sampling), 0),
+                1,
+                1,
+                0)
+            .fit(line);
     if (fitted.isPresent()) {
       float[][] filter = fitted.get();
       double[] dips = dip > 0 ? new double[] {dip} : new double[0];

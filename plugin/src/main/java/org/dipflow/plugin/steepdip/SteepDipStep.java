@@ -9,6 +9,7 @@ import org.dipflow.spi.Reach;
 import org.dipflow.spi.Step;
 import org.dipflow.spi.StepFactory;
 import org.dipflow.spi.StepInfo;
+import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.Geometry;
 import org.dipflow.spi.data.Layout;
 import org.dipflow.spi.data.Panel;
@@ -39,6 +40,18 @@ final class SteepDipStep implements Filter {
           0.001,
           "White noise added for the fit, as a fraction of the data's power. More is gentler.");
 
+  static final Parameter<Slowness> PROTECT =
+      Parameter.optional(
+          "protect",
+          Types.apparentVelocity().where("above 0", p -> Double.isFinite(p.value())),
+          "Events faster than this are kept from being deconvolved; inf protects flat ones.");
+  static final Parameter<Double> PROTECTION =
+      Parameter.withDefault(
+          "protection",
+          Types.number(0, 1000),
+          10,
+          "How firmly: as if they had so many times the data's power.");
+
   private static final int WINDOW_SAMPLES = 250;
   private static final int WINDOW_LENGTHS = 6;
 
@@ -48,6 +61,9 @@ final class SteepDipStep implements Filter {
   private SteepDipStep(Settings settings) {
     this.settings = settings;
     cone = new Cone(settings);
+    if (settings.isGiven(PROTECTION) && settings.find(PROTECT).isEmpty()) {
+      throw new UsageException(PROTECTION, "has no effect without a velocity to protect; add one");
+    }
   }
 
   @Override
@@ -81,7 +97,9 @@ final class SteepDipStep implements Filter {
           "the filter is too short to reach a neighbouring trace at this velocity, so it only"
               + " deconvolves; give a longer length");
     }
-    Optional<float[][]> filtered = decon(time, mask).apply(spread, context::parallel);
+    Optional<float[][]> filtered =
+        decon(time, mask, damping(settings, time, panel.geometry(), lineDistance))
+            .apply(spread, context::parallel);
     if (filtered.isEmpty()) {
       context.warn(tooSmall(mask));
     }
@@ -94,18 +112,27 @@ final class SteepDipStep implements Filter {
         + " coefficients, so some traces pass unchanged; give a shorter length or larger windows";
   }
 
+  static Damping damping(Settings settings, TimeAxis time, Geometry geometry, double lineDistance) {
+    double white = settings.get(DAMPING);
+    return settings
+        .find(PROTECT)
+        .map(slowness -> DipRejectStep.delay(PROTECT, slowness, time, geometry))
+        .map(dip -> new Damping(white, settings.get(PROTECTION), dip, lineDistance))
+        .orElse(Damping.white(white));
+  }
+
   static int defaultWindow(Mask mask) {
     return Math.max(WINDOW_SAMPLES, WINDOW_LENGTHS * mask.length());
   }
 
-  private SteepDipDecon decon(TimeAxis time, Mask mask) {
+  private SteepDipDecon decon(TimeAxis time, Mask mask, Damping damping) {
     int window =
         settings
             .find(WINDOW)
             .map(given -> Cone.samples(given, time.interval()))
             .orElse(defaultWindow(mask));
     return new SteepDipDecon(
-        mask, settings.get(DAMPING), window, settings.get(WINDOW_TRACES), settings.get(OVERLAP));
+        mask, damping, window, settings.get(WINDOW_TRACES), settings.get(OVERLAP));
   }
 
   @Override
@@ -128,19 +155,21 @@ final class SteepDipStep implements Filter {
           aliased they are.
 
           It is a deconvolution too: it shortens the signal's wavelet towards the gap, and \
-          leaves weak echoes of the signal where the noise was. Use agc where amplitudes vary \
-          much within a window.
+          weakens reflections that ring. Give protect a velocity to leave faster events nearly \
+          as they are; aliased noise then stays at the frequencies where it looks as fast. Use \
+          agc where amplitudes vary much within a window.
 
           Dead traces and mutes take no part in the fit. Beside them, at the edges of the spread \
           and at the first samples, one-sided filters take over. A 3-D shot is filtered line by \
           line, unless lines is above 1.""",
-          "steep-dip-decon: {velocity: 1500 m/s, agc: 500 ms}");
+          "steep-dip-decon: {velocity: 1500 m/s, protect: 3000 m/s, agc: 500 ms}");
     }
 
     @Override
     public List<Parameter<?>> parameters() {
       return Stream.<Parameter<?>>concat(
-              Cone.PARAMETERS.stream(), Stream.of(WINDOW, WINDOW_TRACES, OVERLAP, DAMPING))
+              Cone.PARAMETERS.stream(),
+              Stream.of(WINDOW, WINDOW_TRACES, OVERLAP, DAMPING, PROTECT, PROTECTION))
           .toList();
     }
 

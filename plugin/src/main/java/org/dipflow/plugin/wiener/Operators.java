@@ -27,7 +27,8 @@ final class Operators {
   Operators(int length) {
     fft = new RealFft(length);
     everyFrequency = Bands.single(length).centres();
-    form = new GaussianPairs(0.5 / fft.length());
+    // The gate resolves no narrower peak.
+    form = new GaussianPairs(1.25 / fft.length());
   }
 
   /** The inverse transform of a gain, as long as the gate. */
