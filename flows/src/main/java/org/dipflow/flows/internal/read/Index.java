@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Index(Grouping grouping, long[] starts, @Nullable Order order, boolean allAuxiliary) {
   private static final int SORT_RUN = 500_000;
-  // The longest stride between headers looked at. A shorter gather between two of equal keys is
+  // The longest stride between the headers looked at in a large dataset. A shorter gather between
+  // two of equal keys is
   // parted when read.
   private static final int STRIDE = 256;
 
@@ -83,7 +84,7 @@ record Index(Grouping grouping, long[] starts, @Nullable Order order, boolean al
     long outside = inside + 1;
     for (long stride = 1;
         outside < limit && grouping.joins(first, header(dataset, outside));
-        stride = Math.min(STRIDE, 2 * stride)) {
+        stride = Math.min(longest, 2 * stride)) {
       inside = outside;
       outside = Math.min(limit, inside + stride);
     }

@@ -1,0 +1,64 @@
+package org.dipflow.flows.internal.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.dipflow.flows.internal.Headers.row;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.dipflow.flows.internal.Headers;
+import org.dipflow.spi.data.Header;
+import org.junit.jupiter.api.Test;
+
+class GroupingGuessTest {
+  private static String guess(String keys, IntFunction<int[]> values) {
+    List<Header> headers =
+        Headers.of(240, keys, i -> row(Arrays.stream(values.apply(i)).asDoubleStream().toArray()));
+    return new GroupingGuess(headers, true).grouping(List.of()).describe(-1);
+  }
+
+  private static int[] of(int... values) {
+    return values;
+  }
+
+  @Test
+  void findsGathersBeforeStack() {
+    assertThat(guess("fldr cdp offset", i -> of(1 + i / 24, i % 24 + 2 * (i / 24), 25 * (i % 24))))
+        .isEqualTo("gathers by fldr");
+    assertThat(guess("fldr cdp offset", i -> of(i % 12 + i / 12, 1 + i / 12, 50 * (i % 12))))
+        .isEqualTo("gathers by cdp");
+    assertThat(guess("fldr cdp offset", i -> of(1, 1 + i / 12, 50 * (i % 12))))
+        .isEqualTo("gathers by cdp");
+    assertThat(guess("sx gx", i -> of(1000 + 50 * (i / 24), 1100 + 50 * (i / 24) + 25 * (i % 24))))
+        .isEqualTo("gathers by sx and sy");
+    assertThat(
+            guess(
+                "fldr offset sx gx",
+                i -> of(i % 24, 25 * (i % 24), 1000 - 25 * (i % 24) + i / 24, 1000 + i / 24)))
+        .isEqualTo("gathers by gx and gy");
+    assertThat(guess("fldr cdp offset", i -> of(i % 80, i % 80, 100 * (1 + i / 80))))
+        .isEqualTo("gathers by offset");
+  }
+
+  @Test
+  void oneShotStaysWholeThoughNeighboursShareABin() {
+    assertThat(guess("fldr cdp offset", i -> of(7, 1 + i / 2, 25 * i)))
+        .isEqualTo("gathers by fldr");
+  }
+
+  @Test
+  void findsRecordsWithoutOffsets() {
+    assertThat(guess("fldr tracf cdp", i -> of(1 + i / 48, 1 + i % 48, i)))
+        .isEqualTo("gathers by fldr");
+  }
+
+  @Test
+  void findsSectionsAndCubes() {
+    assertThat(guess("fldr cdp nhs", i -> of(1 + i / 16, i, 24))).isEqualTo("one section");
+    assertThat(guess("fldr tracf sx", i -> of(i, 1, 1000 + i / 5))).isEqualTo("one section");
+    assertThat(guess("iline xline", i -> of(1 + i / 20, i % 20)))
+        .isEqualTo("a cube of lines by iline");
+    assertThat(guess("iline xline", i -> of(i % 20, 1 + i / 20)))
+        .isEqualTo("a cube of lines by xline");
+  }
+}
