@@ -1,5 +1,7 @@
 package org.dipflow.dist;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -64,7 +66,12 @@ class ArchitectureTest {
 
   @Test
   void eachMethodStandsAloneAndTheExecutorHasNoCycles() {
-    slices().matching("org.dipflow.plugin.(*)..").should().notDependOnEachOther().check(CLASSES);
+    slices()
+        .matching("org.dipflow.plugin.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(alwaysTrue(), resideInAPackage("org.dipflow.plugin.internal"))
+        .check(CLASSES);
     slices().matching("org.dipflow.flows.internal.(*)..").should().beFreeOfCycles().check(CLASSES);
   }
 

@@ -148,6 +148,19 @@ class ExecutorTest {
   }
 
   @Test
+  void theLoneTracesAtTheEndsOfALinePassUnfiltered() throws IOException {
+    shots("in.sgy", "shots=4", "traces=12");
+    Cli.ok(
+        "run",
+        Cli.flow(
+            folder,
+            "steps: [read: {path: in.sgy, sort: [cdp, offset]}, write: a.su, dip-reject: 700, write: b.su]"));
+    assertThat(samples(folder.resolve("b.su"))[0]).isEqualTo(samples(folder.resolve("a.su"))[0]);
+    assertThat(samples(folder.resolve("b.su"))[20])
+        .isNotEqualTo(samples(folder.resolve("a.su"))[20]);
+  }
+
+  @Test
   void aNanIsNamedAndNeverSpreads() throws IOException {
     Path input = shots("in.su", "traces=24");
     ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(input));

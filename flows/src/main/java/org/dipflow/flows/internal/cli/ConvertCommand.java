@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.dipflow.flows.internal.file.FlowSpec;
+import org.dipflow.spi.UsageException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -15,7 +16,7 @@ final class ConvertCommand implements Action {
   private final Console console;
 
   @Parameters(
-      arity = "2..*",
+      arity = "1..*",
       paramLabel = "PATH",
       description = "The inputs, and last the output: .sgy, .segy, .su or .js; - is a pipe of SU.")
   List<String> paths = new ArrayList<>();
@@ -31,6 +32,10 @@ final class ConvertCommand implements Action {
   @Override
   public void run() throws IOException {
     int last = paths.size() - 1;
+    if (last == 0) {
+      throw new UsageException(
+          "convert needs an input and an output, as in: dipflow convert shots.sgy shots.su");
+    }
     flags.run(
         FlowSpec.of(
             List.of(read.spec(paths.subList(0, last)), write.spec(paths.subList(last, last + 1)))),

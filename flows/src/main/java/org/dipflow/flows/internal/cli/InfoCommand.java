@@ -1,17 +1,15 @@
 package org.dipflow.flows.internal.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.dipflow.flows.internal.info.Description;
 import org.dipflow.flows.internal.info.Findings;
 import org.dipflow.flows.internal.read.Input;
 import org.dipflow.flows.internal.read.ReadStep;
 import org.dipflow.spi.DataException;
+import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
-import org.dipflow.spi.io.Format;
 import org.dipflow.spi.param.Value;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,29 +62,19 @@ final class InfoCommand implements Action {
 
   private void describe(Map<String, Value> overrides) throws IOException {
     var findings = new Findings();
-    try (Input input =
-        new ReadStep(read.spec(List.of(file)).with(overrides), console.registry()).open(findings)) {
+    var step = new ReadStep(read.spec(List.of(file)).with(overrides), console.registry());
+    try (Input input = step.open(findings)) {
       var description =
-          new Description(input, formatOf(input.dataset().paths().get(0)), findings, all);
+          new Description(
+              input,
+              step.formatOf(input.dataset().paths().get(0), Log.SILENT).name(),
+              findings,
+              all);
       if (json) {
         console.out().println(description.json());
       } else {
         description.print(console.out());
       }
     }
-  }
-
-  private String formatOf(Path path) throws IOException {
-    Value given = read.values().get("format");
-    if (given != null) {
-      return console.registry().format(given.asText()).name();
-    }
-    Optional<Format> best = console.registry().formatOf(path.toString());
-    for (Format format : console.registry().formats()) {
-      if (best.isEmpty() || format.recognise(path) > best.get().recognise(path)) {
-        best = Optional.of(format);
-      }
-    }
-    return best.orElseThrow().name();
   }
 }

@@ -23,6 +23,10 @@ import org.jspecify.annotations.Nullable;
  * @param spacing replaces the spacing that the headers give
  */
 public record Survey(boolean stacked, Basis basis, OptionalDouble spacing) {
+  private static final int FEW = 4;
+  // Seismic Unix's trace spacing.
+  private static final HeaderKey D2 = HeaderKey.parse("d2");
+
   /** The survey of some data, with nothing overridden. */
   public static Survey of(Layout layout) {
     return new Survey(
@@ -112,7 +116,7 @@ public record Survey(boolean stacked, Basis basis, OptionalDouble spacing) {
       log.warn(
           "the coordinates disagree with the offsets, so the offsets are used; 'geometry: receiver' or the reader's 'scalar' would change that");
     }
-    if (headers.size() > 1) {
+    if (Points.range(geometry.along()) > 0) {
       log.note(describe(geometry, chosen));
     }
     return geometry;
@@ -142,6 +146,13 @@ public record Survey(boolean stacked, Basis basis, OptionalDouble spacing) {
           ? Basis.RECEIVER
           : receivers < 0.05 * sources ? Basis.SOURCE : Basis.OFFSET;
     }
+    // The last gathers of a line have one offset each; a whole gather like that has no geometry.
+    if (!stacked
+        && stations.stated.length <= FEW
+        && stations.midpoints().extent() == 0
+        && (stations.stated.length == 1 || stations.offsets() != null)) {
+      return Basis.OFFSET;
+    }
     if (!stacked && stations.receivers.extent() > 0 && stations.sources.extent() == 0) {
       return Basis.RECEIVER;
     }
@@ -152,7 +163,9 @@ public record Survey(boolean stacked, Basis basis, OptionalDouble spacing) {
 
   private Geometry build(Stations stations, Basis chosen, double @Nullable [] offsets) {
     if (chosen == Basis.TRACE) {
-      return Geometry.line(numbers(stations), 1).inTraceSteps();
+      Geometry counted = Geometry.line(numbers(stations), 1).inTraceSteps();
+      double stated = Math.abs(stations.headers.get(0).get(D2));
+      return stated > 0 && Double.isFinite(stated) ? Geometries.rescale(counted, stated) : counted;
     }
     Points points =
         switch (chosen) {
@@ -164,7 +177,7 @@ public record Survey(boolean stacked, Basis basis, OptionalDouble spacing) {
                   offsets == null ? stations.stated : offsets, new double[stations.stated.length]);
           default -> stations.midpoints();
         };
-    if (points.extent() == 0 && points.size() > 1) {
+    if (points.extent() == 0 && points.size() > FEW) {
       throw new UsageException(
           "geometry: the "
               + chosen.words()

@@ -117,7 +117,9 @@ final class GroupingGuess {
     }
     List<HeaderKey> record = List.of(FLDR);
     boolean unstacked = headers.stream().allMatch(header -> header.get(NHS) <= 1);
+    boolean stack = !unstacked && runs(List.of(CDP)) == headers.size() && runs(List.of(NHS)) > 1;
     if (isRun(record)
+        && !stack
         && (restarts(record, TRACF)
             || (unstacked && runs(record) * (long) LEAST_RECORD <= headers.size()))) {
       return Grouping.by(record);

@@ -61,7 +61,8 @@ record Index(Grouping grouping, long[] starts, @Nullable Order order, boolean al
     if (wanted.grouping().isEmpty() && parts.size() > 0) {
       log.note(
           parts.size()
-              + " traces, taken as "
+              + (parts.size() == 1 ? " trace" : " traces")
+              + ", taken as "
               + grouping.describe(index.runs())
               + " ('gather' overrides)");
     }
@@ -75,7 +76,9 @@ record Index(Grouping grouping, long[] starts, @Nullable Order order, boolean al
   private long endOfRun(Dataset dataset, long start, long limit, long usual) throws IOException {
     Header first = header(dataset, start);
     long inside = start;
-    if (usual > 1
+    int longest = dataset.size() <= GroupingGuess.SAMPLE ? 1 : STRIDE;
+    if (longest > 1
+        && usual > 1
         && usual <= 16 * STRIDE
         && start + usual <= limit
         && grouping.joins(first, header(dataset, start + usual - 1))) {

@@ -144,15 +144,16 @@ public final class ReadStep {
   }
 
   private Dataset openOne(Path path, Log log) throws IOException {
-    Format format =
-        settings.isGiven(FORMAT)
-            ? spec.blaming(() -> registry.format(settings.get(FORMAT)))
-            : recognise(path, log);
+    Format format = formatOf(path, log);
     return format.open(
         path, FormatOptions.of(format.readParameters(), format, spec, OWN, log), log);
   }
 
-  private Format recognise(Path path, Log log) throws IOException {
+  /** The format that a dataset is read as. */
+  public Format formatOf(Path path, Log log) throws IOException {
+    if (settings.isGiven(FORMAT)) {
+      return spec.blaming(() -> registry.format(settings.get(FORMAT)));
+    }
     if (!Files.isRegularFile(path) && !Files.isDirectory(path)) {
       throw new DataException(path + " is not a file; to read a pipe, send SU to standard input");
     }

@@ -2,6 +2,7 @@ package org.dipflow.flows.internal.run;
 
 import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.dipflow.flows.internal.file.StepSpec;
@@ -80,6 +81,15 @@ final class Declared {
   void count(long more, long since) {
     traces.add(more);
     nanos.add(System.nanoTime() - since);
+  }
+
+  /** An action whose time, though spent within the step, is not the step's. */
+  <T> Consumer<T> uncounted(Consumer<T> action) {
+    return value -> {
+      long start = System.nanoTime();
+      action.accept(value);
+      nanos.add(start - System.nanoTime());
+    };
   }
 
   Summary.StepTime time() {

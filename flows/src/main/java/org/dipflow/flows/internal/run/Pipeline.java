@@ -124,7 +124,11 @@ public final class Pipeline implements AutoCloseable {
         step.settings,
         layout,
         context,
-        services.observer().watcher(step.place, step.spec.name()).orElse(null));
+        services
+            .observer()
+            .watcher(step.place, step.spec.name())
+            .map(step::uncounted)
+            .orElse(null));
   }
 
   /** The outputs, by the index that their blocks carry. */

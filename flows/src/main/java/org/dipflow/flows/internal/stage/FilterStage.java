@@ -46,6 +46,13 @@ public final class FilterStage implements Stage {
     for (Spread spread :
         Spread.components(
             gather, survey, reach().kind() == Reach.Kind.TRACE ? Log.SILENT : context)) {
+      if (reach().kind() != Reach.Kind.TRACE && spread.isOnePlace()) {
+        context.note(
+            "gathers whose traces all lie at one place, such as "
+                + work.label()
+                + ", pass unfiltered");
+        continue;
+      }
       List<Frame> frames =
           reach().kind() == Reach.Kind.LINE ? spread.evenLines() : List.of(spread.whole());
       List<Slowness> limits = new ArrayList<>();

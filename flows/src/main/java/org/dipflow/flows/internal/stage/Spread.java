@@ -177,4 +177,10 @@ public final class Spread {
         samples.apply(after),
         limits);
   }
+
+  /** Whether all traces lie at one place, so that no slope can be told. */
+  boolean isOnePlace() {
+    return !geometry.isArea()
+        && Arrays.stream(geometry.along()).allMatch(place -> place == geometry.along()[0]);
+  }
 }

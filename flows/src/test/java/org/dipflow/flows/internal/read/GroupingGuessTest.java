@@ -55,6 +55,8 @@ class GroupingGuessTest {
   @Test
   void findsSectionsAndCubes() {
     assertThat(guess("fldr cdp nhs", i -> of(1 + i / 16, i, 24))).isEqualTo("one section");
+    assertThat(guess("fldr tracf cdp nhs", i -> of(1 + i / 4, 1 + i % 4, i, 1 + Math.min(i, 9))))
+        .isEqualTo("one section");
     assertThat(guess("fldr tracf sx", i -> of(i, 1, 1000 + i / 5))).isEqualTo("one section");
     assertThat(guess("iline xline", i -> of(1 + i / 20, i % 20)))
         .isEqualTo("a cube of lines by iline");
