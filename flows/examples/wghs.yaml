@@ -6,7 +6,7 @@ steps:
   - read: {path: "${input}", gather: fldr}
   - optimum-velocity:
       pass: [1000 m/s, inf]
-      reject: [120 m/s, 450 m/s]
-      noise-from: source   # the headers say at which end each shot is
-      adaptive: true
+      # Slow ambient noise also travels towards the shots here, so noise-from stays at any.
+      reject: [120 m/s, 800 m/s]
+      adaptive: true   # finds each shot's direction and dispersion
   - write: {path: "${output}"}

@@ -6,7 +6,6 @@ vars:
 steps:
   - read: {path: "${input}"}
   - optimum-velocity:
-      pass: [12 km/s, 24 km/s]
-      reject: [2.5 km/s, 5 km/s]   # microseisms and other surface waves
+      pass: [14 km/s, 18 km/s]
       produce: beam
   - write: {path: "${output}"}

@@ -32,6 +32,9 @@ final class AdaptiveSolver {
   private final int iterations;
   private final double[] powers;
   private final double background;
+  private final Pool<Space> spaces;
+
+  private record Space(NormalMatrix matrix, float[] factor) {}
 
   /**
    * A solver for receivers of which the first {@code recorded} have data.
@@ -49,6 +52,8 @@ final class AdaptiveSolver {
     this.iterations = iterations;
     model = wavefield.model();
     size = at.size();
+    spaces =
+        new Pool<>(() -> new Space(new NormalMatrix(size), new float[Factor.floats(size, false)]));
     powers = new double[bins];
     double[] energies = new double[recorded];
     for (int bin = 0; bin < bins; bin++) {
@@ -88,13 +93,15 @@ final class AdaptiveSolver {
   }
 
   /** The signal in the data of a frequency. */
-  Field estimate(int bin, double frequency, NormalMatrix matrix, Field data) {
+  Field estimate(int bin, double frequency, Field data) {
     Field estimate = Field.zeros(size);
     if (powers[bin] > 0) {
       double scale = Math.sqrt(powers[bin]);
       Field unit = Field.zeros(size);
       unit.add(1 / scale, data);
-      estimate.add(scale, learn(frequency, matrix, unit, Math.min(0.9, background / powers[bin])));
+      Space space = spaces.borrow();
+      estimate.add(scale, learn(frequency, space, unit, Math.min(0.9, background / powers[bin])));
+      spaces.release(space);
     }
     return estimate;
   }
@@ -105,23 +112,25 @@ final class AdaptiveSolver {
    * @param quiet the background's share of it. That starts as uncorrelated noise, for one frequency
    *     alone cannot tell such noise from waves that are aliased.
    */
-  private Field learn(double frequency, NormalMatrix matrix, Field data, double quiet) {
+  private Field learn(double frequency, Space space, Field data, double quiet) {
     // Where there is little but background, its spectrum is not worth the time.
     boolean spectra = quiet < 0.5;
     double share = (1 - quiet) / (1 + model.coherentWeight() + model.randomWeight());
     List<LearntWaves> parts = new ArrayList<>();
-    parts.add(start(signal, frequency, spectra, share, FLAT_SIGNAL));
+    parts.add(new LearntWaves(signal, frequency, spectra, share, FLAT_SIGNAL));
     noise.ifPresent(
         waves ->
             parts.add(
-                start(waves, frequency, spectra, share * model.coherentWeight(), FLAT_NOISE)));
+                new LearntWaves(
+                    waves, frequency, spectra, share * model.coherentWeight(), FLAT_NOISE)));
     double[] random = new double[size];
-    Arrays.fill(random, FixedSolver.UNRECORDED);
+    Arrays.fill(random, FullSolver.UNRECORDED);
     Arrays.fill(random, 0, recorded, quiet + share * model.randomWeight());
+    NormalMatrix matrix = space.matrix();
     for (int pass = 0; ; pass++) {
       matrix.reset(parts.stream().allMatch(LearntWaves::isReal), i -> random[i]);
       parts.forEach(part -> part.addTo(matrix));
-      Factor factor = matrix.factor();
+      Factor factor = matrix.factor(space.factor());
       Field x = factor.solve(data);
       Field wanted = parts.get(0).estimate(x);
       if (pass == iterations) {
@@ -137,15 +146,6 @@ final class AdaptiveSolver {
       }
       learnRandom(random, x, probe);
     }
-  }
-
-  private static LearntWaves start(
-      Waves waves, double frequency, boolean spectrum, double power, double leastFlat) {
-    return new LearntWaves(
-        waves.at(frequency),
-        spectrum ? Optional.of(waves.lattice(frequency)) : Optional.empty(),
-        power,
-        leastFlat);
   }
 
   private static double bounded(double power) {

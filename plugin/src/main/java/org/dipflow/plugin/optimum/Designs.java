@@ -6,12 +6,12 @@ import java.util.function.Supplier;
 import org.dipflow.spi.Cache;
 
 /**
- * Keeps the factors of designs whose geometry comes again, in bounded memory. A kept factor has the
- * bits of a fresh one, so what is kept changes no result.
+ * Keeps the designs whose geometry comes again, in bounded memory. A kept design has the bits of a
+ * fresh one, so what is kept changes no result.
  */
 final class Designs {
   /** The most memory that they take. */
-  static final long CAPACITY = Math.min(1L << 30, (long) (0.35 * Runtime.getRuntime().maxMemory()));
+  static final long CAPACITY = Math.min(1L << 30, (long) (0.4 * Runtime.getRuntime().maxMemory()));
 
   private static final int REMEMBERED = 256;
 
@@ -21,16 +21,21 @@ final class Designs {
   private record Block(Key key, int firstBin) {}
 
   private final Cache<Key, AtomicBoolean> seen = new Cache<>(REMEMBERED, unused -> 1);
-  private final Cache<Block, List<Factor>> kept =
-      new Cache<>(CAPACITY, factors -> factors.size() * factors.get(0).bytes());
+  private final Cache<Block, List<float[]>> kept =
+      new Cache<>(CAPACITY, designs -> designs.size() * bytes(designs.get(0).length));
+
+  /** The memory that the design of one frequency takes. */
+  static long bytes(int floats) {
+    return 4L * floats + 64;
+  }
 
   /** Whether a design was asked for lately. Keeping one that never comes again only costs time. */
   boolean repeats(Key key) {
     return seen.get(key, AtomicBoolean::new).getAndSet(true);
   }
 
-  /** The factors of a block of frequencies. */
-  List<Factor> factors(Key key, int firstBin, Supplier<List<Factor>> compute) {
+  /** The designs of a block of frequencies. */
+  List<float[]> block(Key key, int firstBin, Supplier<List<float[]>> compute) {
     return kept.get(new Block(key, firstBin), compute);
   }
 }

@@ -12,33 +12,24 @@ final class Factor {
   private final int size;
   private final int width;
   private final boolean real;
-  private final float[] inverseDiagonal;
+
   // Each row from its block on the diagonal, with zeros up to the diagonal; then its imaginary
   // part.
+  // The reciprocals of the diagonal come last.
   private final float[] packed;
+  private final int diagonal;
 
-  Factor(int size, boolean real) {
+  /** A view of an array with at least {@link #floats} elements. */
+  Factor(int size, boolean real, float[] packed) {
     this.size = size;
     this.real = real;
+    this.packed = packed;
     width = Field.padded(size);
-    inverseDiagonal = new float[size];
-    packed = new float[start(size, width, real)];
+    diagonal = start(size, width, real);
   }
 
-  /** The memory that a factor takes. */
-  static long bytes(int size, boolean real) {
-    return 4L * (start(size, Field.padded(size), real) + size) + 64;
-  }
-
-  long bytes() {
-    return bytes(size, real);
-  }
-
-  Factor copy() {
-    var copy = new Factor(size, real);
-    System.arraycopy(inverseDiagonal, 0, copy.inverseDiagonal, 0, size);
-    System.arraycopy(packed, 0, copy.packed, 0, packed.length);
-    return copy;
+  static int floats(int size, boolean real) {
+    return start(size, Field.padded(size), real) + size;
   }
 
   private static int start(int row, int width, boolean real) {
@@ -48,7 +39,7 @@ final class Factor {
   }
 
   void setRow(int i, double inversePivot, double[] re, double[] im) {
-    inverseDiagonal[i] = (float) inversePivot;
+    packed[diagonal + i] = (float) inversePivot;
     int from = Field.blockOf(i);
     int shift = start(i, width, real) - from;
     for (int j = from; j < width; j++) {
@@ -95,8 +86,8 @@ final class Factor {
     for (int i = 0; i < size; i++) {
       int from = Field.blockOf(i);
       int shift = start(i, width, real) - from;
-      re[i] *= inverseDiagonal[i];
-      im[i] *= inverseDiagonal[i];
+      re[i] *= packed[diagonal + i];
+      im[i] *= packed[diagonal + i];
       KERNELS.addToPair(packed, shift, -re[i], re, -im[i], im, from, width);
       if (!real) {
         KERNELS.addToPair(packed, shift + width - from, -im[i], re, re[i], im, from, width);
@@ -106,19 +97,49 @@ final class Factor {
 
   private void backward(float[] re, float[] im) {
     float[] sums = new float[2 * MatrixKernels.BLOCK];
-    for (int i = size - 1; i >= 0; i--) {
-      int from = Field.blockOf(i);
-      int shift = start(i, width, real) - from;
-      KERNELS.dotPair(packed, shift, re, im, from, width, sums);
-      float restRe = re[i] - sums[0];
-      float restIm = im[i] - sums[1];
-      if (!real) {
-        KERNELS.dotPair(packed, shift + width - from, re, im, from, width, sums);
-        restRe += sums[1];
-        restIm -= sums[0];
+    for (int from = Field.blockOf(size - 1); from >= 0; from -= MatrixKernels.BLOCK) {
+      int to = Math.min(size, from + MatrixKernels.BLOCK);
+      // These rows do not wait for each other, as those within the block on the diagonal must.
+      for (int i = from; i < to; i++) {
+        subtractLaterBlocks(i, re, im, sums);
       }
-      re[i] = restRe * inverseDiagonal[i];
-      im[i] = restIm * inverseDiagonal[i];
+      for (int j = to - 1; j >= from; j--) {
+        subtractColumn(j, re, im);
+      }
+    }
+  }
+
+  private void subtractLaterBlocks(int i, float[] re, float[] im, float[] sums) {
+    int from = Field.blockOf(i);
+    int shift = start(i, width, real) - from;
+    KERNELS.dotPair(packed, shift, re, im, from + MatrixKernels.BLOCK, width, sums);
+    re[i] -= sums[0];
+    im[i] -= sums[1];
+    if (!real) {
+      shift += width - from;
+      KERNELS.dotPair(packed, shift, re, im, from + MatrixKernels.BLOCK, width, sums);
+      re[i] += sums[1];
+      im[i] -= sums[0];
+    }
+  }
+
+  /** Finishes unknown j, and takes it out of the rows above it in its block. */
+  private void subtractColumn(int j, float[] re, float[] im) {
+    int from = Field.blockOf(j);
+    int length = width - from;
+    float a = re[j] * packed[diagonal + j];
+    float b = im[j] * packed[diagonal + j];
+    re[j] = a;
+    im[j] = b;
+    int at = start(from, width, real) + j - from;
+    for (int i = from; i < j; i++, at += length) {
+      re[i] -= packed[at] * a;
+      im[i] -= packed[at] * b;
+      if (!real) {
+        at += length;
+        re[i] += packed[at] * b;
+        im[i] -= packed[at] * a;
+      }
     }
   }
 }

@@ -239,7 +239,7 @@ final class Figures {
   /** The expected error of operators cut to up to three times their least length. */
   void againstLength(double interval, double floor) {
     double longest =
-        Math.min(analysis.times().length / 2, 4 + 1.5 * design.leastLength() / interval);
+        Math.min((analysis.times().length - 1) / 2.0, 4 + 1.5 * design.leastLength() / interval);
     int[] samples =
         Arrays.stream(steps(0, longest, 25))
             .mapToInt(half -> 2 * (int) half + 1)

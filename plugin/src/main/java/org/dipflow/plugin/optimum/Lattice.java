@@ -15,9 +15,8 @@ final class Lattice {
   // Waves to each resolution cell, which is 1/aperture wide.
   private static final double OVERSAMPLING = 1.4;
   private static final int LINE_COLUMNS = 32;
-  // A family that needs more waves is white noise to any array that fits a tile.
-  private static final int MAX_SIDE = 512;
-  private static final int MAX_ALONG = 1 << 14;
+  // A family that needs more waves than this to a receiver is white noise to the array.
+  private static final int MOST_WAVES = 128;
   private static final Lattice EMPTY = new Lattice(0, List.of(), List.of(), new int[0]);
 
   private final int receivers;
@@ -40,7 +39,7 @@ final class Lattice {
    */
   static Lattice along(double[] u, List<double[]> gains, double[] starts, double width) {
     double needed = OVERSAMPLING * width * Receivers.extent(u) + 2;
-    if (needed > MAX_ALONG) {
+    if (needed > MOST_WAVES * u.length) {
       return EMPTY;
     }
     int count = (int) needed;
@@ -69,7 +68,7 @@ final class Lattice {
     double aperture = Math.max(Receivers.extent(at.x()), Receivers.extent(at.y()));
     // At low frequencies the band is narrower than a resolution cell, and sets the step.
     double step = Math.min(1 / (OVERSAMPLING * aperture), Math.max((high - low) / 2, high / 16));
-    if (!(step > 0) || 2 * high / step > MAX_SIDE) {
+    if (!(step > 0) || 2 * high / step > Math.sqrt(MOST_WAVES * at.size())) {
       return EMPTY;
     }
     int half = (int) Math.round(high / step);

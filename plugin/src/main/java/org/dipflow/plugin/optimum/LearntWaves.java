@@ -12,6 +12,8 @@ import org.dipflow.internal.dsp.simd.MatrixKernels;
  * and peaks on a {@link Lattice}.
  */
 final class LearntWaves {
+  private final Waves family;
+  private final double frequency;
   private final Covariance flat;
   private final Optional<Lattice> lattice;
   private final double leastFlat;
@@ -24,12 +26,17 @@ final class LearntWaves {
   /**
    * Starts from a flat spectrum.
    *
-   * @param lattice absent if only the total power is to be learnt
+   * @param spectrum false if only the total power is to be learnt
    * @param leastFlat the share of the power that stays flat, for what the data has not yet shown
    */
-  LearntWaves(Covariance flat, Optional<Lattice> lattice, double power, double leastFlat) {
-    this.flat = flat;
-    this.lattice = lattice.filter(each -> each.size() > 0);
+  LearntWaves(Waves family, double frequency, boolean spectrum, double power, double leastFlat) {
+    this.family = family;
+    this.frequency = frequency;
+    flat = family.at(frequency);
+    lattice =
+        spectrum
+            ? Optional.of(family.lattice(frequency)).filter(each -> each.size() > 0)
+            : Optional.empty();
     this.leastFlat = leastFlat;
     this.power = power;
     flatPower = power;
@@ -60,7 +67,7 @@ final class LearntWaves {
     MatrixKernels kernels = MatrixKernels.BEST;
     int to = x.length();
     Field sum = Field.zeros(to);
-    sum.add(flatPower, flat.times(x));
+    sum.add(flatPower, family.times(frequency, x));
     for (Field wave : waves) {
       double re = kernels.dot(wave.re(), x.re(), 0, to) + kernels.dot(wave.im(), x.im(), 0, to);
       double im = kernels.dot(wave.re(), x.im(), 0, to) - kernels.dot(wave.im(), x.re(), 0, to);

@@ -19,6 +19,7 @@ final class LineWaves implements Waves {
   private final Band band;
   private final List<double[]> gains;
   private final boolean bothWays;
+  private volatile @Nullable LineProduct product;
 
   private LineWaves(double[] u, Band band, List<double[]> gains, boolean bothWays) {
     this.u = u;
@@ -86,6 +87,24 @@ final class LineWaves implements Waves {
     if (im != null) {
       MatrixKernels.BEST.addProducts(im, envelope, s, wave.re(), -c, wave.im(), from, im.length);
     }
+  }
+
+  @Override
+  public Field times(double frequency, Field x) {
+    if (bothWays) {
+      // Threads that race here only make it twice.
+      LineProduct fast = product;
+      if (fast == null) {
+        fast = new LineProduct(u);
+        product = fast;
+      }
+      double low = 2 * Math.PI * frequency * band.min();
+      double high = 2 * Math.PI * frequency * band.max();
+      if (fast.serves(low, high)) {
+        return fast.times(low, high, x);
+      }
+    }
+    return Waves.super.times(frequency, x);
   }
 
   @Override

@@ -2,11 +2,8 @@ package org.dipflow.plugin.optimum;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntToDoubleFunction;
 import org.dipflow.internal.dsp.simd.MatrixKernels;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The real symmetric or Hermitian matrix of the Wiener equations at one frequency, and its Cholesky
@@ -22,7 +19,7 @@ final class NormalMatrix {
   private final double[][] rows;
   private final double[] weights = new double[4 * PANEL];
   private final double[] random;
-  private final @Nullable Factor[] factors = new Factor[2];
+  private final double[] inversePivots;
   // Arrays to a row: its real part, and its imaginary part if the matrix has one.
   private int parts = 1;
 
@@ -31,6 +28,7 @@ final class NormalMatrix {
     width = Field.padded(size);
     rows = new double[2 * width][];
     random = new double[size];
+    inversePivots = new double[size];
   }
 
   /** Starts again from a diagonal matrix: the power of the uncorrelated noise at each receiver. */
@@ -52,6 +50,13 @@ final class NormalMatrix {
   void add(double weight, Covariance covariance) {
     for (int i = 0; i < size; i++) {
       covariance.addRow(i, weight, rows[parts * i], rows[parts * i + parts - 1]);
+    }
+  }
+
+  /** Adds a real matrix, of which what lies below the diagonal is ignored. */
+  void addUpperTriangle(double[][] matrix) {
+    for (int i = 0; i < size; i++) {
+      KERNELS.combine(1, rows[i], 1, matrix[i], Field.blockOf(i), width);
     }
   }
 
@@ -96,30 +101,69 @@ final class NormalMatrix {
     KERNELS.addFourRows(rows, top, weights, vectors, first, count, Field.blockOf(i), width);
   }
 
-  /** Factors the matrix, and spoils it. The next call overwrites the factor. */
-  Factor factor() {
-    Factor into = factors[parts - 1];
-    if (into == null) {
-      into = new Factor(size, parts == 1);
-      factors[parts - 1] = into;
+  /** Factors the matrix into an array, and spoils it. */
+  Factor factor(float[] packed) {
+    decompose();
+    var factor = new Factor(size, parts == 1, packed);
+    for (int i = 0; i < size; i++) {
+      factor.setRow(i, inversePivots[i], rows[parts * i], rows[parts * i + parts - 1]);
     }
+    return factor;
+  }
+
+  /**
+   * Overwrites b with the solution X of K·X = b, for a real matrix K, which is spoilt.
+   *
+   * @param b square, and padded with zeros as a {@link Field} is
+   */
+  void solve(double[][] b) {
+    decompose();
+    double[] terms = new double[4 * width];
+    for (int top = 0; top < size; top += 4) {
+      for (int k = 0; k < 4 * top; k++) {
+        terms[k] = -rows[k >> 2][top + (k & 3)];
+      }
+      KERNELS.addFourRows(b, top, terms, b, 0, top, 0, width);
+      for (int i = top; i < Math.min(top + 4, size); i++) {
+        for (int k = top; k < i; k++) {
+          KERNELS.combine(1, b[i], -rows[k][i], b[k], 0, width);
+        }
+        KERNELS.combine(inversePivots[i], b[i], 0, b[i], 0, width);
+      }
+    }
+    for (int top = (size - 1) / 4 * 4; top >= 0; top -= 4) {
+      int end = Math.min(top + 4, size);
+      for (int k = 0; k < 4 * (size - end); k++) {
+        terms[k] = -rows[top + (k & 3)][end + (k >> 2)];
+      }
+      KERNELS.addFourRows(b, top, terms, b, end, size - end, 0, width);
+      for (int i = end - 1; i >= top; i--) {
+        for (int k = i + 1; k < end; k++) {
+          KERNELS.combine(1, b[i], -rows[i][k], b[k], 0, width);
+        }
+        KERNELS.combine(inversePivots[i], b[i], 0, b[i], 0, width);
+      }
+    }
+  }
+
+  /** Leaves U above the diagonal. */
+  private void decompose() {
     int end = parts * size;
     for (int first = 0; first < end; first += PANEL) {
       for (int top = first; top < Math.min(first + PANEL, end); top += 4) {
         update(top, -1, rows, first, top - first);
         for (int i = top / parts; i < Math.min((top + 4) / parts, size); i++) {
-          finishRow(i, top / parts, into);
+          finishRow(i, top / parts);
         }
       }
       for (int top = first + PANEL; top < end; top += 4) {
         update(top, -1, rows, first, PANEL);
       }
     }
-    return into;
   }
 
   /** Takes out the rows from {@code first}, which no update has yet, and divides by the pivot. */
-  private void finishRow(int i, int first, Factor into) {
+  private void finishRow(int i, int first) {
     int from = Field.blockOf(i);
     double[] re = rows[parts * i];
     double[] im = rows[parts * i + parts - 1];
@@ -141,25 +185,6 @@ final class NormalMatrix {
       Arrays.fill(row, from, i + 1, 0);
       Arrays.fill(row, size, width, 0);
     }
-    into.setRow(i, inverse, re, im);
-  }
-
-  /** Lends matrices of one size to the tasks of a parallel loop. */
-  static final class Pool {
-    private final int size;
-    private final Queue<NormalMatrix> spare = new ConcurrentLinkedQueue<>();
-
-    Pool(int size) {
-      this.size = size;
-    }
-
-    NormalMatrix borrow() {
-      NormalMatrix matrix = spare.poll();
-      return matrix != null ? matrix : new NormalMatrix(size);
-    }
-
-    void release(NormalMatrix matrix) {
-      spare.add(matrix);
-    }
+    inversePivots[i] = inverse;
   }
 }

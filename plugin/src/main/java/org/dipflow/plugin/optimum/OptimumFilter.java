@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.dipflow.internal.dsp.PanelFft;
 import org.dipflow.internal.dsp.RealFft;
 import org.dipflow.plugin.optimum.Tiling.Tile;
@@ -123,53 +121,58 @@ public final class OptimumFilter {
 
   /** Filters tiles of one layout, keeps as much of their design as fits, and returns its size. */
   private long filterFixed(Spread spread, Receivers at, int recorded, List<Tile> tiles, long room) {
-    var solver = new FixedSolver(wavefield, at, recorded);
+    FixedSolver solver = FixedSolver.of(wavefield, at, recorded);
     var key = new Designs.Key(at, recorded, spread.bins(), spread.frequency(1));
-    long bytes = Factor.bytes(at.size(), solver.isReal());
+    long bytes = Designs.bytes(solver.floats());
     long keptBins = designs.repeats(key) ? room / bytes : 0;
-    var matrices = new NormalMatrix.Pool(at.size());
+    var scratch = new Pool<>(() -> new float[solver.floats()]);
     spread.forBlocks(
         (from, to) -> {
-          NormalMatrix matrix = matrices.borrow();
-          IntFunction<Factor> factor = bin -> solver.factor(spread.frequency(bin), matrix);
           if (to <= keptBins) {
-            IntFunction<Factor> fresh = factor;
-            List<Factor> kept =
-                designs.factors(
-                    key,
-                    from,
-                    () -> IntStream.range(from, to).mapToObj(fresh).map(Factor::copy).toList());
-            factor = bin -> kept.get(bin - from);
-          }
-          for (int bin = from; bin < to; bin++) {
-            Factor design = factor.apply(bin);
-            for (Tile tile : tiles) {
-              spread.add(
-                  tile,
-                  bin,
-                  solver.estimate(spread.frequency(bin), design, spread.read(tile, bin)));
+            List<float[]> kept = designs.block(key, from, () -> design(solver, spread, from, to));
+            for (int bin = from; bin < to; bin++) {
+              estimate(solver, kept.get(bin - from), spread, bin, tiles);
             }
+          } else {
+            float[] design = scratch.borrow();
+            for (int bin = from; bin < to; bin++) {
+              solver.design(spread.frequency(bin), design);
+              estimate(solver, design, spread, bin, tiles);
+            }
+            scratch.release(design);
           }
-          matrices.release(matrix);
         });
     return bytes * spread.bins();
+  }
+
+  private static List<float[]> design(FixedSolver solver, Spread spread, int from, int to) {
+    List<float[]> block = new ArrayList<>();
+    for (int bin = from; bin < to; bin++) {
+      float[] design = new float[solver.floats()];
+      solver.design(spread.frequency(bin), design);
+      block.add(design);
+    }
+    return block;
+  }
+
+  private static void estimate(
+      FixedSolver solver, float[] design, Spread spread, int bin, List<Tile> tiles) {
+    for (Tile tile : tiles) {
+      spread.add(tile, bin, solver.estimate(spread.frequency(bin), design, spread.read(tile, bin)));
+    }
   }
 
   private void filterAdaptive(Spread spread, Receivers at, int recorded, Tile tile) {
     var solver =
         new AdaptiveSolver(
             wavefield, at, recorded, iterations, bin -> spread.read(tile, bin), spread.bins());
-    var matrices = new NormalMatrix.Pool(at.size());
+
     spread.forBlocks(
         (from, to) -> {
-          NormalMatrix matrix = matrices.borrow();
           for (int bin = from; bin < to; bin++) {
             spread.add(
-                tile,
-                bin,
-                solver.estimate(bin, spread.frequency(bin), matrix, spread.read(tile, bin)));
+                tile, bin, solver.estimate(bin, spread.frequency(bin), spread.read(tile, bin)));
           }
-          matrices.release(matrix);
         });
   }
 }

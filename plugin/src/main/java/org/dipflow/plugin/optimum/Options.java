@@ -222,7 +222,7 @@ final class Options {
               + (signal
                   ? "more noise passes there, unless the pass range is narrowed"
                   : isPaper()
-                      ? "'adaptive: true' and 'noise-from: source' reject more there"
+                      ? "'adaptive: true' rejects more there, as does 'noise-from: source' on a shot"
                       : "check the result at higher frequencies"));
     }
   }

@@ -6,16 +6,19 @@ import java.util.stream.IntStream;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Filter;
 import org.dipflow.spi.Reach;
+import org.dipflow.spi.data.Layout;
 import org.dipflow.spi.data.Panel;
 import org.dipflow.spi.param.Slowness;
 
 /** {@code produce: traces}: the signal at every live receiver. */
 final class TracesStep implements Filter {
-  // Half the side of a default tile on an area, and as much again for the operator's tail.
-  private static final int STEPOUT = 24;
+  // As far as tiles overlap by default: in traces along a section, and in lines across a cube.
+  private static final int SECTION_STEPOUT = 200;
+  private static final int CUBE_STEPOUT = 12;
 
   private final Options options;
   private final Filters filters;
+  private volatile int stepout = CUBE_STEPOUT;
 
   TracesStep(Options options) {
     this.options = options;
@@ -23,8 +26,13 @@ final class TracesStep implements Filter {
   }
 
   @Override
+  public void prepare(Layout input, Context context) {
+    stepout = input.grouping() == Layout.Grouping.SECTION ? SECTION_STEPOUT : CUBE_STEPOUT;
+  }
+
+  @Override
   public Reach reach() {
-    return Reach.area(STEPOUT);
+    return Reach.area(stepout);
   }
 
   @Override

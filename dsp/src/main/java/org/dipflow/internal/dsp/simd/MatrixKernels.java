@@ -39,6 +39,13 @@ public interface MatrixKernels {
   /** Σ x[j] · y[j]. */
   double dot(double[] x, double[] y, int from, int to);
 
+  /**
+   * Multiplies two vectors by a strip of {@link #BLOCK} columns whose rows follow each other from
+   * {@code at}: u[to + j] = Σ pairs[2k] · strip[at + BLOCK·k + j], and v likewise from pairs[2k +
+   * 1].
+   */
+  void multiplyStrip(float[] strip, int at, float[] pairs, float[] u, float[] v, int to);
+
   /** u[j] += a · x[shift + j], and v[j] += b · x[shift + j]. */
   void addToPair(float[] x, int shift, float a, float[] u, float b, float[] v, int from, int to);
 

@@ -1,5 +1,7 @@
 package org.dipflow.internal.dsp.simd;
 
+import java.util.Arrays;
+
 /** The twin of {@link VectorMatrixKernels}. */
 final class ScalarMatrixKernels implements MatrixKernels {
   @Override
@@ -50,6 +52,15 @@ final class ScalarMatrixKernels implements MatrixKernels {
       sum += x[j] * y[j];
     }
     return sum;
+  }
+
+  @Override
+  public void multiplyStrip(float[] strip, int at, float[] pairs, float[] u, float[] v, int to) {
+    Arrays.fill(u, to, to + BLOCK, 0);
+    Arrays.fill(v, to, to + BLOCK, 0);
+    for (int k = 0; k < pairs.length / 2; k++) {
+      addToPair(strip, at + BLOCK * k - to, pairs[2 * k], u, pairs[2 * k + 1], v, to, to + BLOCK);
+    }
   }
 
   @Override

@@ -126,6 +126,26 @@ final class VectorMatrixKernels implements MatrixKernels {
   }
 
   @Override
+  public void multiplyStrip(float[] strip, int at, float[] pairs, float[] u, float[] v, int to) {
+    for (int j = 0; j < BLOCK; j += FLOAT_LANES) {
+      multiplyColumns(strip, at + j, pairs, u, v, to + j);
+    }
+  }
+
+  private static void multiplyColumns(
+      float[] strip, int at, float[] pairs, float[] u, float[] v, int to) {
+    FloatVector first = FloatVector.zero(FLOATS);
+    FloatVector second = first;
+    for (int k = 0; k < pairs.length / 2; k++) {
+      FloatVector row = load(strip, at + BLOCK * k);
+      first = row.mul(pairs[2 * k]).add(first);
+      second = row.mul(pairs[2 * k + 1]).add(second);
+    }
+    first.intoArray(u, to);
+    second.intoArray(v, to);
+  }
+
+  @Override
   public void addToPair(
       float[] x, int shift, float a, float[] u, float b, float[] v, int from, int to) {
     for (int j = from; j < to; j += FLOAT_LANES) {

@@ -1,0 +1,148 @@
+package org.dipflow.plugin.optimum;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.dipflow.internal.dsp.simd.MatrixKernels;
+
+/**
+ * The reduced system of a centre-symmetric array, such as an even line or a full grid. The sums of
+ * opposite receivers, and their differences, obey separate equations of half the size. That makes
+ * the whole operator cheap enough to form, and applying it is then one pass through memory.
+ */
+final class MirrorSolver implements FixedSolver {
+  private static final int BLOCK = MatrixKernels.BLOCK;
+
+  private final WaveModel model;
+  private final Waves signal;
+  private final Optional<Waves> noise;
+  private final int size;
+  private final int half;
+  private final int width;
+  private final Pool<Space> spaces;
+
+  /** Φpass, and Φpass + η·Φreject, of the sums and of the differences. */
+  private record Space(NormalMatrix matrix, double[][][] pass, double[][][] both) {}
+
+  MirrorSolver(WaveModel model, Waves signal, Optional<Waves> noise, int size) {
+    this.model = model;
+    this.signal = signal;
+    this.noise = noise;
+    this.size = size;
+    half = (size + 1) / 2;
+    width = Field.padded(half);
+    spaces =
+        new Pool<>(
+            () ->
+                new Space(
+                    new NormalMatrix(half),
+                    new double[2][width][width],
+                    new double[2][half][width]));
+  }
+
+  /** Whether the last receiver lies opposite the first, and so on inwards. */
+  static boolean suits(Receivers at) {
+    int last = at.size() - 1;
+    double tolerance = 1e-8 * at.aperture();
+    return Stream.of(at.x(), at.y())
+        .allMatch(
+            u ->
+                IntStream.range(0, u.length)
+                    .allMatch(i -> Math.abs(u[i] + u[last - i] - u[0] - u[last]) <= tolerance));
+  }
+
+  @Override
+  public int floats() {
+    return 2 * half * width;
+  }
+
+  @Override
+  public void design(double frequency, float[] design) {
+    Space space = spaces.borrow();
+    Covariance pass = signal.at(frequency);
+    Optional<Covariance> reject = noise.map(waves -> waves.at(frequency));
+    double[] row = new double[Field.padded(size)];
+    for (int i = 0; i < half; i++) {
+      Arrays.fill(row, 0);
+      pass.addRow(i, 1, row, row);
+      fold(row, i, space.pass()[0][i], space.pass()[1][i]);
+      if (reject.isPresent()) {
+        reject.get().addRow(i, model.coherentWeight(), row, row);
+      }
+      fold(row, i, space.both()[0][i], space.both()[1][i]);
+    }
+    for (int part = 0; part < 2; part++) {
+      double[][] operator = space.pass()[part];
+      fillLowerTriangle(operator);
+      space.matrix().reset(true, i -> model.randomWeight());
+      space.matrix().addUpperTriangle(space.both()[part]);
+      space.matrix().solve(operator);
+      pack(operator, design, part * half * width);
+    }
+    spaces.release(space);
+  }
+
+  /** A middle receiver is its own opposite, and would count twice. */
+  private double scale(int i) {
+    return 2 * i + 1 == size ? Math.sqrt(0.5) : 1;
+  }
+
+  /** Row i for the sums and for the differences, from the diagonal on. */
+  private void fold(double[] row, int i, double[] sums, double[] differences) {
+    for (int j = i; j < half; j++) {
+      double scale = scale(i) * scale(j);
+      sums[j] = scale * (row[j] + row[size - 1 - j]);
+      differences[j] = scale * (row[j] - row[size - 1 - j]);
+    }
+  }
+
+  private void fillLowerTriangle(double[][] matrix) {
+    for (int i = 0; i < half; i++) {
+      double[] row = matrix[i];
+      for (int j = 0; j < i; j++) {
+        row[j] = matrix[j][i];
+      }
+    }
+  }
+
+  /** Stores strips of columns one after the other, in the order in which they are used. */
+  private void pack(double[][] operator, float[] design, int start) {
+    for (int i = 0; i < half; i++) {
+      double[] row = operator[i];
+      for (int from = 0; from < width; from += BLOCK) {
+        int at = start + from * half + i * BLOCK;
+        for (int j = 0; j < BLOCK; j++) {
+          design[at + j] = (float) row[from + j];
+        }
+      }
+    }
+  }
+
+  @Override
+  public Field estimate(double frequency, float[] design, Field data) {
+    Field signal = Field.zeros(size);
+    float[] folded = new float[2 * half];
+    float[] re = new float[width];
+    float[] im = new float[width];
+    for (int part = 0; part < 2; part++) {
+      int sign = 1 - 2 * part;
+      for (int i = 0, j = size - 1; i < half; i++, j--) {
+        folded[2 * i] = (float) (scale(i) * (data.re()[i] + sign * data.re()[j]));
+        folded[2 * i + 1] = (float) (scale(i) * (data.im()[i] + sign * data.im()[j]));
+      }
+      for (int from = 0; from < width; from += BLOCK) {
+        MatrixKernels.BEST.multiplyStrip(
+            design, (part * width + from) * half, folded, re, im, from);
+      }
+      for (int i = 0, j = size - 1; i < half; i++, j--) {
+        double share = scale(i) / 2;
+        signal.re()[i] += share * re[i];
+        signal.im()[i] += share * im[i];
+        signal.re()[j] += sign * share * re[i];
+        signal.im()[j] += sign * share * im[i];
+      }
+    }
+    return signal;
+  }
+}
