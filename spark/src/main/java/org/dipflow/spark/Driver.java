@@ -60,7 +60,8 @@ final class Driver implements Closeable {
     job = new Job(recipe, FlowText.options(force), log, Observer.NONE, null);
     try {
       pass = job.onlyPass();
-      outputs = Outputs.open(recipe.writes(), job.inputs(), null, FlowText.options(force), log);
+      outputs =
+          Outputs.open(recipe.writes(), job.inputs(), null, FlowText.options(force).leave(), log);
     } catch (IOException | RuntimeException e) {
       job.close();
       throw e;

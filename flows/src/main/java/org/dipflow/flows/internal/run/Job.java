@@ -170,7 +170,8 @@ public final class Job implements Closeable {
     Pass pass = new Pass(feed, first, recipe.steps.get(0));
     Fingerprint fingerprint =
         options.checkpoints() && !recipe.usesPipe() ? recipe.fingerprint(feed.files()) : null;
-    Outputs all = keep(Outputs.open(recipe.writes(), inputs(), fingerprint, options, messages));
+    Outputs all =
+        keep(Outputs.open(recipe.writes(), inputs(), fingerprint, options.leave(), messages));
     outputs = all;
     try {
       for (Pipeline pipeline = first; ; ) {

@@ -2,6 +2,7 @@ package org.dipflow.flows.internal.run;
 
 import java.io.InputStream;
 import java.io.OutputStream;
+import org.dipflow.flows.internal.write.Outputs;
 import org.dipflow.spi.UsageException;
 
 /**
@@ -25,5 +26,10 @@ public record RunOptions(
     if (threads < 1 || threads > MAX_THREADS) {
       throw new UsageException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
     }
+  }
+
+  /** What these options allow the outputs. */
+  public Outputs.Leave leave() {
+    return new Outputs.Leave(force, resume, out);
   }
 }

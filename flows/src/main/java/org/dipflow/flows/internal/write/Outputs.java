@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.dipflow.flows.internal.read.ReadStep;
-import org.dipflow.flows.internal.run.RunOptions;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
@@ -32,6 +31,13 @@ public final class Outputs implements Closeable {
   private @Nullable Checkpoint resumed;
   private String replacing = "";
   private boolean ended;
+
+  /**
+   * What the user allows.
+   *
+   * @param out standard output
+   */
+  public record Leave(boolean force, boolean resume, OutputStream out) {}
 
   private Outputs(OutputStream pipe) {
     this.pipe = pipe;
@@ -64,7 +70,7 @@ public final class Outputs implements Closeable {
       List<WriteStep> writes,
       Collection<Path> inputs,
       @Nullable Fingerprint fingerprint,
-      RunOptions options,
+      Leave options,
       Log log)
       throws IOException {
     var outputs = new Outputs(options.out());
