@@ -42,7 +42,7 @@ class InstallIT {
     assertThat(run.err())
         .contains("-bit vectors", "quickstart.sgy")
         .doesNotContainIgnoringCase("warning");
-    assertThat(home.resolve("examples/out/quickstart.html")).isNotEmptyFile();
+    assertThat(home.resolve("examples/out/quickstart.sgy.html")).isNotEmptyFile();
     assertThat(home.resolve("bin/dipflow.cmd")).content().contains("\r\n");
   }
 

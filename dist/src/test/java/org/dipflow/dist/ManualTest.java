@@ -1,0 +1,100 @@
+package org.dipflow.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.dipflow.flows.internal.registry.Registry;
+import org.dipflow.spi.Log;
+import org.dipflow.spi.StepInfo;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The manual and the examples say what the product does. */
+class ManualTest {
+  private static final Path ROOT = Path.of("..");
+
+  private static List<Path> files(String folder, String ending) throws IOException {
+    try (Stream<Path> all = Files.walk(ROOT.resolve(folder))) {
+      return all.filter(file -> file.toString().endsWith(ending)).sorted().toList();
+    }
+  }
+
+  static List<Path> examples() throws IOException {
+    return files("flows/examples", ".yaml");
+  }
+
+  static List<String> stepExamples() {
+    return Registry.load(List.of(), Log.SILENT).steps().stream()
+        .filter(step -> step.info().kind() == StepInfo.Kind.TRANSFORM)
+        .map(step -> step.info().example())
+        .toList();
+  }
+
+  @Test
+  void theGeneratedFilesAreCurrent() {
+    assertThat(ROOT.resolve("docs/steps.md"))
+        .as("renew it with: dipflow steps --markdown")
+        .usingCharset(StandardCharsets.UTF_8)
+        .hasContent(Cli.ok("steps", "--markdown").out());
+    assertThat(ROOT.resolve("docs/flow.schema.json"))
+        .as("renew it with: dipflow schema")
+        .usingCharset(StandardCharsets.UTF_8)
+        .hasContent(Cli.ok("schema").out());
+  }
+
+  /** An example that is meant for field data runs on it, and is skipped without it. */
+  @ParameterizedTest
+  @MethodSource("examples")
+  void everyExampleRuns(Path flow, @TempDir Path folder) throws IOException {
+    Matcher shared = Pattern.compile("\\.\\./shared/(\\S+)").matcher(Files.readString(flow));
+    if (shared.find()) {
+      Cli.shared(shared.group(1));
+    }
+    Cli.ok("run", flow, "output=" + folder.resolve("out.sgy"));
+    assertThat(Cli.traces(folder.resolve("out.sgy")))
+        .anyMatch(trace -> trace.samples()[trace.samples().length / 2] != 0);
+  }
+
+  @ParameterizedTest
+  @MethodSource("stepExamples")
+  void theExampleOnEveryPageIsValid(String example, @TempDir Path folder) throws IOException {
+    String before =
+        example.startsWith("inverse-tau-p")
+            ? "- tau-p: {min-slowness: 0, max-slowness: 1 ms/m, slopes: 31}\n"
+            : "";
+    Path flow =
+        Cli.flow(
+            folder,
+            "steps:\n- synthetic\n"
+                + before
+                + "- "
+                + example.strip().replace("\n", "\n  ")
+                + "\n- write: out.sgy\n");
+    assertThat(Cli.ok("check", flow).out()).contains("no mistakes");
+  }
+
+  @Test
+  void everyLinkLeadsSomewhere() throws IOException {
+    for (Path page :
+        Stream.concat(Stream.of(ROOT.resolve("README.md")), files("docs", ".md").stream())
+            .toList()) {
+      Pattern.compile("\\]\\(([\\w./-]+)[#)]")
+          .matcher(Files.readString(page))
+          .results()
+          .forEach(
+              link ->
+                  assertThat(page.resolveSibling(link.group(1)))
+                      .as("linked from " + page)
+                      .exists());
+    }
+  }
+}
