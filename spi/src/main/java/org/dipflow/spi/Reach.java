@@ -1,5 +1,7 @@
 package org.dipflow.spi;
 
+import org.dipflow.spi.data.Geometry;
+
 /**
  * Which traces a step needs together.
  *
