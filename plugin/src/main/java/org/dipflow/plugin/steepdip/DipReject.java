@@ -61,12 +61,18 @@ public final class DipReject {
       return cascade.get(0).apply(line, true, parallel);
     }
     // A stencil that changed from trace to trace would bend the waves that the next is to cancel.
+    Spread result = applyCentred(cascade, line, parallel);
+    for (int i = 0; i < line.perLine(); i++) {
+      borrow(result, i, line.live()[i]);
+    }
+    return result;
+  }
+
+  /** Applies the published stencils alone, and leaves 0 where they do not reach. */
+  static Spread applyCentred(List<DipReject> cascade, Spread line, Loop parallel) {
     Spread result = line;
     for (DipReject filter : cascade) {
       result = filter.apply(result, false, parallel);
-    }
-    for (int i = 0; i < line.perLine(); i++) {
-      borrow(result, i, line.live()[i]);
     }
     return result;
   }
@@ -186,18 +192,5 @@ public final class DipReject {
   private static double taperedSinc(double u) {
     double taper = Math.exp(DECAY * (Math.sqrt(1 - u * u / (HALF * HALF)) - 1));
     return taper * Math.sin(Math.PI * u) / (Math.PI * u);
-  }
-
-  /**
-   * The gain that undoes the stencil's effect H = 2·cos(2πfT) − 2 on flat events: H / (H² +
-   * damping·max H²).
-   *
-   * @param frequency in cycles a sample
-   * @param damping above 0
-   */
-  public double restoringGain(double frequency, double damping) {
-    double flat = 2 * Math.cos(2 * Math.PI * frequency * delay) - 2;
-    double largest = 2 * Math.cos(Math.PI * Math.min(1, delay)) - 2;
-    return flat == 0 ? 0 : flat / (flat * flat + damping * largest * largest);
   }
 }

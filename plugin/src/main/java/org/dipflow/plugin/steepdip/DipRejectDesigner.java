@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.design.Chart;
 import org.dipflow.spi.design.Design;
@@ -26,7 +25,7 @@ record DipRejectDesigner(List<Parameter<?>> parameters) implements Designer {
     var text = new StringBuilder();
     List<Map<String, Object>> stencils = new ArrayList<>();
     List<Chart> charts = new ArrayList<>();
-    List<DipReject> cascade = new ArrayList<>();
+
     List<Slowness> velocities = settings.get(DipRejectStep.VELOCITY);
     double[] delays = new double[velocities.size()];
     double[][] response = Figures.response(new float[][] {{1}});
@@ -35,8 +34,8 @@ record DipRejectDesigner(List<Parameter<?>> parameters) implements Designer {
       delays[v] =
           DipRejectStep.delay(
               DipRejectStep.VELOCITY, velocity, Figures.time(sampling), Figures.geometry(sampling));
-      cascade.add(new DipReject(delays[v]));
-      float[][] stencil = cascade.get(v).stencil();
+
+      float[][] stencil = new DipReject(delays[v]).stencil();
       double[][] own = Figures.response(stencil);
       for (int k = 0; k < response.length; k++) {
         multiply(response[k], own[k]);
@@ -63,11 +62,12 @@ record DipRejectDesigner(List<Parameter<?>> parameters) implements Designer {
     List<Chart.Series> curves = new ArrayList<>();
     curves.add(Figures.curve("stencil", Figures.flat(response).clone(), interval));
     if (settings.get(DipRejectStep.RESTORE)) {
-      double damping = settings.get(DipRejectStep.DAMPING);
-      double[] gain = new double[Figures.FREQUENCIES];
-      Arrays.setAll(
-          gain, f -> Math.abs(DipRejectStep.restoringGain(cascade, Figures.frequency(f), damping)));
-      Stream.of(response).forEach(row -> multiply(row, gain));
+      var restoration = new Restoration(delays, settings.get(DipRejectStep.DAMPING));
+      for (int k = 0; k < response.length; k++) {
+        for (int f = 0; f < Figures.FREQUENCIES; f++) {
+          response[k][f] *= Math.abs(restoration.gain(Figures.frequency(f), Figures.wavenumber(k)));
+        }
+      }
       curves.add(Figures.curve("restored", Figures.flat(response), interval));
     }
     charts.add(Figures.fk("Response", response, interval, delays));

@@ -1,13 +1,11 @@
 package org.dipflow.plugin.steepdip;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.dipflow.internal.dsp.PanelFft;
 import org.dipflow.internal.dsp.RealFft;
-import org.dipflow.internal.dsp.Spectra;
 import org.dipflow.spi.Cache;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Filter;
@@ -31,6 +29,9 @@ import org.dipflow.spi.param.Types;
 final class DipRejectStep implements Filter {
   private static final int MAX_VELOCITIES = 8;
 
+  /** Traces over which the restoration dies away, at the default damping. */
+  private static final int RESTORING_REACH = 200;
+
   static final Parameter<List<Slowness>> VELOCITY =
       Parameter.required(
           "velocity",
@@ -42,14 +43,13 @@ final class DipRejectStep implements Filter {
           "restore",
           Types.bool(),
           false,
-          "Whether to give flat events their wavelet and amplitude back, as far as damping allows.");
+          "Whether to give the signal its wavelet and amplitude back, as far as damping allows.");
   static final Parameter<Double> DAMPING =
       Parameter.withDefault(
           "damping",
           Types.number(1e-8, 1),
-          0.0001,
-          "For restore: frequencies that the stencil cut to below this fraction of its peak power"
-              + " stay lost.");
+          0.003,
+          "For restore: less gives narrower notches, which ring for longer.");
 
   private final Settings settings;
   private final Cache<Double, DipReject> filters = new Cache<>(4 * MAX_VELOCITIES, filter -> 1);
@@ -79,7 +79,7 @@ final class DipRejectStep implements Filter {
 
   @Override
   public Reach reach() {
-    return Reach.line(4 * settings.get(VELOCITY).size());
+    return Reach.line(settings.get(RESTORE) ? RESTORING_REACH : 4 * settings.get(VELOCITY).size());
   }
 
   @Override
@@ -93,13 +93,18 @@ final class DipRejectStep implements Filter {
 
   @Override
   public float[][] apply(Panel panel, Context context) {
-    List<DipReject> cascade = new ArrayList<>();
-
-    for (Slowness slowness : settings.get(VELOCITY)) {
-      double delay = delay(VELOCITY, slowness, panel.time(), panel.geometry());
-      cascade.add(filters.get(delay, () -> new DipReject(delay)));
-    }
-    Spread line = DipReject.apply(cascade, Spread.of(panel), context::parallel);
+    double[] delays =
+        settings.get(VELOCITY).stream()
+            .mapToDouble(slowness -> delay(VELOCITY, slowness, panel.time(), panel.geometry()))
+            .toArray();
+    List<DipReject> cascade =
+        DoubleStream.of(delays)
+            .mapToObj(delay -> filters.get(delay, () -> new DipReject(delay)))
+            .toList();
+    Spread line =
+        settings.get(RESTORE)
+            ? DipReject.applyCentred(cascade, Spread.of(panel), context::parallel)
+            : DipReject.apply(cascade, Spread.of(panel), context::parallel);
     if (Stream.of(line.live()).allMatch(Span::isEmpty)) {
       context.warn(
           "a line with fewer than "
@@ -108,42 +113,12 @@ final class DipRejectStep implements Filter {
       return panel.samples();
     }
     if (settings.get(RESTORE)) {
-      restore(line.samples(), cascade, context);
+      // The inverse rings for long, so a whole record of zeros keeps it from wrapping round.
+      int length = RealFft.fastLength(2 * line.count());
+      new Restoration(delays, settings.get(DAMPING))
+          .apply(line, transforms.get(length, () -> new PanelFft(length)), context::parallel);
     }
     return line.samples();
-  }
-
-  private void restore(float[][] traces, List<DipReject> cascade, Context context) {
-    // The inverse rings for long, so a whole record of zeros keeps it from wrapping round.
-    int length = RealFft.fastLength(2 * traces[0].length);
-    PanelFft fft = transforms.get(length, () -> new PanelFft(length));
-    float[] gains = new float[fft.bins()];
-    for (int f = 0; f < gains.length; f++) {
-      gains[f] = (float) restoringGain(cascade, (double) f / length, settings.get(DAMPING));
-    }
-    int batch = 64;
-    context.parallel(
-        (traces.length + batch - 1) / batch,
-        b -> {
-          float[][] some =
-              Arrays.copyOfRange(traces, b * batch, Math.min(traces.length, (b + 1) * batch));
-          Spectra spectra = fft.forward(some, gains.length, PanelFft.Loop.SERIAL);
-          for (int f = 0; f < gains.length; f++) {
-            for (int i = 0; i < some.length; i++) {
-              spectra.re()[f][i] *= gains[f];
-              spectra.im()[f][i] *= gains[f];
-            }
-          }
-          fft.inverse(spectra, some, PanelFft.Loop.SERIAL);
-        });
-  }
-
-  static double restoringGain(List<DipReject> cascade, double frequency, double damping) {
-    double gain = 1;
-    for (DipReject filter : cascade) {
-      gain *= filter.restoringGain(frequency, damping);
-    }
-    return gain;
   }
 
   @Override
@@ -165,11 +140,11 @@ final class DipRejectStep implements Filter {
           not be a whole number of samples. Several velocities are rejected in turn.
 
           The stencil also filters the signal, flat events by 2 cos(2 pi f T) - 2. With restore, \
-          that is undone except near its zeros, the multiples of 1/T.
+          that is undone except in narrow notches, which meet flat events at the multiples of 1/T.
 
           Edge traces and the neighbours of dead traces take a stencil off centre. \
           Samples within about T of a mute or of either end of the trace become 0.""",
-          "dip-reject: {velocity: 340 m/s, restore: true}");
+          "dip-reject: {velocity: [520 m/s, 1000 m/s], restore: true}");
     }
 
     @Override

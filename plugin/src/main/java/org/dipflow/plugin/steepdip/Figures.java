@@ -44,6 +44,11 @@ final class Figures {
     return 0.5 * index / (FREQUENCIES - 1);
   }
 
+  /** The wavenumber of a response's row, in cycles a trace. */
+  static double wavenumber(int index) {
+    return (double) index / (WAVENUMBERS - 1) - 0.5;
+  }
+
   /** The gain on exp(2πi(f·t − k·x)), as {@code [k][f]} for k from −0.5 to 0.5 cycles a trace. */
   static double[][] response(float[][] filter) {
     double[][] gain = new double[WAVENUMBERS][FREQUENCIES];
@@ -62,7 +67,7 @@ final class Figures {
         double sumRe = 0;
         double sumIm = 0;
         for (int x = 0; x < filter.length; x++) {
-          double phase = -2 * Math.PI * ((double) k / (WAVENUMBERS - 1) - 0.5) * x;
+          double phase = -2 * Math.PI * wavenumber(k) * x;
           sumRe += re[x] * Math.cos(phase) - im[x] * Math.sin(phase);
           sumIm += re[x] * Math.sin(phase) + im[x] * Math.cos(phase);
         }
@@ -93,7 +98,7 @@ final class Figures {
       double[] k = {-f * dip, 0, f * dip};
       lines.add(new Series("", Style.DASHED, k, new double[] {f / interval, 0, f / interval}));
     }
-    top = 5 * Math.ceil(top / 5);
+    top = 5 * Math.ceil(top / 5 - 0.01);
     return new Chart.Image(
         title,
         Axis.of("Wavenumber (cycles/trace)", -0.5, 0.5),

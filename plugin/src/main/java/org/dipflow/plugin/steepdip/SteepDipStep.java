@@ -162,7 +162,7 @@ final class SteepDipStep implements Filter {
           Dead traces and mutes take no part in the fit. Beside them, at the edges of the spread \
           and at the first samples, one-sided filters take over. A 3-D shot is filtered line by \
           line, unless lines is above 1.""",
-          "steep-dip-decon: {velocity: 1500 m/s, protect: 3000 m/s, agc: 500 ms}");
+          "steep-dip-decon: {velocity: 1500 m/s}");
     }
 
     @Override

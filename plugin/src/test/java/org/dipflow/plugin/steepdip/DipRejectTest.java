@@ -89,6 +89,20 @@ class DipRejectTest {
   }
 
   @Test
+  void restoringKeepsDipsAndAmplifiesNoNoise() {
+    Map<String, ?> values = Map.of("velocity", 600, "restore", true);
+    float[][] signal = new float[100][400];
+    for (int x = 0; x < signal.length; x++) {
+      Waves.addRicker(signal[x], Math.hypot(150, 0.8 * x), 0.06, 1);
+    }
+    signal = Waves.withNoise(signal, 1e-6, 1);
+    float[][] data = Waves.minus(signal, Waves.waves(100, 400, 12.5 / 2.4, -12.5 / 2.4));
+    assertThat(drop(signal, Waves.minus(run(values, data, 12.5), signal))).isGreaterThan(15);
+    float[][] noise = Waves.withNoise(new float[100][400], 1, 1);
+    assertThat(drop(noise, run(values, noise, 12.5))).isBetween(-1.0, 2.0);
+  }
+
+  @Test
   void passesTwoTracesWithAWarning() {
     float[][] two = Waves.waves(2, 50, 1);
     var host = new Waves.Host(false);
