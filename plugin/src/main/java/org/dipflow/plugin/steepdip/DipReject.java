@@ -50,6 +50,29 @@ public final class DipReject {
     return stencil;
   }
 
+  /** T, in samples. */
+  double delay() {
+    return delay;
+  }
+
+  /**
+   * What the two taps on the own trace make of 2·cos(2πfT); interpolation falls short near Nyquist.
+   */
+  double ownGain(double frequency) {
+    Fir filter = stencil(-1, 0, 1);
+    double gain = 0;
+    int tap = 0;
+    for (Strip strip : filter.strips()) {
+      for (int lag = strip.lag(); lag >= strip.lastLag(); lag--, tap++) {
+        gain +=
+            strip.trace() == 0
+                ? filter.weights()[tap] * Math.cos(2 * Math.PI * frequency * lag)
+                : 0;
+      }
+    }
+    return gain;
+  }
+
   /** Filters an evenly spaced line, {@code [trace][time]}. Traces of zeros are dead. */
   public float[][] apply(float[][] traces) {
     return apply(List.of(this), Spread.of(traces), Loop.SERIAL).samples();

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.design.Chart;
@@ -62,7 +63,10 @@ record DipRejectDesigner(List<Parameter<?>> parameters) implements Designer {
     List<Chart.Series> curves = new ArrayList<>();
     curves.add(Figures.curve("stencil", Figures.flat(response).clone(), interval));
     if (settings.get(DipRejectStep.RESTORE)) {
-      var restoration = new Restoration(delays, settings.get(DipRejectStep.DAMPING));
+      var restoration =
+          new Restoration(
+              DoubleStream.of(delays).mapToObj(DipReject::new).toList(),
+              settings.get(DipRejectStep.DAMPING));
       for (int k = 0; k < response.length; k++) {
         for (int f = 0; f < Figures.FREQUENCIES; f++) {
           response[k][f] *= Math.abs(restoration.gain(Figures.frequency(f), Figures.wavenumber(k)));

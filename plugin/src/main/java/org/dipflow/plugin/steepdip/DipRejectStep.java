@@ -2,7 +2,6 @@ package org.dipflow.plugin.steepdip;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.dipflow.internal.dsp.PanelFft;
 import org.dipflow.internal.dsp.RealFft;
@@ -93,12 +92,9 @@ final class DipRejectStep implements Filter {
 
   @Override
   public float[][] apply(Panel panel, Context context) {
-    double[] delays =
+    List<DipReject> cascade =
         settings.get(VELOCITY).stream()
             .mapToDouble(slowness -> delay(VELOCITY, slowness, panel.time(), panel.geometry()))
-            .toArray();
-    List<DipReject> cascade =
-        DoubleStream.of(delays)
             .mapToObj(delay -> filters.get(delay, () -> new DipReject(delay)))
             .toList();
     Spread line =
@@ -115,7 +111,7 @@ final class DipRejectStep implements Filter {
     if (settings.get(RESTORE)) {
       // The inverse rings for long, so a whole record of zeros keeps it from wrapping round.
       int length = RealFft.fastLength(2 * line.count());
-      new Restoration(delays, settings.get(DAMPING))
+      new Restoration(cascade, settings.get(DAMPING))
           .apply(line, transforms.get(length, () -> new PanelFft(length)), context::parallel);
     }
     return line.samples();

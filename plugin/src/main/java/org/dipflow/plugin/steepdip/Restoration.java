@@ -1,5 +1,6 @@
 package org.dipflow.plugin.steepdip;
 
+import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
 import org.dipflow.internal.dsp.PanelFft;
 import org.dipflow.internal.dsp.Spectra;
@@ -13,17 +14,18 @@ import org.dipflow.internal.dsp.Spectra;
  * favours flat events. Undoing the effect on flat events alone, trace by trace, would amplify
  * random noise.
  *
- * @param delays each stencil's T, in samples
+ * @param cascade the stencils
  * @param damping ε² over the greatest G² of flat events
  */
-record Restoration(double[] delays, double damping) {
-  private static final double DELTA = 0.02;
+record Restoration(List<DipReject> cascade, double damping) {
+  private static final double DELTA = 0.01;
 
   private double epsilonSquared() {
     double product = damping;
-    for (double delay : delays) {
+    for (DipReject filter : cascade) {
       // Far below a sample a trace, the stencil's output is lost in rounding anyway.
-      product *= Math.pow(Math.max(0.1, 2 - 2 * Math.cos(Math.PI * Math.min(1, delay))), 2);
+      product *=
+          Math.pow(Math.max(0.1, 2 - 2 * Math.cos(Math.PI * Math.min(1, filter.delay()))), 2);
     }
     return product;
   }
@@ -32,8 +34,8 @@ record Restoration(double[] delays, double damping) {
   double gain(double frequency, double wavenumber) {
     double lateral = 2 * Math.cos(2 * Math.PI * wavenumber);
     double g = 1;
-    for (double delay : delays) {
-      g *= 2 * Math.cos(2 * Math.PI * frequency * delay) - lateral;
+    for (DipReject filter : cascade) {
+      g *= filter.ownGain(frequency) - lateral;
     }
     return g / (g * g + epsilonSquared() * (2 - lateral + DELTA));
   }
@@ -55,10 +57,8 @@ record Restoration(double[] delays, double damping) {
   /** A row of G: the stencils (−1, 2·cos(2πfT), −1), convolved. */
   private double[] row(double frequency) {
     double[] row = {1};
-    for (double delay : delays) {
-      row =
-          MathArrays.convolve(
-              row, new double[] {-1, 2 * Math.cos(2 * Math.PI * frequency * delay), -1});
+    for (DipReject filter : cascade) {
+      row = MathArrays.convolve(row, new double[] {-1, filter.ownGain(frequency), -1});
     }
     return row;
   }

@@ -37,7 +37,7 @@ final class StandIns {
 
   private final Set<Times> longestFirst = new LinkedHashSet<>();
   private final List<Offset> nearestFirst = new ArrayList<>();
-  private final Map<List<Object>, List<Strip>> made = new ConcurrentHashMap<>();
+  private final Map<List<Object>, List<List<Strip>>> made = new ConcurrentHashMap<>();
 
   StandIns(Mask mask) {
     this.mask = mask;
@@ -72,16 +72,21 @@ final class StandIns {
             .filter(o -> spread.isLive(i, o.line, o.trace))
             .limit(neighbours)
             .toList();
+    List<Strip> taps = main == null ? mask.strips() : main.strips();
+    return made.computeIfAbsent(
+        List.of(nearest, taps, inCone), unused -> shapes(nearest, taps, inCone));
+  }
+
+  private List<List<Strip>> shapes(List<Offset> nearest, List<Strip> taps, boolean inCone) {
+    List<List<Strip>> shapes = new ArrayList<>();
+    // Turned half round, a mask predicts the same waves as well, from later samples.
+    shapes.add(
+        taps.stream().map(s -> new Strip(-s.line(), -s.trace(), -s.lastLag(), s.count())).toList());
     // A whole side comes first on a line, because many traces can share its fit.
     List<List<Offset>> groups =
         mask.halfLines() == 0
             ? List.of(side(1), side(-1), nearest)
             : List.of(nearest, side(1), side(-1));
-    List<List<Strip>> shapes = new ArrayList<>();
-    // Turned half round, a mask predicts the same waves as well, from later samples.
-    shapes.add(
-        (main == null ? mask.strips() : main.strips())
-            .stream().map(s -> new Strip(-s.line(), -s.trace(), -s.lastLag(), s.count())).toList());
     for (Times times : longestFirst) {
       groups.forEach(group -> shapes.add(shape(group, times, inCone)));
     }
@@ -90,8 +95,7 @@ final class StandIns {
         shapes.add(shape(nearest.subList(0, fewer), times, inCone));
       }
     }
-    shapes.removeIf(List::isEmpty);
-    return shapes;
+    return shapes.stream().filter(strips -> !strips.isEmpty()).distinct().toList();
   }
 
   private List<Offset> side(int sign) {
@@ -99,18 +103,15 @@ final class StandIns {
   }
 
   private List<Strip> shape(List<Offset> group, Times times, boolean inCone) {
-    return made.computeIfAbsent(
-        List.of(group, times, inCone),
-        unused -> {
-          List<Strip> strips = new ArrayList<>();
-          // The own trace is read on one side only, or the wavelet would be whitened twice.
-          Times own = times.earlier == length ? new Times(length, 0) : new Times(0, length);
-          add(strips, new Offset(0, 0), Math.max(1, mask.gap(0, 0)), own);
-          for (Offset offset : group) {
-            add(strips, offset, inCone ? mask.gap(offset.line, offset.trace) : 0, times);
-          }
-          return List.copyOf(strips);
-        });
+
+    List<Strip> strips = new ArrayList<>();
+    // The own trace is read on one side only, or the wavelet would be whitened twice.
+    Times own = times.earlier == length ? new Times(length, 0) : new Times(0, length);
+    add(strips, new Offset(0, 0), Math.max(1, mask.gap(0, 0)), own);
+    for (Offset offset : group) {
+      add(strips, offset, inCone ? mask.gap(offset.line, offset.trace) : 0, times);
+    }
+    return strips;
   }
 
   private static void add(List<Strip> strips, Offset at, int gap, Times times) {
