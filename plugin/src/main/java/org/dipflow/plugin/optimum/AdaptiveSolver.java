@@ -32,6 +32,7 @@ final class AdaptiveSolver {
   private final int iterations;
   private final double[] powers;
   private final double background;
+  private final double faint;
   private final Pool<Space> spaces;
 
   private record Space(NormalMatrix matrix, float[] factor) {}
@@ -64,6 +65,7 @@ final class AdaptiveSolver {
     double[] sorted = Arrays.stream(powers).sorted().toArray();
     // The level of the quietest frequencies, if they are much quieter than the loudest.
     background = Math.min(sorted[bins / 10], 0.01 * sorted[bins - 1]);
+    faint = Math.max(2 * background, 1e-5 * sorted[bins - 1]);
     double[] envelope = envelope(at.range(), energies);
     signal = wavefield.signal(at);
     noise = wavefield.noise(at, i -> envelope[i % recorded]);
@@ -100,21 +102,18 @@ final class AdaptiveSolver {
       Field unit = Field.zeros(size);
       unit.add(1 / scale, data);
       Space space = spaces.borrow();
-      estimate.add(scale, learn(frequency, space, unit, Math.min(0.9, background / powers[bin])));
+      estimate.add(scale, learn(frequency, space, unit, powers[bin]));
       spaces.release(space);
     }
     return estimate;
   }
 
-  /**
-   * Filters data of unit power.
-   *
-   * @param quiet the background's share of it. That starts as uncorrelated noise, for one frequency
-   *     alone cannot tell such noise from waves that are aliased.
-   */
-  private Field learn(double frequency, Space space, Field data, double quiet) {
-    // Where there is little but background, its spectrum is not worth the time.
-    boolean spectra = quiet < 0.5;
+  /** Filters data that has been scaled from some power to 1. */
+  private Field learn(double frequency, Space space, Field data, double power) {
+    // The background starts as uncorrelated noise: at one frequency, aliased waves look the same.
+    double quiet = Math.min(0.9, background / power);
+    // Where the data is faint, learning the three powers once is all that is worth the time.
+    boolean spectra = power > faint;
     double share = (1 - quiet) / (1 + model.coherentWeight() + model.randomWeight());
     List<LearntWaves> parts = new ArrayList<>();
     parts.add(new LearntWaves(signal, frequency, spectra, share, FLAT_SIGNAL));
@@ -133,7 +132,7 @@ final class AdaptiveSolver {
       Factor factor = matrix.factor(space.factor());
       Field x = factor.solve(data);
       Field wanted = parts.get(0).estimate(x);
-      if (pass == iterations) {
+      if (pass == (spectra ? iterations : 1)) {
         return wanted;
       }
       Field probe = factor.colour(white(pass));

@@ -12,6 +12,8 @@ final class ArrayAnalysis {
   private static final int MOST_SAMPLES = 4096;
   // Bounds samples · unknowns³, and so the time, to some seconds.
   private static final double MOST_WORK = 3e10;
+  // Bounds samples · receivers, and so the memory.
+  private static final double MOST_VALUES = 5e5;
 
   private final ArrayDesign design;
   private final double interval;
@@ -24,6 +26,7 @@ final class ArrayAnalysis {
     this.interval = interval;
     this.loop = loop;
     double affordable = Math.min(MOST_SAMPLES, MOST_WORK / Math.pow(design.unknowns(), 3));
+    affordable = Math.min(affordable, MOST_VALUES / design.receivers().size());
     int samples = LEAST_SAMPLES;
     while (samples * interval < 4 * design.leastLength() && 2 * samples <= affordable) {
       samples *= 2;

@@ -67,7 +67,7 @@ final class BeamStep implements Transform {
     List<Header> headers = seismic.stream().map(Trace::header).toList();
     Receivers all = Placement.of(geometry, headers, live, options.noiseOrigin());
     Point origin = Placement.origin(options.origin(), geometry, all);
-    int[] used = Placement.nearest(all, origin, options.tiling().most(), context);
+    int[] used = Placement.nearest(all, origin, options.tiling().whole(), context);
     List<Trace> traces = Arrays.stream(used).mapToObj(k -> seismic.get(live[k])).toList();
     double interval = gather.time().interval();
     requireOneStart(traces, interval);

@@ -41,15 +41,10 @@ final class Factor {
   void setRow(int i, double inversePivot, double[] re, double[] im) {
     packed[diagonal + i] = (float) inversePivot;
     int from = Field.blockOf(i);
-    int shift = start(i, width, real) - from;
-    for (int j = from; j < width; j++) {
-      packed[shift + j] = (float) re[j];
-    }
+    int at = start(i, width, real);
+    Field.round(re, from, packed, at, width - from);
     if (!real) {
-      shift += width - from;
-      for (int j = from; j < width; j++) {
-        packed[shift + j] = (float) im[j];
-      }
+      Field.round(im, from, packed, at + width - from, width - from);
     }
   }
 

@@ -27,6 +27,13 @@ record Field(double[] re, double[] im) {
     return column - column % MatrixKernels.BLOCK;
   }
 
+  /** Copies values to single precision. */
+  static void round(double[] values, int from, float[] to, int at, int count) {
+    for (int j = 0; j < count; j++) {
+      to[at + j] = (float) values[from + j];
+    }
+  }
+
   int length() {
     return re.length;
   }

@@ -64,13 +64,7 @@ final class MirrorSolver implements FixedSolver {
     Optional<Covariance> reject = noise.map(waves -> waves.at(frequency));
     double[] row = new double[Field.padded(size)];
     for (int i = 0; i < half; i++) {
-      Arrays.fill(row, 0);
-      pass.addRow(i, 1, row, row);
-      fold(row, i, space.pass()[0][i], space.pass()[1][i]);
-      if (reject.isPresent()) {
-        reject.get().addRow(i, model.coherentWeight(), row, row);
-      }
-      fold(row, i, space.both()[0][i], space.both()[1][i]);
+      foldRows(i, pass, reject, row, space);
     }
     for (int part = 0; part < 2; part++) {
       double[][] operator = space.pass()[part];
@@ -81,6 +75,17 @@ final class MirrorSolver implements FixedSolver {
       pack(operator, design, part * half * width);
     }
     spaces.release(space);
+  }
+
+  private void foldRows(
+      int i, Covariance pass, Optional<Covariance> reject, double[] row, Space space) {
+    Arrays.fill(row, 0);
+    pass.addRow(i, 1, row, row);
+    fold(row, i, space.pass()[0][i], space.pass()[1][i]);
+    if (reject.isPresent()) {
+      reject.get().addRow(i, model.coherentWeight(), row, row);
+    }
+    fold(row, i, space.both()[0][i], space.both()[1][i]);
   }
 
   /** A middle receiver is its own opposite, and would count twice. */
@@ -109,40 +114,43 @@ final class MirrorSolver implements FixedSolver {
   /** Stores strips of columns one after the other, in the order in which they are used. */
   private void pack(double[][] operator, float[] design, int start) {
     for (int i = 0; i < half; i++) {
-      double[] row = operator[i];
       for (int from = 0; from < width; from += BLOCK) {
-        int at = start + from * half + i * BLOCK;
-        for (int j = 0; j < BLOCK; j++) {
-          design[at + j] = (float) row[from + j];
-        }
+        Field.round(operator[i], from, design, start + from * half + i * BLOCK, BLOCK);
       }
     }
   }
 
   @Override
   public Field estimate(double frequency, float[] design, Field data) {
-    Field signal = Field.zeros(size);
+    Field estimate = Field.zeros(size);
     float[] folded = new float[2 * half];
     float[] re = new float[width];
     float[] im = new float[width];
     for (int part = 0; part < 2; part++) {
       int sign = 1 - 2 * part;
-      for (int i = 0, j = size - 1; i < half; i++, j--) {
-        folded[2 * i] = (float) (scale(i) * (data.re()[i] + sign * data.re()[j]));
-        folded[2 * i + 1] = (float) (scale(i) * (data.im()[i] + sign * data.im()[j]));
-      }
+      foldData(data, sign, folded);
       for (int from = 0; from < width; from += BLOCK) {
         MatrixKernels.BEST.multiplyStrip(
             design, (part * width + from) * half, folded, re, im, from);
       }
-      for (int i = 0, j = size - 1; i < half; i++, j--) {
-        double share = scale(i) / 2;
-        signal.re()[i] += share * re[i];
-        signal.im()[i] += share * im[i];
-        signal.re()[j] += sign * share * re[i];
-        signal.im()[j] += sign * share * im[i];
-      }
+      unfold(re, sign, estimate.re());
+      unfold(im, sign, estimate.im());
     }
-    return signal;
+    return estimate;
+  }
+
+  private void foldData(Field data, int sign, float[] folded) {
+    for (int i = 0, j = size - 1; i < half; i++, j--) {
+      folded[2 * i] = (float) (scale(i) * (data.re()[i] + sign * data.re()[j]));
+      folded[2 * i + 1] = (float) (scale(i) * (data.im()[i] + sign * data.im()[j]));
+    }
+  }
+
+  private void unfold(float[] folded, int sign, double[] values) {
+    for (int i = 0; i < half; i++) {
+      double value = scale(i) / 2 * folded[i];
+      values[i] += value;
+      values[size - 1 - i] += sign * value;
+    }
   }
 }

@@ -120,28 +120,39 @@ final class NormalMatrix {
     decompose();
     double[] terms = new double[4 * width];
     for (int top = 0; top < size; top += 4) {
-      for (int k = 0; k < 4 * top; k++) {
-        terms[k] = -rows[k >> 2][top + (k & 3)];
-      }
-      KERNELS.addFourRows(b, top, terms, b, 0, top, 0, width);
-      for (int i = top; i < Math.min(top + 4, size); i++) {
-        for (int k = top; k < i; k++) {
-          KERNELS.combine(1, b[i], -rows[k][i], b[k], 0, width);
-        }
-        KERNELS.combine(inversePivots[i], b[i], 0, b[i], 0, width);
-      }
+      forward(top, b, terms);
     }
     for (int top = (size - 1) / 4 * 4; top >= 0; top -= 4) {
-      int end = Math.min(top + 4, size);
-      for (int k = 0; k < 4 * (size - end); k++) {
-        terms[k] = -rows[top + (k & 3)][end + (k >> 2)];
+      backward(top, b, terms);
+    }
+  }
+
+  /** Four rows of the substitution with Uᵀ. */
+  private void forward(int top, double[][] b, double[] terms) {
+    for (int k = 0; k < 4 * top; k++) {
+      terms[k] = -rows[k >> 2][top + (k & 3)];
+    }
+    KERNELS.addFourRows(b, top, terms, b, 0, top, 0, width);
+    int end = Math.min(top + 4, size);
+    for (int i = top; i < end; i++) {
+      KERNELS.combine(inversePivots[i], b[i], 0, b[i], 0, width);
+      for (int k = i + 1; k < end; k++) {
+        KERNELS.combine(1, b[k], -rows[i][k], b[i], 0, width);
       }
-      KERNELS.addFourRows(b, top, terms, b, end, size - end, 0, width);
-      for (int i = end - 1; i >= top; i--) {
-        for (int k = i + 1; k < end; k++) {
-          KERNELS.combine(1, b[i], -rows[i][k], b[k], 0, width);
-        }
-        KERNELS.combine(inversePivots[i], b[i], 0, b[i], 0, width);
+    }
+  }
+
+  /** Four rows of the substitution with U. */
+  private void backward(int top, double[][] b, double[] terms) {
+    int end = Math.min(top + 4, size);
+    for (int k = 0; k < 4 * (size - end); k++) {
+      terms[k] = -rows[top + (k & 3)][end + (k >> 2)];
+    }
+    KERNELS.addFourRows(b, top, terms, b, end, size - end, 0, width);
+    for (int i = end - 1; i >= top; i--) {
+      KERNELS.combine(inversePivots[i], b[i], 0, b[i], 0, width);
+      for (int k = top; k < i; k++) {
+        KERNELS.combine(1, b[k], -rows[k][i], b[i], 0, width);
       }
     }
   }

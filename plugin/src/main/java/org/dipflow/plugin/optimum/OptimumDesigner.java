@@ -56,9 +56,9 @@ final class OptimumDesigner implements Designer {
     WaveModel model = options.model(slowness -> slowness.perUnit(geometry));
     options.warnOfAliasing(model, geometry.spacing(), interval, context);
     Point origin = Placement.origin(options.origin(), geometry, site.receivers());
+    int most = settings.isGiven(Site.SIZE) ? Options.MAX_TILE : options.tiling().whole();
     Receivers receivers =
-        site.receivers()
-            .pick(Placement.nearest(site.receivers(), origin, options.tiling().most(), context));
+        site.receivers().pick(Placement.nearest(site.receivers(), origin, most, context));
     var design = new ArrayDesign(model, receivers, origin);
     var analysis = new ArrayAnalysis(design, interval, context::parallel);
     List<Double> frequencies =

@@ -24,9 +24,9 @@ final class OptimumVelocityFactory implements StepFactory {
       signal and noise are and at which slownesses. Together they remove noise that is aliased. \
       The weights are then only a first guess.
 
-      A gather of more than window-traces live traces goes in overlapping tiles. With produce: \
-      beam, each gather becomes one trace, the signal at origin, which is written to gx and gy; \
-      the common options other than spacing and geometry then do not apply.""";
+      A large gather goes in overlapping tiles. With produce: beam, each gather becomes one trace, \
+      the signal at origin, which is written to gx and gy; the common options other than spacing \
+      and geometry then do not apply.""";
 
   @Override
   public StepInfo info() {

@@ -87,11 +87,14 @@ final class Options {
       Parameter.withDefault(
           "iterations", Types.integer(1, 20), 3, "How often an adaptive filter is redesigned.");
   static final Parameter<Integer> WINDOW_TRACES =
-      Parameter.withDefault(
+      Parameter.optional(
           "window-traces",
           Types.integer(8, MAX_TILE),
-          Tiling.DEFAULT.most(),
-          "The most live traces in a tile or a beam. The time for each trace grows with its square.");
+          "The most live traces in a tile or a beam. Without it, up to "
+              + Tiling.DEFAULT.whole()
+              + " go together, and more in tiles of "
+              + Tiling.DEFAULT.most()
+              + ".");
   static final Parameter<Double> OVERLAP =
       Parameter.withDefault(
           "overlap",
@@ -202,7 +205,11 @@ final class Options {
   }
 
   Tiling tiling() {
-    return new Tiling(settings.get(WINDOW_TRACES), settings.get(OVERLAP));
+    Optional<Integer> most = settings.find(WINDOW_TRACES);
+    return new Tiling(
+        most.orElse(Tiling.DEFAULT.whole()),
+        most.orElse(Tiling.DEFAULT.most()),
+        settings.get(OVERLAP));
   }
 
   Optional<List<Double>> origin() {

@@ -62,10 +62,9 @@ record Site(Geometry geometry, Receivers receivers) {
     }
     Shape shape = settings.find(ARRAY).orElse(Shape.GRID);
     int size = settings.get(SIZE);
-    if (shape == Shape.GRID && size * size > Options.MAX_TILE) {
+    if ((shape == Shape.GRID ? size * size : shape.receivers(size, 1).size()) > Options.MAX_TILE) {
       throw new UsageException(
-          SIZE,
-          "is the receivers to a side, and a design has at most " + Options.MAX_TILE + " in all");
+          SIZE, "gives more than the " + Options.MAX_TILE + " receivers that a design can have");
     }
     return Site.of(shape.receivers(size, sampling.spacing()), sampling.spacing());
   }

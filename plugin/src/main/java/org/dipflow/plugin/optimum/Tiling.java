@@ -12,11 +12,17 @@ import org.dipflow.internal.dsp.Ramp;
  * Cuts a large spread into overlapping tiles: first into strips across its longer axis, and then
  * each strip along its length. Cuts go by the count of receivers, so any layout gives full tiles.
  *
+ * @param whole the most receivers that are not cut
  * @param most receivers to a tile
  * @param overlap the share of a tile's side that it has in common with its neighbour
  */
-record Tiling(int most, double overlap) {
-  static final Tiling DEFAULT = new Tiling(640, 0.35);
+record Tiling(int whole, int most, double overlap) {
+  // The time for each trace grows with the square of a tile, and past 400 the result hardly gains.
+  static final Tiling DEFAULT = new Tiling(640, 400, 0.35);
+
+  Tiling(int most, double overlap) {
+    this(most, most, overlap);
+  }
 
   /** Some receivers, and the share of each one's output that comes from this tile. */
   record Tile(int[] receivers, double[] shares) {}
@@ -26,7 +32,7 @@ record Tiling(int most, double overlap) {
     double[] ones = new double[count];
     Arrays.fill(ones, 1);
     var all = new Tile(IntStream.range(0, count).toArray(), ones);
-    if (count <= most) {
+    if (count <= whole) {
       return List.of(all);
     }
     double[] u = at.x();
@@ -60,10 +66,10 @@ record Tiling(int most, double overlap) {
   }
 
   /** Cuts along u into parts of up to {@code limit} receivers, with tapers where they overlap. */
-  private List<Tile> split(Tile whole, double[] u, double[] v, int limit) {
-    int[] ids = whole.receivers();
+  private List<Tile> split(Tile all, double[] u, double[] v, int limit) {
+    int[] ids = all.receivers();
     if (ids.length <= limit) {
-      return List.of(whole);
+      return List.of(all);
     }
     int[] order =
         IntStream.range(0, ids.length)
@@ -90,7 +96,7 @@ record Tiling(int most, double overlap) {
       for (int k = from; k < to; k++) {
         receivers[k - from] = ids[order[k]];
         shares[k - from] =
-            whole.shares()[order[k]]
+            all.shares()[order[k]]
                 * (from == 0 ? 1 : Ramp.up(k - from + 0.5, 0, ramp))
                 * (to == ids.length ? 1 : Ramp.up(to - k - 0.5, 0, ramp));
       }
