@@ -45,9 +45,14 @@ record Aperture(double spacing, double length, float[] weights) {
       return 1;
     }
     double[] steps = new double[distinct.length - 1];
-    Arrays.setAll(steps, k -> distinct[k + 1] - distinct[k]);
+    Arrays.setAll(steps, i -> distinct[i + 1] - distinct[i]);
     Arrays.sort(steps);
-    double usual = steps[Math.min(steps.length * 4 / 5, Math.max(0, steps.length - 2))];
+    // The step in which half of the spread lies, leaving out the few largest.
+    int k = Math.max(0, steps.length - 2 - steps.length / 20);
+    for (double half = Arrays.stream(steps, 0, k + 1).sum() / 2; k > 0 && half > steps[k]; k--) {
+      half -= steps[k];
+    }
+    double usual = steps[k];
     double sum = 0;
     int count = 0;
     for (double step : steps) {

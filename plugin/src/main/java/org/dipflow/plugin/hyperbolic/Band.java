@@ -9,13 +9,16 @@ import org.dipflow.internal.dsp.RealFft;
  *
  * @param dominant the mean frequency of the power
  * @param high where the spectrum has fallen by 20 dB, or to the level of white noise
- * @param top the same for 45 dB
+ * @param top where it has fallen by 45 dB, or lies well beneath that noise
  */
 record Band(double dominant, double high, double top) {
   private static final int TRACES = 12;
   private static final int WINDOW = 256;
   private static final RealFft FFT = new RealFft(WINDOW);
   private static final int STEPS_AN_OCTAVE = 8;
+
+  /** Signal goes on beneath white noise, by about this factor in frequency. */
+  private static final double BURIED = 1.3;
 
   /** Measures a few evenly chosen traces. */
   static Band of(float[][] traces, double interval) {
@@ -26,7 +29,7 @@ record Band(double dominant, double high, double top) {
     double peak = Arrays.stream(power).max().orElseThrow();
     double median = upper[upper.length / 2];
     // Only a spectrum that ends flat, well below its peak, shows a floor of white noise.
-    double floor = peak > 10 * median && median < 2 * upper[upper.length / 8] ? 2 * median : 0;
+    double floor = peak > 4 * median && median < 2 * upper[upper.length / 8] ? 2 * median : 0;
     double sum = 0;
     double moment = 0;
     for (int k = 1; k < power.length; k++) {
@@ -36,7 +39,11 @@ record Band(double dominant, double high, double top) {
     return new Band(
         bin * rounded(sum > 0 ? moment / sum : WINDOW / 4.0),
         bin * rounded(lastAbove(power, Math.max(floor, 1e-2 * peak))),
-        bin * rounded(lastAbove(power, Math.max(floor, 3e-5 * peak))));
+        bin
+            * rounded(
+                Math.min(
+                    WINDOW / 2.0,
+                    Math.min(lastAbove(power, 3e-5 * peak), BURIED * lastAbove(power, floor)))));
   }
 
   /** The same band, ending at a frequency. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dipflow.internal.dsp.simd.Kernels;
+import org.dipflow.spi.DataException;
 import org.dipflow.spi.data.Gather;
 import org.dipflow.spi.data.Geometry;
 import org.dipflow.spi.data.HeaderKey;
@@ -46,6 +47,10 @@ record LiveTraces(int[] indices, double[] positions, double[] starts, float[][] 
         && Arrays.stream(seismic)
             .anyMatch(i -> geometry.offsets()[i] != geometry.offsets()[seismic[0]])) {
       return geometry.offsets();
+    }
+    if (geometry.isArea()) {
+      throw new DataException(
+          "a slant stack needs offsets or a line, and these traces cover an area; take one line at a time, as in 'gather: iline'");
     }
     double first = Arrays.stream(seismic).mapToDouble(i -> geometry.along()[i]).min().orElse(0);
     return Arrays.stream(geometry.along()).map(x -> x - first).toArray();

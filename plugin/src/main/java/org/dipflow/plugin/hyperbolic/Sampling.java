@@ -18,7 +18,7 @@ record Sampling(double[] offsets, Aperture aperture, TimeAxis time, Band band) {
   double widened(double steepest, float[][] data) {
     // A flat event's alias lies at 1/(f·Δh).
     double limit = Math.min(WIDEST * steepest, 0.8 / (band.dominant() * aperture.spacing()));
-    double strong = limit > steepest ? SlopeScan.steepest(data, offsets, time, limit) : 0;
+    double strong = limit > 1.5 * steepest ? SlopeScan.steepest(data, offsets, time, limit) : 0;
     return strong > 1.2 * steepest ? 1.4 * strong : steepest;
   }
 

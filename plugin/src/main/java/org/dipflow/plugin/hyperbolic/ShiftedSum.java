@@ -16,7 +16,7 @@ final class ShiftedSum {
   /** Most samples by which the shifts in a group may differ. */
   private static final int SPREAD = 256;
 
-  /** A shift in samples. For each input it is linear in some property of the output. */
+  /** A shift in samples. */
   interface Shift {
     double of(int input, int output);
   }
@@ -36,7 +36,7 @@ final class ShiftedSum {
     this.out = out;
     this.shift = shift;
     this.first = first;
-    phases = new Polyphase(GROUP, in[0].length, 2 * SPREAD + 32);
+    phases = new Polyphase(GROUP, in[0].length, SPREAD + BLOCK + Polyphase.REACH);
     starts = new int[last - first][2 * GROUP];
     weights = new float[last - first][2 * GROUP];
     from = new int[last - first];
@@ -94,17 +94,17 @@ final class ShiftedSum {
       weights[o][2 * k + 1] = k < size ? fraction : 0;
     }
     int count = out[first].length;
-    from[o] = (int) Math.max(0, Math.min(count, -most - Polyphase.REACH)) / 16 * 16;
+    from[o] = (int) Math.max(0, Math.min(count, -most - Polyphase.REACH)) / BLOCK * BLOCK;
     int end = (int) Math.max(0, Math.min(count, in[0].length + Polyphase.REACH - least));
-    to[o] = -most - Polyphase.REACH >= count ? 0 : Math.min(count, (end + 15) / 16 * 16);
+    to[o] =
+        -most - Polyphase.REACH >= count ? 0 : Math.min(count, (end + BLOCK - 1) / BLOCK * BLOCK);
   }
 
   private void add(int block) {
     for (int o = 0; o < from.length; o++) {
-      int begin = Math.max(block, from[o]);
-      int end = Math.min(block + BLOCK, to[o]);
-      if (begin < end) {
-        SlantKernels.BEST.sum(out[first + o], begin, end, phases.rows(), starts[o], weights[o]);
+      if (from[o] <= block && block < to[o]) {
+        int end = Math.min(block + BLOCK, to[o]);
+        SlantKernels.BEST.sum(out[first + o], block, end, phases.rows(), starts[o], weights[o]);
       }
     }
   }

@@ -31,7 +31,7 @@ final class TauPStep implements Transform {
   private static final int MOST_SLOPES = 16384;
 
   /** Most slopes that are chosen for each trace. */
-  private static final int SLOPES_A_TRACE = 4;
+  private static final int SLOPES_A_TRACE = 8;
 
   private static final int FEWEST_SLOPES = 9;
 
@@ -44,7 +44,7 @@ final class TauPStep implements Transform {
       Parameter.optional(
           "max-slowness",
           Types.slowness(),
-          "The last slope. If absent, minus a negative min-slowness, or where the gather's dominant frequency aliases.");
+          "The last slope. If absent, minus a negative min-slowness, or a dominant period for each trace.");
   private static final Parameter<Integer> SLOPES =
       Parameter.optional(
           "slopes",
@@ -233,7 +233,7 @@ final class TauPStep implements Transform {
     Band band =
         Band.of(live.isEmpty() ? new float[1][1] : live.samples(), gather.time().interval());
     Aperture aperture = Aperture.of(live.isEmpty() ? new double[1] : live.positions());
-    double last = max.orElse(min.orElse(0.0) + 1 / (2 * band.dominant() * aperture.spacing()));
+    double last = max.orElse(min.orElse(0.0) + 1 / (band.dominant() * aperture.spacing()));
     double first = min.orElse(-last);
     checkOrder(first, last);
     double needed = Math.max(gather.size(), (last - first) * band.top() * aperture.length());
@@ -273,7 +273,7 @@ final class TauPStep implements Transform {
 
           With min-velocity or max-velocity, a sample joins a slope only if the hyperbola through it with \
           that slope has a velocity within the bounds. With method least-squares, the round trip through \
-          inverse-tau-p is nearly exact.""",
+          inverse-tau-p is far closer, above all on uneven spreads.""",
           "tau-p: {min-slowness: -0.7 ms/m, max-slowness: 0.7 ms/m, slopes: 241}");
     }
 

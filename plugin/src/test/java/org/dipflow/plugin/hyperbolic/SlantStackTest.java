@@ -114,6 +114,19 @@ class SlantStackTest {
   }
 
   @Test
+  void theSpacingSurvivesRoundingHolesAndClusters() {
+    double[] even = Events.offsets(41, 100, 12.5);
+    assertThat(Aperture.of(Arrays.stream(even).map(Math::rint).toArray()).spacing())
+        .isEqualTo(12.5);
+    assertThat(
+            Aperture.of(Arrays.stream(even).map(h -> h > 300 ? h + 5000 : h).toArray()).spacing())
+        .isEqualTo(12.5);
+    double[] clusters =
+        Arrays.stream(even).flatMap(h -> Arrays.stream(Events.offsets(8, h, 0.001))).toArray();
+    assertThat(Aperture.of(clusters).spacing()).isCloseTo(12.5, within(0.01));
+  }
+
+  @Test
   void slopesPastAliasingDoNotDoubleTheGain() {
     double[] offsets = Events.offsets(40, 0, 25);
     float[][] data = Events.hyperbolas(offsets, TIME, 0.5, 4000);
