@@ -1,0 +1,26 @@
+"""Runs a filter in two processes over the workload, a folder with one file of raw floats a gather."""
+
+import multiprocessing
+import os
+
+import numpy as np
+
+SAMPLES = 2000
+INTERVAL = 0.002
+SPACING = 12.5
+
+
+def each(function, source, target):
+    """Writes function(name, gather[trace, time]) for every file in source to its name in target."""
+
+    def work(names):
+        for name in names:
+            gather = np.fromfile(f"{source}/{name}", np.float32).reshape(-1, SAMPLES)
+            np.ascontiguousarray(function(name, gather), np.float32).tofile(f"{target}/{name}")
+
+    names = sorted(os.listdir(source))
+    helper = multiprocessing.get_context("fork").Process(target=work, args=(names[1::2],))
+    helper.start()
+    work(names[::2])
+    helper.join()
+    raise SystemExit(helper.exitcode)

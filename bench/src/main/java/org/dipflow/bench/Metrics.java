@@ -1,0 +1,75 @@
+package org.dipflow.bench;
+
+import java.util.stream.IntStream;
+
+/** Measures of likeness between panels, {@code [trace][time]}. */
+final class Metrics {
+  private Metrics() {}
+
+  /** Σab / sqrt(Σa² Σb²); NaN if either is all zeros. */
+  static double correlation(float[][] a, float[][] b) {
+    return dot(a, b) / Math.sqrt(energy(a) * energy(b));
+  }
+
+  /** 10·log10(Σ truth² / Σ (estimate − truth)²). */
+  static double decibels(float[][] estimate, float[][] truth) {
+    return 10 * Math.log10(energy(truth) / energy(minus(estimate, truth)));
+  }
+
+  static double energy(float[][] a) {
+    return dot(a, a);
+  }
+
+  static float[][] minus(float[][] a, float[][] b) {
+    requireSameShape(a, b);
+    float[][] difference = new float[a.length][a[0].length];
+    for (int i = 0; i < a.length; i++) {
+      for (int t = 0; t < a[i].length; t++) {
+        difference[i][t] = a[i][t] - b[i][t];
+      }
+    }
+    return difference;
+  }
+
+  /** {@link #decibels} over the traces that are not all zeros in the input. */
+  static double score(float[][] estimate, float[][] truth, float[][] input) {
+    requireSameShape(estimate, input);
+    return decibels(live(estimate, input), live(truth, input));
+  }
+
+  private static float[][] live(float[][] panel, float[][] input) {
+    return IntStream.range(0, input.length)
+        .filter(i -> energy(new float[][] {input[i]}) > 0)
+        .mapToObj(i -> panel[i])
+        .toArray(float[][]::new);
+  }
+
+  static float[][] transposed(float[][] a) {
+    float[][] turned = new float[a[0].length][a.length];
+    for (int i = 0; i < a.length; i++) {
+      for (int t = 0; t < turned.length; t++) {
+        turned[t][i] = a[i][t];
+      }
+    }
+    return turned;
+  }
+
+  static double dot(float[][] a, float[][] b) {
+    requireSameShape(a, b);
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      for (int t = 0; t < a[i].length; t++) {
+        sum += (double) a[i][t] * b[i][t];
+      }
+    }
+    return sum;
+  }
+
+  private static void requireSameShape(float[][] a, float[][] b) {
+    if (a.length != b.length || a[0].length != b[0].length) {
+      throw new IllegalArgumentException(
+          "cannot compare %s × %s samples with %s × %s"
+              .formatted(a.length, a[0].length, b.length, b[0].length));
+    }
+  }
+}
