@@ -35,7 +35,7 @@ final class OptimumVelocityFactory implements StepFactory {
         StepInfo.Kind.FILTER,
         "Optimum velocity filter for lines and areal arrays of any shape",
         DESCRIPTION,
-        "optimum-velocity: {pass: [2000 m/s, inf], reject: [300 m/s, 900 m/s]}");
+        "optimum-velocity: {pass: [2000 m/s, inf], reject: [400 m/s, 1200 m/s]}");
   }
 
   @Override

@@ -31,24 +31,19 @@ final class Placement {
   private static Receivers withSource(
       Receivers live, Geometry geometry, List<Header> headers, int[] traces) {
     double[] offsets = geometry.offsets();
-    double[] rounded = new double[traces.length];
-    double[] exact = new double[traces.length];
+    double[] ranges = new double[traces.length];
     double[] bearings = new double[traces.length];
-    boolean agree = true;
     for (int k = 0; k < traces.length; k++) {
       Header header = headers.get(traces[k]);
       double east = header.get(HeaderKey.GX) - header.get(HeaderKey.SX);
       double north = header.get(HeaderKey.GY) - header.get(HeaderKey.SY);
-      rounded[k] = Math.abs(offsets[traces[k]]);
-      exact[k] = Math.sqrt(east * east + north * north);
-      agree &= Math.abs(exact[k] - rounded[k]) <= 1;
+      ranges[k] = Math.abs(offsets[traces[k]]);
       bearings[k] =
           geometry.isArea()
               ? StrictMath.atan2(east, north)
               : Math.copySign(Math.PI / 2, offsets[traces[k]]);
     }
-    // The offset header holds whole metres, which is too coarse for the phase of a slow wave.
-    return live.withSource(agree && Receivers.extent(exact) > 0 ? exact : rounded, bearings);
+    return live.withSource(ranges, bearings);
   }
 
   /**
