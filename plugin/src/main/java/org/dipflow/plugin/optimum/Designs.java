@@ -20,6 +20,7 @@ final class Designs {
 
   private record Block(Key key, int firstBin) {}
 
+  private final AtomicBoolean started = new AtomicBoolean();
   private final Cache<Key, AtomicBoolean> seen = new Cache<>(REMEMBERED, unused -> 1);
   private final Cache<Block, List<float[]>> kept =
       new Cache<>(CAPACITY, designs -> designs.size() * bytes(designs.get(0).length));
@@ -29,9 +30,13 @@ final class Designs {
     return 4L * floats + 64;
   }
 
-  /** Whether a design was asked for lately. Keeping one that never comes again only costs time. */
+  /**
+   * Whether a design was asked for lately; keeping one that never comes again only costs time. The
+   * very first of a regular array is expected to, so that threads do not all make it at the start.
+   */
   boolean repeats(Key key) {
-    return seen.get(key, AtomicBoolean::new).getAndSet(true);
+    boolean expected = !started.getAndSet(true) && MirrorSolver.suits(key.receivers());
+    return seen.get(key, AtomicBoolean::new).getAndSet(true) || expected;
   }
 
   /** The designs of a block of frequencies. */

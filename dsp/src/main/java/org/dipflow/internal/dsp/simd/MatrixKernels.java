@@ -12,8 +12,8 @@ public interface MatrixKernels {
   /** The unit of column ranges. */
   int BLOCK = 16;
 
-  /** Below this angle, sin(x)/x is 1 to thirteen digits. */
-  double TINY_ANGLE = 1e-6;
+  /** sin(x)/x is taken as (x·sin x + ε)/(x² + ε), which is right to ε/6 and needs no test for 0. */
+  double EPSILON = 1e-12;
 
   /** out[top + r][j] += Σ weights[4k + r] · rows[first + k][j], for r below 4 and k below count. */
   void addFourRows(

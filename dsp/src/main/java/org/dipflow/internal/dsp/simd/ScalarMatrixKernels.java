@@ -41,7 +41,7 @@ final class ScalarMatrixKernels implements MatrixKernels {
       double[] y, double[] angle, double[] cos, double[] sin, int i, int from, int to) {
     for (int j = from; j < to; j++) {
       double x = angle[j] - angle[i];
-      y[j] = Math.abs(x) < TINY_ANGLE ? 1 : (sin[j] * cos[i] - cos[j] * sin[i]) / x;
+      y[j] = ((sin[j] * cos[i] - cos[j] * sin[i]) * x + EPSILON) / (x * x + EPSILON);
     }
   }
 

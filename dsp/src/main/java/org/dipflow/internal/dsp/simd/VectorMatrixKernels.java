@@ -102,13 +102,14 @@ final class VectorMatrixKernels implements MatrixKernels {
   @Override
   public void sincs(
       double[] y, double[] angle, double[] cos, double[] sin, int i, int from, int to) {
+    DoubleVector epsilon = all(EPSILON);
     DoubleVector own = all(angle[i]);
     DoubleVector c = all(cos[i]);
     DoubleVector s = all(sin[i]);
     for (int j = from; j < to; j += LANES) {
       DoubleVector x = load(angle, j).sub(own);
       DoubleVector sine = load(sin, j).mul(c).sub(load(cos, j).mul(s));
-      sine.div(x).blend(all(1), x.abs().lt(all(TINY_ANGLE))).intoArray(y, j);
+      sine.mul(x).add(epsilon).div(x.mul(x).add(epsilon)).intoArray(y, j);
     }
   }
 
