@@ -8,8 +8,10 @@ interface Check {
   /** What was found, and whether it is enough. */
   record Finding(String text, boolean passed) {
     static Finding atLeast(String what, double value, double least) {
+      boolean passed = value >= least;
       return new Finding(
-          what + " " + Table.number(value) + " ≥ " + Table.number(least), value >= least);
+          what + " " + Table.number(value) + (passed ? " ≥ " : " < ") + Table.number(least),
+          passed);
     }
   }
 
@@ -59,18 +61,21 @@ interface Check {
   static Check stencil(double delay, double least) {
     return (a, b) -> {
       float[][] d = a.input();
-      int reach = (int) delay + 2;
-      float[][] expected = new float[d.length - 2][d[0].length];
+      // The edge traces and the ends of each trace have rules of their own.
+      int margin = (int) delay + 16;
+      int length = d[0].length - 2 * margin;
+      float[][] expected = new float[d.length - 2][length];
+      float[][] found = new float[d.length - 2][];
       for (int i = 1; i < d.length - 1; i++) {
-        for (int t = reach; t < d[i].length - reach; t++) {
-          expected[i - 1][t] =
+        found[i - 1] = Arrays.copyOfRange(a.output()[i], margin, margin + length);
+        for (int t = margin; t < margin + length; t++) {
+          expected[i - 1][t - margin] =
               between(d[i], t - delay) + between(d[i], t + delay) - d[i - 1][t] - d[i + 1][t];
         }
       }
-      float[][] inner = Arrays.copyOfRange(a.output(), 1, d.length - 1);
       return Finding.atLeast(
           "methods differ; dB to the stencil written out",
-          Metrics.decibels(inner, expected),
+          Metrics.decibels(found, expected),
           least);
     };
   }

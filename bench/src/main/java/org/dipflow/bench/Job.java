@@ -65,7 +65,7 @@ record Job(String name, String step, Workload workload) {
   Contender onSpark() {
     return run(
         name + " on Spark",
-        "test -f \"$root/spark/target/dipflow-spark.jar\"",
+        "test -f \"$root/spark/target/dipflow-spark.jar\" # mvn -DskipTests -pl spark -am package",
         "\"$scripts/submit\" flow.yaml");
   }
 

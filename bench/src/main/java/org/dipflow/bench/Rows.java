@@ -72,7 +72,7 @@ final class Rows {
     return Stream.concat(
         Stream.of(TAU_P, CLASSIC, SPARSE, STEEP_DIP, OPTIMUM_JITTERED)
             .map(job -> twoThreads("threads/" + job.name(), job)),
-        Stream.of(twoThreads("one-gather", SPARSE.on(new Workload(1, 720, 0, 1))).once()));
+        Stream.of(twoThreads("one-gather", SPARSE.on(new Workload(1, 480, 0, 1))).once()));
   }
 
   private static Row twoThreads(String name, Job job) {
