@@ -11,8 +11,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.dipflow.flows.internal.run.Faults;
+import org.dipflow.internal.dsp.simd.Kernels;
 import org.dipflow.spi.PluginInfo;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.param.Names;
@@ -50,6 +52,13 @@ public final class Main {
     if (rehearsal != null) {
       Rehearsal.run(Path.of(rehearsal));
       return;
+    }
+    if (args.length > 0 && Set.of("run", "apply").contains(args[0])) {
+      // Loading the vector module takes as long as reading the flow and the headers, so it goes on
+      // beside that.
+      var loader = new Thread(() -> Kernels.BEST.peak(new float[64]));
+      loader.setDaemon(true);
+      loader.start();
     }
     System.exit(
         run(

@@ -28,6 +28,9 @@ final class GroupingGuess {
   /** Headers enough to see several gathers of a large 3-D shot survey's first lines. */
   static final int SAMPLE = 12_000;
 
+  /** Headers enough for most shot records. */
+  static final int GLANCE = 1000;
+
   // Without offsets or channel numbers, shorter runs of one record number are a stack's leftovers.
   private static final int LEAST_RECORD = 12;
   private static final List<List<HeaderKey>> PRESTACK_KEYS =
@@ -52,7 +55,15 @@ final class GroupingGuess {
     this.whole = whole;
     headers = live.isEmpty() ? first : live;
     // Offsets show within a few hundred traces, and checking them is the costly part.
-    stacked = !Survey.offsetsVary(headers.subList(0, Math.min(headers.size(), 1000)));
+    stacked = !Survey.offsetsVary(headers.subList(0, Math.min(headers.size(), GLANCE)));
+  }
+
+  /**
+   * Whether more headers could not change the guess: there are none, or these are plainly shots.
+   */
+  boolean isPlain() {
+    int records = runs(List.of(FLDR));
+    return whole || (!stacked && records > 2 && records * LEAST_RECORD <= headers.size());
   }
 
   /** Whether all traces have one offset, or none. */

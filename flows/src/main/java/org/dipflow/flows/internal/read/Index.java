@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -38,13 +37,22 @@ record Index(Grouping grouping, long[] starts, @Nullable Order order, boolean al
 
   static Index build(Parts parts, Arrangement wanted, Log log) throws IOException {
     long firstPart = Arrays.stream(parts.starts()).filter(start -> start > 0).findFirst().orElse(0);
-    List<Header> sample = parts.headers(0, (int) Math.min(firstPart, GroupingGuess.SAMPLE));
-    var guess = new GroupingGuess(sample, sample.size() == firstPart);
+    List<Header> sample = parts.headers(0, (int) Math.min(firstPart, GroupingGuess.GLANCE));
+    var glance = new GroupingGuess(sample, sample.size() == firstPart);
+    boolean plain = glance.isPlain();
+    if (!plain) {
+      sample = parts.headers(0, (int) Math.min(firstPart, GroupingGuess.SAMPLE));
+    }
+    GroupingGuess guess = plain ? glance : new GroupingGuess(sample, sample.size() == firstPart);
     Grouping grouping =
         wanted.grouping(guess.isStacked()).orElseGet(() -> guess.grouping(parts.gatherKeys()));
     Order order = wanted.sort().isEmpty() ? null : Order.sort(parts, wanted.sort(), SORT_RUN);
     // A new file starts a new gather, unless the traces are sorted or are all to be one.
-    boolean joined = order != null || wanted.grouping().equals(Optional.of(Grouping.by(List.of())));
+    boolean joined =
+        order != null
+            || (wanted.grouping().isPresent()
+                && grouping.kind() == Layout.Grouping.GATHERS
+                && grouping.keys().isEmpty());
     long[] ends = joined ? new long[] {parts.size()} : parts.starts();
     LongStream.Builder starts = LongStream.builder().add(0);
     var search = new Index(grouping, ends, order, Intake.allAuxiliary(sample, log));

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.dipflow.internal.dsp.simd.Kernels;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.data.Header;
 import org.dipflow.spi.data.HeaderKey;
@@ -35,12 +34,22 @@ final class Intake {
 
   /** The trace, or a dead one in its place if a sample is not finite. */
   static Trace admit(Trace trace, boolean allAuxiliary, Supplier<String> name, Log log) {
-    if (!Float.isFinite(Kernels.BEST.peak(trace.samples()))) {
+    if (!isFinite(trace.samples())) {
       log.warn(name.get() + " has a NaN or infinite sample; the trace is zeroed and marked dead");
       return trace.killed();
     }
     return allAuxiliary && trace.kind() == Trace.Kind.AUXILIARY
         ? trace.treatedAs(Trace.Kind.LIVE)
         : trace;
+  }
+
+  /** A plain loop: it keeps up with reading, and spares a mere copy the vector module's start. */
+  private static boolean isFinite(float[] samples) {
+    for (float sample : samples) {
+      if (!Float.isFinite(sample)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -255,8 +255,8 @@ public final class Job implements Closeable {
         messages.warnings(),
         (System.nanoTime() - started) / 1e9,
         options.threads()
-            + (options.threads() == 1 ? " thread, " : " threads, ")
-            + Kernels.BEST.name());
+            + (options.threads() == 1 ? " thread" : " threads")
+            + (recipe.computes() ? ", " + Kernels.BEST.name() : ""));
   }
 
   /** Gives up the outputs, from any thread. What a resumed run can use is kept. */

@@ -108,7 +108,7 @@ public final class Pipeline implements AutoCloseable {
     }
     links.add(new Link(step, stage));
     Layout output = stage instanceof TransformStage transform ? transform.output() : layout;
-    loose |= !Grouping.of(output).equals(Grouping.of(layout));
+    loose |= output.grouping() != layout.grouping() || !output.keys().equals(layout.keys());
     boolean same = configured instanceof Transform transform && transform.keepsSamples();
     layout = (same ? output : output.withSamplesChanged()).withHistory(step.history());
   }

@@ -136,6 +136,11 @@ public final class Recipe {
     return steps.stream().flatMap(step -> Stream.ofNullable(step.write)).toList();
   }
 
+  /** Whether the flow has a step of a plugin, and does not just copy. */
+  boolean computes() {
+    return steps.stream().anyMatch(step -> step.factory != null);
+  }
+
   /** Whether the flow reads standard input. */
   public boolean readsPipe() {
     return read != null && read.isPipe();
