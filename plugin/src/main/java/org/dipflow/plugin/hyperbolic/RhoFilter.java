@@ -1,7 +1,10 @@
 package org.dipflow.plugin.hyperbolic;
 
 import java.util.Arrays;
+import org.dipflow.internal.dsp.BatchFft;
+import org.dipflow.internal.dsp.PanelFft;
 import org.dipflow.internal.dsp.RealFft;
+import org.dipflow.internal.dsp.Spectra;
 
 /**
  * The filter |f|·Δh·Δp that turns the adjoint of a slant stack into its inverse, with a guard
@@ -13,13 +16,13 @@ import org.dipflow.internal.dsp.RealFft;
  */
 final class RhoFilter {
   /** Half the width of the guard's edge, in periods. */
-  private static final double EDGE = 0.1;
+  private static final float EDGE = 0.1f;
 
   private final double[] slopes;
   private final float[] widths;
   private final double interval;
   private final double spacing;
-  private final RealFft fft;
+  private final PanelFft fft;
 
   RhoFilter(Lines lines, double spacing) {
     slopes = lines.slopes();
@@ -30,7 +33,7 @@ final class RhoFilter {
     for (int j = 0; j < widths.length; j++) {
       widths[j] *= (float) range.spacing();
     }
-    fft = new RealFft(RealFft.fastLength(lines.tau().count() * 9 / 8 + 16));
+    fft = new PanelFft(RealFft.fastLength(lines.tau().count() * 9 / 8 + 16));
   }
 
   /** Returns the filtered model. */
@@ -38,26 +41,37 @@ final class RhoFilter {
     var range = Arrays.stream(slopes).summaryStatistics();
     double centre = (range.getMin() + range.getMax()) / 2;
     double df = 1 / (fft.length() * interval);
+
     float[][] filtered = new float[model.length][];
     loop.inPieces(
         model.length,
-        32,
+        2 * BatchFft.LANES,
         (from, to) -> {
+          Spectra spectra =
+              fft.forward(Arrays.copyOfRange(model, from, to), fft.bins(), PanelFft.Loop.SERIAL);
+          float[] gainPerBin = new float[to - from];
+          float[] periodsPerBin = new float[to - from];
           for (int j = from; j < to; j++) {
-            float[] spectrum = fft.forward(model[j]);
-            shape(spectrum, df * spacing * widths[j], df * spacing * Math.abs(slopes[j] - centre));
-            filtered[j] = fft.inverse(spectrum, model[j].length);
+            gainPerBin[j - from] = (float) (df * spacing * widths[j]);
+            periodsPerBin[j - from] = (float) (df * spacing * Math.abs(slopes[j] - centre));
+            filtered[j] = new float[model[j].length];
           }
+          for (int k = 0; k < spectra.bins(); k++) {
+            shape(k, gainPerBin, periodsPerBin, spectra.re()[k], spectra.im()[k]);
+          }
+          fft.addInverse(spectra, Arrays.copyOfRange(filtered, from, to), PanelFft.Loop.SERIAL);
         });
     return filtered;
   }
 
-  private static void shape(float[] spectrum, double gainPerBin, double periodsPerBin) {
-    for (int k = 0; k < spectrum.length / 2; k++) {
-      double guard = (0.5 + EDGE - k * periodsPerBin) * (0.5 / EDGE);
-      float gain = (float) (k * gainPerBin * (guard > 1 ? 1 : guard < 0 ? 0 : guard));
-      spectrum[2 * k] *= gain;
-      spectrum[2 * k + 1] *= gain;
+  /** Filters one frequency of several slopes. */
+  private static void shape(
+      int k, float[] gainPerBin, float[] periodsPerBin, float[] re, float[] im) {
+    for (int j = 0; j < re.length; j++) {
+      float guard = (0.5f + EDGE - k * periodsPerBin[j]) * (0.5f / EDGE);
+      float gain = k * gainPerBin[j] * (guard > 1 ? 1 : guard < 0 ? 0 : guard);
+      re[j] *= gain;
+      im[j] *= gain;
     }
   }
 }

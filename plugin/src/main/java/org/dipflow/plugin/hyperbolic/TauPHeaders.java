@@ -51,17 +51,31 @@ final class TauPHeaders {
 
   /** What a header tells of the gather that was stacked. */
   private enum Fact {
-    TRACES,
-    SAMPLES,
+    TRACES(0),
+    SAMPLES(1),
     /** The samples by which τ starts before the record. */
-    LEAD
+    LEAD(2);
+
+    // Files hold this number.
+    final int code;
+
+    Fact(int code) {
+      this.code = code;
+    }
   }
 
   /** Whose header a trace carries. */
   private enum Role {
-    LIVE,
-    DEAD,
-    REPEAT
+    LIVE(0),
+    DEAD(1),
+    REPEAT(2);
+
+    // Files hold this number.
+    final int code;
+
+    Role(int code) {
+      this.code = code;
+    }
   }
 
   private TauPHeaders() {}
@@ -102,7 +116,7 @@ final class TauPHeaders {
                       HeaderKey.DELRT,
                       firstTau,
                       DOMAIN,
-                      (double) MARKER + 10 * fact + role.ordinal(),
+                      (double) MARKER + 10 * fact + role.code,
                       VALUE,
                       facts[fact] > 0 && facts[fact] <= LARGEST ? facts[fact] : 0.0));
       headers.add(carried.isLive() ? header : header.with(HeaderKey.TRID, 1));
@@ -121,12 +135,12 @@ final class TauPHeaders {
   }
 
   private static boolean has(Header header, Role role) {
-    return (int) header.get(DOMAIN) % 10 == role.ordinal();
+    return (int) header.get(DOMAIN) % 10 == role.code;
   }
 
   private static OptionalInt find(List<Header> headers, Fact fact) {
     return headers.stream()
-        .filter(header -> (int) header.get(DOMAIN) / 10 % 10 == fact.ordinal())
+        .filter(header -> (int) header.get(DOMAIN) / 10 % 10 == fact.code)
         .mapToInt(header -> (int) header.get(VALUE))
         .filter(value -> value > 0)
         .findFirst();

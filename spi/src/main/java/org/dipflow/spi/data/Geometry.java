@@ -1,9 +1,9 @@
 package org.dipflow.spi.data;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.dipflow.spi.UsageException;
 import org.jspecify.annotations.Nullable;
 
@@ -40,13 +40,24 @@ public final class Geometry {
 
   /** A line that may be crooked, with no offsets. */
   public static Geometry line(double[] x, double[] y, double[] along, double spacing) {
-    int[] order =
-        IntStream.range(0, along.length)
+    return new Geometry(x, y, along, List.of(order(along)), spacing);
+  }
+
+  /** The indices by rising value. Most gathers are in order already. */
+  private static int[] order(double[] values) {
+    int[] order = new int[values.length];
+    boolean rising = true;
+    for (int i = 1; i < order.length; i++) {
+      order[i] = i;
+      rising &= values[i] >= values[i - 1];
+    }
+    return rising
+        ? order
+        : Arrays.stream(order)
             .boxed()
-            .sorted(Comparator.comparingDouble(i -> along[i]))
+            .sorted(Comparator.comparingDouble(i -> values[i]))
             .mapToInt(i -> i)
             .toArray();
-    return new Geometry(x, y, along, List.of(order), spacing);
   }
 
   /** An area, with no offsets. See {@link #lines} and {@link #along}. */

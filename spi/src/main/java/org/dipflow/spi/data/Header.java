@@ -1,7 +1,7 @@
 package org.dipflow.spi.data;
 
 import java.util.Collections;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -30,7 +30,7 @@ public final class Header {
 
   /** A value in metres or seconds; 0 if there is none. */
   public double get(HeaderKey key) {
-    Double changed = changes.get(key);
+    Double changed = changes.isEmpty() ? null : changes.get(key);
     return changed != null ? changed : codec.get(stored, key);
   }
 
@@ -41,11 +41,16 @@ public final class Header {
 
   /** A copy with several values set. */
   public Header with(Map<HeaderKey, Double> values) {
-    Map<HeaderKey, Double> all =
-        new TreeMap<>(Comparator.comparingInt(HeaderKey::position).thenComparing(HeaderKey::name));
+    Map<HeaderKey, Double> all = new TreeMap<>(Header::byPosition);
     all.putAll(changes);
     all.putAll(values);
-    return new Header(codec, stored, Collections.unmodifiableMap(all));
+    return new Header(codec, stored, Collections.unmodifiableMap(new LinkedHashMap<>(all)));
+  }
+
+  private static int byPosition(HeaderKey a, HeaderKey b) {
+    return a.position() != b.position()
+        ? a.position() - b.position()
+        : a.name().compareTo(b.name());
   }
 
   /** For writers: the values set since the header was read, by byte position. */

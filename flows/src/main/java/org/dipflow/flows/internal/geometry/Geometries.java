@@ -87,14 +87,7 @@ public final class Geometries {
 
   /** The geometry of places on or between traces. */
   public static Geometry between(Geometry from, List<Slot> slots, boolean area, List<int[]> lines) {
-    UnaryOperator<double[]> take =
-        values ->
-            slots.stream()
-                .mapToDouble(
-                    slot ->
-                        values[slot.trace()]
-                            + slot.fraction() * (values[slot.next()] - values[slot.trace()]))
-                .toArray();
+    UnaryOperator<double[]> take = values -> take(values, slots);
     Geometry picked =
         make(
                 area,
@@ -106,6 +99,16 @@ public final class Geometries {
             .withUnevenness(from.unevenness());
     picked = from.hasOffsets() ? picked.withOffsets(take.apply(from.offsets())) : picked;
     return from.isMetric() ? picked : picked.inTraceSteps();
+  }
+
+  private static double[] take(double[] values, List<Slot> slots) {
+    double[] taken = new double[slots.size()];
+    for (int i = 0; i < taken.length; i++) {
+      Slot slot = slots.get(i);
+      taken[i] =
+          values[slot.trace()] + slot.fraction() * (values[slot.next()] - values[slot.trace()]);
+    }
+    return taken;
   }
 
   private static Geometry make(

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** Splits an area into its lines. */
 record Lines(List<int[]> traces, double[] along) {
@@ -26,10 +25,7 @@ record Lines(List<int[]> traces, double[] along) {
    * order, lines are rows of the map.
    */
   static Lines byCable(Points points, int[] channels) {
-    double step =
-        Points.median(
-            IntStream.range(1, channels.length)
-                .mapToDouble(i -> points.distance(channels[i - 1], channels[i])));
+    double step = Points.median(points.steps(channels));
     List<List<Integer>> lines = new ArrayList<>();
     List<Integer> line = new ArrayList<>();
     for (int trace : channels) {

@@ -1,19 +1,23 @@
 package org.dipflow.flows.internal.geometry;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.dipflow.spi.data.Geometry;
 import org.dipflow.spi.data.Header;
 import org.dipflow.spi.data.HeaderKey;
 
-/** Map positions, one for each trace. */
+/** Map positions, one for each trace. This runs for every gather, so it keeps to plain loops. */
 record Points(double[] x, double[] y) {
+  // Whole numbers sum to the same in any order, which keeps the result the same for shuffled
+  // traces.
+  private static final double LEVELS = 1 << 19;
+
   static double[] values(List<Header> headers, HeaderKey key) {
     double[] values = new double[headers.size()];
-    Arrays.setAll(values, i -> headers.get(i).get(key));
+    for (int i = 0; i < values.length; i++) {
+      values[i] = headers.get(i).get(key);
+    }
     return values;
   }
 
@@ -29,21 +33,42 @@ record Points(double[] x, double[] y) {
 
   /** The indices by rising value. */
   static int[] order(double[] values) {
-    return IntStream.range(0, values.length)
-        .boxed()
-        .sorted(Comparator.comparingDouble(i -> values[i]))
-        .mapToInt(i -> i)
-        .toArray();
+    return Geometry.line(values, 1).lines().get(0);
+  }
+
+  static double min(double[] values) {
+    double min = values.length == 0 ? 0 : values[0];
+    for (double value : values) {
+      min = value < min ? value : min;
+    }
+    return min;
+  }
+
+  static double max(double[] values) {
+    double max = values.length == 0 ? 0 : values[0];
+    for (double value : values) {
+      max = value > max ? value : max;
+    }
+    return max;
   }
 
   static double range(double[] values) {
-    var all = Arrays.stream(values).summaryStatistics();
-    return values.length == 0 ? 0 : all.getMax() - all.getMin();
+    return max(values) - min(values);
+  }
+
+  /** Whether any value is not 0. */
+  static boolean isSet(double[] values) {
+    return min(values) != 0 || max(values) != 0;
+  }
+
+  static boolean hasBothSigns(double[] values) {
+    return min(values) < 0 && max(values) > 0;
   }
 
   /** The lower median, or 0 of nothing. */
-  static double median(DoubleStream values) {
-    double[] sorted = values.sorted().toArray();
+  static double median(double[] values) {
+    double[] sorted = values.clone();
+    Arrays.sort(sorted);
     return sorted.length == 0 ? 0 : sorted[(sorted.length - 1) / 2];
   }
 
@@ -52,32 +77,42 @@ record Points(double[] x, double[] y) {
   }
 
   boolean isSet() {
-    return IntStream.range(0, size()).anyMatch(i -> x[i] != 0 || y[i] != 0);
+    return isSet(x) || isSet(y);
   }
 
   /** The diagonal of the bounding box. */
   double extent() {
-    return Math.hypot(range(x), range(y));
+    return length(range(x), range(y));
   }
 
   double distance(int i, int j) {
-    return Math.sqrt(square(x[i] - x[j]) + square(y[i] - y[j]));
+    return length(x[i] - x[j], y[i] - y[j]);
+  }
+
+  /** The distances from each point to the next of an order. */
+  double[] steps(int[] order) {
+    return each(Math.max(0, order.length - 1), i -> distance(order[i], order[i + 1]));
   }
 
   double[] lengths() {
-    return each(size(), i -> Math.sqrt(square(x[i]) + square(y[i])));
+    return each(size(), i -> length(x[i], y[i]));
   }
 
   /** a·this + b·other. */
   Points mix(double a, Points other, double b) {
-    return new Points(
-        each(size(), i -> a * x[i] + b * other.x[i]), each(size(), i -> a * y[i] + b * other.y[i]));
+    return new Points(mix(a, x, b, other.x), mix(a, y, b, other.y));
+  }
+
+  private static double[] mix(double a, double[] u, double b, double[] v) {
+    double[] sum = new double[u.length];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = a * u[i] + b * v[i];
+    }
+    return sum;
   }
 
   double[] project(double angle) {
-    double cos = Math.cos(angle);
-    double sin = Math.sin(angle);
-    return each(size(), i -> x[i] * cos + y[i] * sin);
+    return mix(Math.cos(angle), x, Math.sin(angle), y);
   }
 
   /** The same direction or its opposite: eastward, or northward if it is nearer to that. */
@@ -89,21 +124,32 @@ record Points(double[] x, double[] y) {
   record Spread(double angle, double major, double minor) {}
 
   Spread spread() {
-    // Summing in a fixed order keeps the result the same for shuffled traces.
-    double meanX = Arrays.stream(x).sorted().sum() / size();
-    double meanY = Arrays.stream(y).sorted().sum() / size();
-    double xx = mean(i -> square(x[i] - meanX));
-    double yy = mean(i -> square(y[i] - meanY));
-    double xy = mean(i -> (x[i] - meanX) * (y[i] - meanY));
-    double half = Math.hypot((xx - yy) / 2, xy);
+    double unit = Math.max(Double.MIN_NORMAL, extent() / LEVELS);
+    double west = min(x);
+    double south = min(y);
+    long su = 0;
+    long sv = 0;
+    long suu = 0;
+    long svv = 0;
+    long suv = 0;
+    for (int i = 0; i < x.length; i++) {
+      long u = Math.round((x[i] - west) / unit);
+      long v = Math.round((y[i] - south) / unit);
+      su += u;
+      sv += v;
+      suu += u * u;
+      svv += v * v;
+      suv += u * v;
+    }
+    double n = size();
+    double xx = suu / n - (su / n) * (su / n);
+    double yy = svv / n - (sv / n) * (sv / n);
+    double xy = suv / n - (su / n) * (sv / n);
+    double half = length((xx - yy) / 2, xy);
     return new Spread(
         forward(Math.atan2(2 * xy, xx - yy) / 2),
-        Math.sqrt((xx + yy) / 2 + half),
-        Math.sqrt(Math.max(0, (xx + yy) / 2 - half)));
-  }
-
-  private double mean(IntToDoubleFunction value) {
-    return IntStream.range(0, size()).mapToDouble(value).sorted().sum() / size();
+        unit * Math.sqrt((xx + yy) / 2 + half),
+        unit * Math.sqrt(Math.max(0, (xx + yy) / 2 - half)));
   }
 
   /**
@@ -112,18 +158,16 @@ record Points(double[] x, double[] y) {
    */
   boolean isArea() {
     Spread spread = spread();
+    double[] along = project(spread.angle());
     if (size() < 3 || spread.major() == 0) {
       return false;
     }
-    double[] along = project(spread.angle());
-    int[] order = order(along);
-    double walk =
-        IntStream.range(1, size()).mapToDouble(i -> distance(order[i - 1], order[i])).sum();
     return spread.minor() > 0.25 * spread.major()
-        || (walk > 2 * range(along) && spread.minor() > 1.5 * range(along) / size());
+        || (spread.minor() > 1.5 * range(along) / size()
+            && Arrays.stream(steps(Points.order(along))).sum() > 2 * range(along));
   }
 
-  private static double square(double value) {
-    return value * value;
+  private static double length(double a, double b) {
+    return Math.sqrt(a * a + b * b);
   }
 }

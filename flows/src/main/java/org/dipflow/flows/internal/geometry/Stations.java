@@ -1,8 +1,6 @@
 package org.dipflow.flows.internal.geometry;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.dipflow.spi.data.Header;
 import org.dipflow.spi.data.HeaderKey;
 import org.jspecify.annotations.Nullable;
@@ -30,20 +28,19 @@ final class Stations {
     stated = Points.values(headers, HeaderKey.OFFSET);
     vectors = receivers.mix(1, sources, -1);
     double[] distances = vectors.lengths();
-    if (Arrays.stream(stated).anyMatch(offset -> offset != 0)) {
-      long agreeing =
-          IntStream.range(0, stated.length)
-              .filter(
-                  i ->
-                      Math.abs(distances[i] - Math.abs(stated[i]))
-                          <= Math.max(1.5, 0.02 * distances[i]))
-              .count();
+    if (Points.isSet(stated)) {
+      int agreeing = 0;
+      for (int i = 0; i < stated.length; i++) {
+        agreeing +=
+            Math.abs(distances[i] - Math.abs(stated[i])) <= Math.max(1.5, 0.02 * distances[i])
+                ? 1
+                : 0;
+      }
       coordinatesGiveOffsets = agreeing >= 0.9 * stated.length && vectors.isSet();
       conflict = !coordinatesGiveOffsets && receivers.isSet() && Points.range(stated) > 0;
     } else {
       // A source at (0, 0) may be real or unset; believe it if it lies by the spread.
-      boolean sourceKnown =
-          sources.isSet() || Arrays.stream(distances).min().orElse(0) <= receivers.extent();
+      boolean sourceKnown = sources.isSet() || Points.min(distances) <= receivers.extent();
       coordinatesGiveOffsets = receivers.isSet() && sourceKnown && vectors.isSet();
       conflict = false;
     }
@@ -64,17 +61,14 @@ final class Stations {
    */
   double @Nullable [] offsets() {
     if (!coordinatesGiveOffsets) {
-      return Arrays.stream(stated).anyMatch(offset -> offset != 0) ? Steps.unround(stated) : null;
+      return Points.isSet(stated) ? Steps.unround(stated) : null;
     }
     double[] distances = vectors.lengths();
     double[] side = vectors.project(vectors.spread().angle());
-    boolean signed =
-        Arrays.stream(stated).anyMatch(offset -> offset < 0)
-            && Arrays.stream(stated).anyMatch(offset -> offset > 0);
-    boolean split =
-        Arrays.stream(side).anyMatch(value -> value < 0)
-            && Arrays.stream(side).anyMatch(value -> value > 0);
-    boolean bySide = !signed && (split || Points.range(stated) == 0) && !vectors.isArea();
+    boolean bySide =
+        !Points.hasBothSigns(stated)
+            && (Points.hasBothSigns(side) || Points.range(stated) == 0)
+            && !vectors.isArea();
     double[] sign = bySide ? side : stated;
     return Steps.unround(
         Points.each(distances.length, i -> sign[i] < 0 ? -distances[i] : distances[i]));
@@ -107,11 +101,11 @@ final class Stations {
     for (HeaderKey key : keys) {
       double[] values = Points.values(headers, key);
       double[] steps = Steps.between(values, List.of(Points.order(values)));
-      double step = Points.median(Arrays.stream(steps));
+      double step = Points.median(steps);
       if (step > 0
-          && Arrays.stream(steps).allMatch(each -> each >= step)
+          && Points.min(steps) >= step
           && Points.range(values) <= 3 * step * values.length) {
-        double first = Arrays.stream(values).min().orElseThrow();
+        double first = Points.min(values);
         return Points.each(values.length, i -> (values[i] - first) / step);
       }
     }

@@ -17,36 +17,46 @@ public final class Steps {
   }
 
   static double[] between(double[] along, List<int[]> lines) {
-    return lines.stream()
-        .flatMapToDouble(
-            line ->
-                IntStream.range(1, line.length)
-                    .mapToDouble(i -> along[line[i]] - along[line[i - 1]]))
-        .toArray();
+    double[] steps = new double[along.length];
+    int count = 0;
+    for (int[] line : lines) {
+      for (int i = 1; i < line.length; i++) {
+        steps[count++] = along[line[i]] - along[line[i - 1]];
+      }
+    }
+    return Arrays.copyOf(steps, count);
   }
 
   /** The mean of the steps, with gaps counted as several; 0 if all are 0. */
   static double spacing(double[] steps) {
-    double least = 1e-9 * Arrays.stream(steps).max().orElse(0);
-    double[] moving = Arrays.stream(steps).filter(step -> step > least).toArray();
-    double spacing = Points.median(Arrays.stream(moving));
+    double least = 1e-9 * Points.max(steps);
+    double[] moving =
+        Points.min(steps) > least
+            ? steps
+            : Arrays.stream(steps).filter(step -> step > least).toArray();
+    double spacing = Points.median(moving);
     for (int round = 0; round < 2 && spacing > 0; round++) {
-      double guess = spacing;
-      // A wide gap says little of the spacing, as it need not be a whole number of them.
-      double[] near = Arrays.stream(moving).filter(step -> step < 2.5 * guess).toArray();
-      spacing =
-          Arrays.stream(near).sum()
-              / Arrays.stream(near).mapToLong(step -> across(step, guess)).sum();
+      double length = 0;
+      long count = 0;
+      for (double step : moving) {
+        // A wide gap says little of the spacing, as it need not be a whole number of them.
+        if (step < 2.5 * spacing) {
+          length += step;
+          count += across(step, spacing);
+        }
+      }
+      spacing = length / count;
     }
     return spacing;
   }
 
   static double unevenness(double[] steps, double spacing) {
-    return Math.sqrt(
-        Arrays.stream(steps)
-            .map(step -> Math.pow(step / spacing - across(step, spacing), 2))
-            .average()
-            .orElse(0));
+    double sum = 0;
+    for (double step : steps) {
+      double error = step / spacing - across(step, spacing);
+      sum += error * error;
+    }
+    return Math.sqrt(sum / Math.max(1, steps.length));
   }
 
   /**
@@ -54,12 +64,13 @@ public final class Steps {
    * explains them all. Other positions stay as they are.
    */
   static double[] unround(double[] along) {
+    if (along.length < 4 || Arrays.stream(along).anyMatch(value -> value != Math.rint(value))) {
+      return along;
+    }
     int[] order = Points.order(along);
     double[] steps = between(along, List.of(order));
     double spacing = spacing(steps);
-    if (along.length < 4
-        || spacing < 1.2
-        || Arrays.stream(along).anyMatch(value -> value != Math.rint(value))) {
+    if (spacing < 1.2 || Points.range(steps) == 0) {
       return along;
     }
     double[] slots = new double[along.length];

@@ -43,6 +43,9 @@ public record Survey(boolean stacked, Basis basis, OptionalDouble spacing) {
    * blank.
    */
   public static int[] placed(List<Trace> traces) {
+    if (traces.stream().allMatch(Trace::isLive)) {
+      return IntStream.range(0, traces.size()).toArray();
+    }
     boolean positioned =
         traces.stream().anyMatch(trace -> trace.isLive() && !isBlank(trace.header()));
     return IntStream.range(0, traces.size())
@@ -183,11 +186,9 @@ public record Survey(boolean stacked, Basis basis, OptionalDouble spacing) {
               + chosen.words()
               + " are the same on every trace; choose another, or set them with set-header");
     }
-    Points grid = stations.grid();
-    boolean binned = chosen == Basis.MIDPOINT || chosen == Basis.GRID;
     Geometry geometry;
-    if (binned && Points.range(grid.x()) > 0 && Points.range(grid.y()) > 0 && fills(grid)) {
-      geometry = Geometries.area(points, Lines.byKey(points, grid.y()));
+    if ((chosen == Basis.MIDPOINT || chosen == Basis.GRID) && fills(stations.grid())) {
+      geometry = Geometries.area(points, Lines.byKey(points, stations.grid().y()));
     } else if (stacked && chosen == Basis.MIDPOINT) {
       geometry = Geometries.profile(points, numbers(stations));
     } else if (points.isArea()) {
@@ -206,7 +207,9 @@ public record Survey(boolean stacked, Basis basis, OptionalDouble spacing) {
   private static boolean fills(Points grid) {
     long inlines = Arrays.stream(grid.y()).distinct().count();
     long crosslines = Arrays.stream(grid.x()).distinct().count();
-    return grid.size() >= 1.25 * (inlines + crosslines) || grid.size() == inlines * crosslines;
+    return inlines > 1
+        && crosslines > 1
+        && (grid.size() >= 1.25 * (inlines + crosslines) || grid.size() == inlines * crosslines);
   }
 
   private double[] numbers(Stations stations) {
@@ -231,7 +234,11 @@ public record Survey(boolean stacked, Basis basis, OptionalDouble spacing) {
       return Steps.unround(points.project(angle));
     }
     double[] along = stations.vectors.project(angle);
-    int nearest = Points.order(stations.vectors.lengths())[0];
+    double[] distances = stations.vectors.lengths();
+    int nearest = 0;
+    for (int i = 1; i < distances.length; i++) {
+      nearest = distances[i] < distances[nearest] ? i : nearest;
+    }
     double aside = Math.abs(stations.vectors.project(angle + Math.PI / 2)[nearest]);
     if (aside <= Math.max(Points.range(along) / along.length, 0.1 * Math.abs(along[nearest]))) {
       return offsets;

@@ -67,15 +67,18 @@ final class Frame {
     // A power of two scales without rounding.
     exponent = Math.max(Float.MIN_EXPONENT, Math.min(-Float.MIN_EXPONENT, Math.getExponent(peak)));
     TimeAxis time = align(log);
-    float[][] samples = new float[places.length][count];
+    float[][] samples = new float[places.length][];
     int[] from = new int[places.length];
     int[] to = new int[places.length];
     List<Header> headers = new ArrayList<>(places.length);
     for (int i = 0; i < places.length; i++) {
       headers.add(trace(i).header());
+      float[] input = trace(i).samples();
+      samples[i] = live[i] && count == input.length ? input.clone() : new float[count];
       if (live[i]) {
-        float[] input = trace(i).samples();
-        System.arraycopy(input, 0, samples[i], shifts[i], input.length);
+        if (count > input.length) {
+          System.arraycopy(input, 0, samples[i], shifts[i], input.length);
+        }
         scale(samples[i], -exponent);
         from[i] = shifts[i] + (zerosAreData ? 0 : Mutes.top(input));
         to[i] = shifts[i] + (zerosAreData ? input.length : Mutes.bottom(input));

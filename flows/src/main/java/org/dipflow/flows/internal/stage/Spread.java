@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -48,26 +48,44 @@ public final class Spread {
             .thenComparing(i -> traces.get(i).samples(), Arrays::compare);
     lines =
         geometry.lines().stream()
-            .map(line -> Arrays.stream(line).boxed().sorted(order).mapToInt(i -> i).toArray())
+            .map(
+                line ->
+                    hasTies(line)
+                        ? Arrays.stream(line).boxed().sorted(order).mapToInt(i -> i).toArray()
+                        : line)
             .toList();
     zerosAreData = Mutes.onlySpikes(traces);
   }
 
+  private boolean hasTies(int[] line) {
+    for (int i = 1; i < line.length; i++) {
+      if (geometry.along()[line[i]] == geometry.along()[line[i - 1]]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** A spread for each component that has live traces; most gathers have one. */
   static List<Spread> components(Gather gather, Survey survey, Log log) {
-    Map<Integer, IntStream.Builder> byCode = new TreeMap<>();
     int[] placed = Survey.placed(gather.traces());
-    Arrays.stream(placed)
-        .filter(i -> gather.traces().get(i).isLive())
-        .forEach(
-            i ->
-                byCode.computeIfAbsent(component(gather, i), unused -> IntStream.builder()).add(i));
-    if (byCode.size() == 1) {
+    Set<Integer> codes = new TreeSet<>();
+    for (int place : placed) {
+      if (gather.traces().get(place).isLive()) {
+        codes.add(component(gather, place));
+      }
+    }
+    if (codes.size() == 1) {
       return List.of(new Spread(gather, placed, survey, log));
     }
     // A dead trace's code no longer tells its component, so it is left out.
-    return byCode.values().stream()
-        .map(traces -> new Spread(gather, traces.build().toArray(), survey, log))
+    return codes.stream()
+        .map(
+            code ->
+                Arrays.stream(placed)
+                    .filter(i -> gather.traces().get(i).isLive() && component(gather, i) == code)
+                    .toArray())
+        .map(places -> new Spread(gather, places, survey, log))
         .toList();
   }
 
