@@ -26,7 +26,10 @@ public non-sealed interface Filter extends Step {
    */
   float[][] apply(Panel panel, Context context);
 
-  /** The apparent velocities at which the filter cuts, for drawing into an f-k spectrum. */
+  /**
+   * The signed apparent velocities at which the filter cuts, for drawing into an f-k spectrum. See
+   * {@link Slowness#bothWays}.
+   */
   default List<Slowness> limits(Panel panel) {
     return List.of();
   }

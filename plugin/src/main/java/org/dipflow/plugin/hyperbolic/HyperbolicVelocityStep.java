@@ -1,8 +1,11 @@
 package org.dipflow.plugin.hyperbolic;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dipflow.plugin.hyperbolic.HyperbolicFilter.Method;
 import org.dipflow.plugin.hyperbolic.HyperbolicFilter.Options;
 import org.dipflow.spi.Cache;
@@ -118,6 +121,21 @@ final class HyperbolicVelocityStep implements Filter {
     return filters
         .get(chosen, () -> new HyperbolicFilter(chosen))
         .apply(panel, zone.min(), zone.max(), context::parallel);
+  }
+
+  /** The slopes that the bounds' slowest hyperbolas approach at far offsets. */
+  @Override
+  public List<Slowness> limits(Panel panel) {
+    Zone zone = bounds.at(panel.headers());
+    return Stream.of(zone.min(), zone.max())
+        .filter(Objects::nonNull)
+        .flatMap(
+            bound ->
+                Slowness.ofSecondsPerMetre(
+                    1 / Arrays.stream(bound.velocities()).min().orElseThrow())
+                    .bothWays()
+                    .stream())
+        .toList();
   }
 
   /** Declares the step. */

@@ -51,6 +51,10 @@ final class TracesStep implements Filter {
 
   @Override
   public List<Slowness> limits(Panel panel) {
-    return options.ends().filter(end -> end.value() > 0).toList();
+    return options
+        .ends()
+        .filter(end -> end.value() > 0)
+        .flatMap(end -> end.bothWays().stream())
+        .toList();
   }
 }

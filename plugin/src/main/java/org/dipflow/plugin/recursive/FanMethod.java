@@ -139,8 +139,7 @@ final class FanMethod implements Method {
 
   @Override
   public List<Slowness> limits(Settings settings) {
-    Slowness edge = settings.get(VELOCITY);
-    return List.of(new Slowness(-edge.value(), edge.isPerTrace()), edge);
+    return settings.get(VELOCITY).bothWays();
   }
 
   @Override

@@ -119,7 +119,7 @@ final class DipRejectStep implements Filter {
 
   @Override
   public List<Slowness> limits(Panel panel) {
-    return settings.get(VELOCITY);
+    return settings.get(VELOCITY).stream().flatMap(edge -> edge.bothWays().stream()).toList();
   }
 
   static final class Factory implements StepFactory {

@@ -137,7 +137,7 @@ final class SteepDipStep implements Filter {
 
   @Override
   public List<Slowness> limits(Panel panel) {
-    return settings.find(Cone.VELOCITY).stream().toList();
+    return settings.find(Cone.VELOCITY).map(Slowness::bothWays).orElse(List.of());
   }
 
   static final class Factory implements StepFactory {

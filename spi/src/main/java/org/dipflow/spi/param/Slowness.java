@@ -1,5 +1,6 @@
 package org.dipflow.spi.param;
 
+import java.util.List;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.Geometry;
 
@@ -47,5 +48,10 @@ public record Slowness(double value, boolean isPerTrace) {
   @Override
   public String toString() {
     return isPerTrace ? Dimension.DIP.format(value) : Dimension.VELOCITY.format(1 / value);
+  }
+
+  /** This slope and its mirror image. */
+  public List<Slowness> bothWays() {
+    return List.of(new Slowness(-value, isPerTrace), this);
   }
 }

@@ -3,6 +3,7 @@ package org.dipflow.flows.internal.picture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.dipflow.internal.dsp.RealFft;
 import org.dipflow.spi.data.Geometry;
 import org.dipflow.spi.data.TimeAxis;
@@ -155,19 +156,15 @@ public final class FkSpectrum {
   }
 
   /**
-   * The lines k = f·p in the units of the axes, dashed where they go on after aliasing. They are
-   * drawn on both sides, unless some slowness is negative. A velocity has none if the positions are
-   * not in metres.
+   * The lines k = f·p in the units of the axes, dashed where they go on after aliasing. A velocity
+   * has none if the positions are not in metres.
    */
   public List<Chart.Series> lines(List<Slowness> slownesses) {
-    boolean signed = slownesses.stream().anyMatch(slowness -> slowness.value() < 0);
+
     List<Chart.Series> lines = new ArrayList<>();
     for (Slowness slowness : slownesses) {
       String name = new Slowness(Math.abs(slowness.value()), slowness.isPerTrace()).toString();
       lines.addAll(line(name, slowness));
-      if (!signed) {
-        lines.addAll(line(name, new Slowness(-slowness.value(), slowness.isPerTrace())));
-      }
     }
     return lines;
   }
@@ -202,6 +199,14 @@ public final class FkSpectrum {
   public Figure figure(String title, double reference, String label, List<Slowness> slownesses) {
     return new Figure(title, wavenumbers(), frequencies())
         .showing(raster(reference), false, label)
-        .with(lines(slownesses));
+        .with(
+            lines(
+                slownesses.stream()
+                    .flatMap(
+                        slowness ->
+                            slowness.value() < 0
+                                ? Stream.of(slowness)
+                                : slowness.bothWays().stream())
+                    .toList()));
   }
 }
