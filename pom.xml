@@ -108,10 +108,10 @@
         <artifactId>progressbar</artifactId>
         <version>0.10.2</version>
         <exclusions>
-          <!-- Only for finding the terminal's width, which dipflow fixes. -->
+          <!-- Native code for finding the terminal's width, which dipflow fixes. -->
           <exclusion>
             <groupId>org.jline</groupId>
-            <artifactId>*</artifactId>
+            <artifactId>jline-native</artifactId>
           </exclusion>
         </exclusions>
       </dependency>

@@ -61,6 +61,7 @@
                   <!-- For pictures and terminals, which a cluster job has none of. -->
                   <exclude>org.jfree:*</exclude>
                   <exclude>me.tongfei:*</exclude>
+                  <exclude>org.jline:*</exclude>
                   <exclude>com.google.*:*</exclude>
                 </excludes>
               </artifactSet>

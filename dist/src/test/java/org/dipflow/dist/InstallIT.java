@@ -72,6 +72,17 @@ class InstallIT {
   }
 
   @Test
+  void showsAProgressBarOnATerminal() throws Exception {
+    var terminal = Map.of("DIPFLOW_JAVA_OPTS", "-Ddipflow.terminals=err");
+    assertThat(
+            new Shell(folder, terminal, link, "apply", "synthetic", "shots=3", "-o", "bar.su")
+                .end()
+                .ok()
+                .err())
+        .contains("100%", "3/3");
+  }
+
+  @Test
   void findsAJarDroppedIntoThePluginsFolder() throws Exception {
     PluginJar.build(home.resolve("plugins/median.jar"), folder, source -> source);
     assertThat(new Shell(folder, Map.of(), link, "steps").end().ok().out()).contains("median");

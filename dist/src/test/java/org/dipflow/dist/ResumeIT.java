@@ -98,10 +98,10 @@ class ResumeIT {
     Shell.Ended full =
         new Shell(
                 folder,
-                Map.of("XDG_CACHE_HOME", "/dev/null"),
+                Map.of(),
                 "bash",
                 "-c",
-                "ulimit -f 4000; exec \"$0\" run \"$1\"",
+                "\"$0\" --version; ulimit -f 4000; exec \"$0\" run \"$1\"",
                 DIPFLOW,
                 flow)
             .end();

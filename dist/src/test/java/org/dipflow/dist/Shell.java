@@ -28,9 +28,7 @@ public final class Shell {
             .redirectOutput(out.toFile())
             .redirectError(err.toFile());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    builder
-        .environment()
-        .put("XDG_CACHE_HOME", Path.of("target/cache").toAbsolutePath().toString());
+
     builder.environment().putAll(environment);
     process = builder.start();
     process.getOutputStream().close();
