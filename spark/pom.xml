@@ -112,6 +112,9 @@
               <includeScope>compile</includeScope>
               <excludeGroupIds>org.dipflow,info.picocli,org.jfree,me.tongfei,org.snakeyaml,com.github.wendykierp,org.visnow</excludeGroupIds>
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <prependGroupId>true</prependGroupId>
+              <overWriteReleases>true</overWriteReleases>
               <silent>true</silent>
             </configuration>
           </execution>
@@ -122,4 +125,17 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Spark 4.0 runs on Java 17 and 21 only. -->
+      <id>newer-java</id>
+      <activation>
+        <jdk>[22,)</jdk>
+      </activation>
+      <properties>
+        <spark.version>4.2.1</spark.version>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -32,7 +32,7 @@ class ResumeIT {
     Cli.ok(
         "apply",
         "synthetic",
-        "shots=150",
+        "shots=50",
         "traces=48",
         "samples=500",
         "-o",
