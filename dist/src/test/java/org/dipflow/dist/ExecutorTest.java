@@ -57,6 +57,56 @@ class ExecutorTest {
     assertThat(folder.resolve("1.sgy")).hasSameBinaryContentAs(folder.resolve("5.sgy"));
   }
 
+  /** Runs a filter on a changed copy of some shots, from a file and through a pipe. */
+  private float[][] filtered(Path input, String change) throws IOException {
+    Path changed = folder.resolve("changed.su");
+    Path output = folder.resolve("filtered.su");
+    Cli.ok(
+        "run",
+        Cli.flow(folder, "steps: [read: '%s', %s, write: changed.su]".formatted(input, change)),
+        "--force");
+    Cli.ok("apply", "fk-fan", "pass-above=1500", "-i", changed, "-o", output, "--force");
+    assertThat(output)
+        .hasBinaryContent(
+            Cli.pipe(Files.readAllBytes(changed), "apply", "fk-fan", "pass-above=1500").bytes());
+    return samples(output);
+  }
+
+  @Test
+  void shotsNeedNothingButOffsets() throws IOException {
+    Path input = shots("in.su", "shots=3", "traces=24");
+    String blank = "set-header: {values: {%s tracf: 0, ep: 0, cdp: 0, sx: 0, sy: 0, gx: 0, gy: 0}}";
+    assertThat(filtered(input, blank.formatted("fldr: 0,")))
+        .isDeepEqualTo(filtered(input, blank.formatted("")));
+  }
+
+  @Test
+  void tracesWithBlankHeadersDoNotPartAShot() throws IOException {
+    Path input = shots("in.su", "shots=3", "traces=24");
+    String change = "set-header: {values: {%s}, where: {tracf: [7, 8]}}";
+    assertThat(filtered(input, change.formatted("trid: 2, fldr: 0, offset: 0, sx: 0, gx: 0")))
+        .isDeepEqualTo(filtered(input, change.formatted("trid: 2")));
+    assertThat(filtered(input, change.formatted("trid: 6, fldr: 99")))
+        .isDeepEqualTo(filtered(input, change.formatted("trid: 6")));
+  }
+
+  @Test
+  void aLoneWaveletGivesTheFiltersResponse() throws IOException {
+    float[][] response =
+        filtered(
+            shots("in.su", "shots=1", "traces=24"),
+            "mute: {top: 200 ms, bottom: 300 ms}, kill: {where: {tracf: not 12}}, set-header: {values: {trid: 1}}");
+    assertThat(response[10][62]).isNotZero();
+  }
+
+  @Test
+  void anOutputThatCannotBeMadeIsNamed() {
+    Path input = shots("in.su", "shots=1", "traces=4");
+    Cli result = Cli.run("convert", input, input.resolve("out.su"));
+    assertThat(result.code()).isEqualTo(1);
+    assertThat(result.err()).contains("cannot write", "out.su").doesNotContain(".partial");
+  }
+
   @Test
   void aPipeGivesWhatFilesGive() throws IOException {
     Path input = shots("in.su", "shots=3", "traces=24");

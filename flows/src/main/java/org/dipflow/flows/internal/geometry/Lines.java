@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.dipflow.spi.data.HeaderKey;
 
 /** Splits an area into its lines. */
 record Lines(List<int[]> traces, double[] along) {
@@ -21,10 +23,20 @@ record Lines(List<int[]> traces, double[] along) {
   }
 
   /**
-   * Follows the cable from channel to channel until it turns or jumps. If the channels are in no
-   * order, lines are rows of the map.
+   * The cables, if channel numbers trace them; else straight rows. Only crooked lines without
+   * channel numbers are found from the traces' order.
    */
-  static Lines byCable(Points points, int[] channels) {
+  static Lines of(Points points, Stations stations) {
+    return stations
+        .numbering(HeaderKey.TRACF)
+        .flatMap(channels -> byCable(points, Points.order(channels)))
+        .or(() -> Rows.find(points))
+        .or(() -> byCable(points, Points.order(stations.numbers(HeaderKey.TRACL))))
+        .orElseGet(() -> byRow(points));
+  }
+
+  /** Follows the cable from channel to channel until it turns or jumps, if they are in order. */
+  private static Optional<Lines> byCable(Points points, int[] channels) {
     double step = Points.median(points.steps(channels));
     List<List<Integer>> lines = new ArrayList<>();
     List<Integer> line = new ArrayList<>();
@@ -36,20 +48,22 @@ record Lines(List<int[]> traces, double[] along) {
       line.add(trace);
     }
     if (channels.length < 3 * lines.size()) {
-      return byRow(points);
+      return Optional.empty();
     }
     Lines found = arrange(points, lines);
     int[] longest =
         found.traces.stream().max(Comparator.comparingInt(each -> each.length)).orElseThrow();
     double[] across =
         points.project(Points.forward(part(points, longest).spread().angle() + Math.PI / 2));
-    return new Lines(
-        found.traces.stream()
-            .sorted(
-                Comparator.comparingDouble(
-                    each -> Arrays.stream(each).mapToDouble(i -> across[i]).average().orElse(0)))
-            .toList(),
-        found.along);
+    return Optional.of(
+        new Lines(
+            found.traces.stream()
+                .sorted(
+                    Comparator.comparingDouble(
+                        each ->
+                            Arrays.stream(each).mapToDouble(i -> across[i]).average().orElse(0)))
+                .toList(),
+            found.along));
   }
 
   private static boolean continues(Points points, List<Integer> line, int next, double step) {

@@ -1,12 +1,16 @@
 package org.dipflow.flows.internal.geometry;
 
 import java.util.List;
+import java.util.Optional;
 import org.dipflow.spi.data.Header;
 import org.dipflow.spi.data.HeaderKey;
 import org.jspecify.annotations.Nullable;
 
 /** What the headers of one gather say of its sources and receivers, and how far they agree. */
 final class Stations {
+  // Fewer shuffled offsets may fall and rise by chance.
+  private static final int LEAST_SPLIT = 11;
+
   final List<Header> headers;
   final Points sources;
   final Points receivers;
@@ -99,16 +103,63 @@ final class Stations {
    */
   double[] numbers(HeaderKey... keys) {
     for (HeaderKey key : keys) {
-      double[] values = Points.values(headers, key);
-      double[] steps = Steps.between(values, List.of(Points.order(values)));
-      double step = Points.median(steps);
-      if (step > 0
-          && Points.min(steps) >= step
-          && Points.range(values) <= 3 * step * values.length) {
-        double first = Points.min(values);
-        return Points.each(values.length, i -> (values[i] - first) / step);
+      Optional<double[]> numbers = numbering(key);
+      if (numbers.isPresent()) {
+        return numbers.get();
       }
     }
     return Points.each(headers.size(), i -> i);
+  }
+
+  /** The traces' numbers by one key, if it serves. */
+  Optional<double[]> numbering(HeaderKey key) {
+    double[] values = Points.values(headers, key);
+    double[] steps = Steps.between(values, List.of(Points.order(values)));
+    double step = Points.median(steps);
+    double first = Points.min(values);
+    return step > 0 && Points.min(steps) >= step && Points.range(values) <= 3 * step * values.length
+        ? Optional.of(Points.each(values.length, i -> (values[i] - first) / step))
+        : Optional.empty();
+  }
+
+  /**
+   * Positions from offsets. Unsigned ones that fall and rise again along the channels are a split
+   * spread, whose first side becomes negative; but a midpoint gather's two sides belong together.
+   */
+  double[] unfold(double[] offsets) {
+    if (Points.min(offsets) < 0 || isOneMidpoint()) {
+      return offsets;
+    }
+    int[] order = Points.order(numbers(HeaderKey.TRACF, HeaderKey.TRACL));
+    double[] steps = Steps.between(offsets, List.of(order));
+    int nearest = 0;
+    while (nearest < steps.length && steps[nearest] < 0) {
+      nearest++;
+    }
+    if (nearest < 2 || nearest + 2 > steps.length || steps.length < LEAST_SPLIT) {
+      return offsets;
+    }
+    for (int i = nearest + 1; i < steps.length; i++) {
+      if (steps[i] <= 0) {
+        return offsets;
+      }
+    }
+    // The nearest trace is on the side whose spacing it continues.
+    boolean onFirst =
+        Math.abs(steps[nearest - 1] - steps[nearest - 2])
+            <= Math.abs(steps[nearest] - steps[nearest + 1]);
+    double[] signed = offsets.clone();
+    for (int i = 0; i < nearest + (onFirst ? 1 : 0); i++) {
+      signed[order[i]] = 0 - offsets[order[i]];
+    }
+    return Steps.unround(signed);
+  }
+
+  private boolean isOneMidpoint() {
+    double[] bins = Points.values(headers, HeaderKey.CDP);
+    return bins[0] != 0
+        && Points.range(bins) == 0
+        && (Points.range(Points.values(headers, HeaderKey.FLDR)) > 0
+            || headers.get(0).get(HeaderKey.FLDR) == 0);
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.Gather;
@@ -12,7 +11,6 @@ import org.dipflow.spi.data.Geometry;
 import org.dipflow.spi.data.Header;
 import org.dipflow.spi.data.HeaderKey;
 import org.dipflow.spi.data.Layout;
-import org.dipflow.spi.data.Trace;
 import org.dipflow.spi.param.Dimension;
 import org.jspecify.annotations.Nullable;
 
@@ -39,44 +37,11 @@ public record Survey(boolean stacked, Basis basis, OptionalDouble spacing) {
   }
 
   /**
-   * The traces that have a position: not auxiliary ones, nor dead ones whose headers were left
-   * blank.
-   */
-  public static int[] placed(List<Trace> traces) {
-    if (traces.stream().allMatch(Trace::isLive)) {
-      return IntStream.range(0, traces.size()).toArray();
-    }
-    boolean positioned =
-        traces.stream().anyMatch(trace -> trace.isLive() && !isBlank(trace.header()));
-    return IntStream.range(0, traces.size())
-        .filter(
-            i ->
-                switch (traces.get(i).kind()) {
-                  case LIVE -> true;
-                  case DEAD -> !positioned || !isBlank(traces.get(i).header());
-                  case AUXILIARY -> false;
-                })
-        .toArray();
-  }
-
-  private static boolean isBlank(Header header) {
-    return Stream.of(
-            HeaderKey.OFFSET,
-            HeaderKey.GX,
-            HeaderKey.GY,
-            HeaderKey.SX,
-            HeaderKey.CDPX,
-            HeaderKey.ILINE,
-            HeaderKey.XLINE)
-        .allMatch(key -> header.get(key) == 0);
-  }
-
-  /**
    * The geometry of all of a gather's traces. Those without a position take a neighbour's, and are
    * on no line.
    */
   public Geometry locate(Gather gather, Log log) {
-    int[] placed = placed(gather.traces());
+    int[] placed = Placement.placed(gather.traces());
     int[] traces = placed.length == 0 ? IntStream.range(0, gather.size()).toArray() : placed;
     Geometry known =
         locate(Arrays.stream(traces).mapToObj(i -> gather.traces().get(i).header()).toList(), log);
@@ -105,7 +70,7 @@ public record Survey(boolean stacked, Basis basis, OptionalDouble spacing) {
     Basis chosen = basis == Basis.AUTO ? choose(stations) : basis;
     double[] offsets = stations.offsets();
     Geometry geometry = build(stations, chosen, offsets);
-    if (spacing.isPresent() && geometry.unevenness() > 0.4 && !geometry.isArea()) {
+    if (spacing.isPresent() && geometry.unevenness() > 0.4) {
       chosen = Basis.TRACE;
       geometry = build(stations, chosen, offsets);
     }
@@ -177,7 +142,8 @@ public record Survey(boolean stacked, Basis basis, OptionalDouble spacing) {
           case GRID -> stations.grid();
           case OFFSET ->
               new Points(
-                  offsets == null ? stations.stated : offsets, new double[stations.stated.length]);
+                  stations.unfold(offsets == null ? stations.stated : offsets),
+                  new double[stations.stated.length]);
           default -> stations.midpoints();
         };
     if (points.extent() == 0 && points.size() > FEW) {
@@ -192,11 +158,7 @@ public record Survey(boolean stacked, Basis basis, OptionalDouble spacing) {
     } else if (stacked && chosen == Basis.MIDPOINT) {
       geometry = Geometries.profile(points, numbers(stations));
     } else if (points.isArea()) {
-      geometry =
-          Geometries.area(
-              points,
-              Lines.byCable(
-                  points, Points.order(stations.numbers(HeaderKey.TRACF, HeaderKey.TRACL))));
+      geometry = Geometries.area(points, Lines.of(points, stations));
     } else {
       geometry = Geometries.line(points, along(stations, chosen, points, offsets));
     }

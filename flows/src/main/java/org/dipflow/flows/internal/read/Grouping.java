@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.dipflow.flows.internal.geometry.Placement;
 import org.dipflow.spi.data.Gather;
 import org.dipflow.spi.data.Header;
 import org.dipflow.spi.data.HeaderKey;
@@ -16,6 +17,8 @@ import org.dipflow.spi.param.Value;
 
 /** How traces belong together. */
 public record Grouping(Layout.Grouping kind, List<HeaderKey> keys) {
+  static final int MOST_STRAYS = 64;
+
   static final Grouping SECTION = new Grouping(Layout.Grouping.SECTION, List.of());
 
   static final Type<Grouping> TYPE =
@@ -51,17 +54,42 @@ public record Grouping(Layout.Grouping kind, List<HeaderKey> keys) {
     return true;
   }
 
-  /** The runs of traces with the same keys. */
+  /**
+   * Whether a trace's keys may be wrong or missing: it is dead or auxiliary, or its header is a
+   * mere filler beside the gather's first. Up to {@link #MOST_STRAYS} in a row do not part a
+   * gather.
+   */
+  boolean isStray(Header header, Header first) {
+    return Trace.Kind.of((int) header.get(HeaderKey.TRID)) != Trace.Kind.LIVE
+        || (joins(header, Header.EMPTY) && Placement.isLost(header, first));
+  }
+
+  /** The runs of traces with the same keys, and the strays within them. */
   public List<Gather> split(Gather gather) {
     List<Trace> traces = gather.traces();
     List<Gather> runs = new ArrayList<>();
     for (int first = 0, i = 1; i <= traces.size(); i++) {
-      if (i == traces.size() || !joins(traces.get(first).header(), traces.get(i).header())) {
+      if (i == traces.size()
+          || !goesOn(traces.get(first).header(), traces.subList(i, traces.size()))) {
         runs.add(i - first == traces.size() ? gather : gather.withTraces(traces.subList(first, i)));
         first = i;
       }
     }
     return runs;
+  }
+
+  /** Whether the first of some traces belongs to the gather that starts with a header. */
+  boolean goesOn(Header first, Iterable<Trace> next) {
+    int strays = 0;
+    for (Trace trace : next) {
+      if (joins(first, trace.header())) {
+        return true;
+      }
+      if (!isStray(trace.header(), first) || ++strays > MOST_STRAYS) {
+        break;
+      }
+    }
+    return false;
   }
 
   /** A name such as "fldr 3" for the gather of a trace. */

@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.dipflow.flows.internal.geometry.Placement;
 import org.dipflow.flows.internal.geometry.Survey;
 import org.dipflow.spi.data.Header;
 import org.dipflow.spi.data.HeaderKey;
@@ -53,7 +54,11 @@ final class GroupingGuess {
             .filter(header -> Trace.Kind.of((int) header.get(HeaderKey.TRID)) == Trace.Kind.LIVE)
             .toList();
     this.whole = whole;
-    headers = live.isEmpty() ? first : live;
+    List<Header> full =
+        live.stream()
+            .filter(header -> !Placement.isLost(header, live.get(live.size() / 2)))
+            .toList();
+    headers = live.isEmpty() ? first : full.size() > 0.8 * live.size() ? full : live;
     // Offsets show within a few hundred traces, and checking them is the costly part.
     stacked = !Survey.offsetsVary(headers.subList(0, Math.min(headers.size(), GLANCE)));
   }
@@ -83,6 +88,13 @@ final class GroupingGuess {
     return guess.kind() == Layout.Grouping.CUBE && runs(stored) == runs(guess.keys())
         ? new Grouping(guess.kind(), stored)
         : Grouping.by(stored);
+  }
+
+  /** How gathers follow each other, where the guessed grouping has no key that parts them. */
+  Optional<Sweep> sweep(Grouping guess) {
+    return headers.isEmpty() || runs(guess.keys()) > 1
+        ? Optional.empty()
+        : Sweep.find(headers, stacked);
   }
 
   private Grouping withOffsets() {

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -30,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Index(Grouping grouping, long[] starts, @Nullable Order order, boolean allAuxiliary) {
   private static final int SORT_RUN = 500_000;
+  private static final int BATCH = 32;
   // The longest stride between the headers looked at in a large dataset. A shorter gather between
   // two of equal keys is
   // parted when read.
@@ -44,8 +47,10 @@ record Index(Grouping grouping, long[] starts, @Nullable Order order, boolean al
       sample = parts.headers(0, (int) Math.min(firstPart, GroupingGuess.SAMPLE));
     }
     GroupingGuess guess = plain ? glance : new GroupingGuess(sample, sample.size() == firstPart);
-    Grouping grouping =
-        wanted.grouping(guess.isStacked()).orElseGet(() -> guess.grouping(parts.gatherKeys()));
+    Optional<Grouping> stated = wanted.grouping(guess.isStacked());
+    Grouping keyed = stated.orElseGet(() -> guess.grouping(parts.gatherKeys()));
+    Optional<Sweep> sweep = stated.isPresent() ? Optional.empty() : guess.sweep(keyed);
+    Grouping grouping = sweep.isPresent() ? Grouping.by(List.of()) : keyed;
     Order order = wanted.sort().isEmpty() ? null : Order.sort(parts, wanted.sort(), SORT_RUN);
     // A new file starts a new gather, unless the traces are sorted or are all to be one.
     boolean joined =
@@ -60,7 +65,11 @@ record Index(Grouping grouping, long[] starts, @Nullable Order order, boolean al
     long length = 0;
     for (long end : ends) {
       while (at < end) {
-        length = (grouping.keys().isEmpty() ? end : search.endOfRun(parts, at, end, length)) - at;
+        long next =
+            sweep.isPresent()
+                ? endOfSweep(parts, at, end, sweep.get())
+                : grouping.keys().isEmpty() ? end : search.endOfGather(parts, at, end, length);
+        length = next - at;
         at += length;
         starts.add(at);
       }
@@ -72,17 +81,51 @@ record Index(Grouping grouping, long[] starts, @Nullable Order order, boolean al
               + (parts.size() == 1 ? " trace" : " traces")
               + ", taken as "
               + grouping.describe(index.runs())
+              + sweep.map(Sweep::describe).orElse("")
               + " ('gather' overrides)");
     }
     return index;
+  }
+
+  private static long endOfSweep(Dataset dataset, long start, long limit, Sweep sweep)
+      throws IOException {
+    Predicate<Header> end = sweep.end();
+    long at = start;
+    while (at < limit) {
+      for (Header header : dataset.headers(at, (int) Math.min(BATCH, limit - at))) {
+        if (end.test(header)) {
+          return at;
+        }
+        at++;
+      }
+    }
+    return limit;
+  }
+
+  /** The end of a run of equal keys, which goes on across strays as {@link Grouping#split} does. */
+  private long endOfGather(Dataset dataset, long start, long limit, long usual) throws IOException {
+    Header first = header(dataset, start);
+    long end = endOfRun(dataset, first, start, limit, usual);
+    for (long at = end; at < limit && at - end <= Grouping.MOST_STRAYS; ) {
+      Header next = header(dataset, at);
+      if (grouping.joins(first, next)) {
+        end = endOfRun(dataset, first, at, limit, 0);
+        at = end;
+      } else if (grouping.isStray(next, first)) {
+        at++;
+      } else {
+        break;
+      }
+    }
+    return end;
   }
 
   /**
    * Finds a change of keys from a few headers: first where the last run's length points, else by
    * strides and bisection.
    */
-  private long endOfRun(Dataset dataset, long start, long limit, long usual) throws IOException {
-    Header first = header(dataset, start);
+  private long endOfRun(Dataset dataset, Header first, long start, long limit, long usual)
+      throws IOException {
     long inside = start;
     int longest = dataset.size() <= GroupingGuess.SAMPLE ? 1 : STRIDE;
     if (longest > 1

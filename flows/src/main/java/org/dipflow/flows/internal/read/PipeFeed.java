@@ -6,6 +6,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.dipflow.flows.internal.picture.Unit;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.data.Gather;
 import org.dipflow.spi.data.Header;
@@ -26,6 +29,7 @@ public final class PipeFeed implements Feed {
   private final Log log;
   private final Deque<Trace> ahead = new ArrayDeque<>();
   private final Grouping grouping;
+  private final Optional<Sweep> sweep;
   private final boolean arranged;
   private final boolean allAuxiliary;
   private boolean ended;
@@ -40,11 +44,18 @@ public final class PipeFeed implements Feed {
             Math.max(BATCH, LOOK_AHEAD_SAMPLES / Math.max(1, stream.time().count()))));
     List<Header> sample = ahead.stream().map(Trace::header).toList();
     var guess = new GroupingGuess(sample, ended);
-    grouping = wanted.grouping(guess.isStacked()).orElseGet(() -> guess.grouping(List.of()));
+    Optional<Grouping> stated = wanted.grouping(guess.isStacked());
+    Grouping keyed = stated.orElseGet(() -> guess.grouping(List.of()));
+    sweep = stated.isPresent() ? Optional.empty() : guess.sweep(keyed);
+    grouping = sweep.isPresent() ? Grouping.by(List.of()) : keyed;
     arranged = grouping.kind() == Layout.Grouping.GATHERS;
     allAuxiliary = Intake.allAuxiliary(sample, log);
     if (wanted.grouping().isEmpty()) {
-      log.note("the traces are taken as " + grouping.describe(-1) + " ('gather' overrides)");
+      log.note(
+          "the traces are taken as "
+              + grouping.describe(-1)
+              + sweep.map(Sweep::describe).orElse("")
+              + " ('gather' overrides)");
     }
   }
 
@@ -59,13 +70,21 @@ public final class PipeFeed implements Feed {
     }
   }
 
+  private boolean goesOn(Header first) throws IOException {
+    Header next = ahead.getFirst().header();
+    if (!grouping.joins(first, next) && grouping.isStray(next, first)) {
+      fill(Grouping.MOST_STRAYS + 1);
+    }
+    return grouping.goesOn(first, ahead);
+  }
+
   private @Nullable Unit next() throws IOException {
+    Predicate<Header> turnsBack = sweep.map(Sweep::end).orElse(header -> false);
     List<Trace> traces = new ArrayList<>();
     for (fill(1); !ahead.isEmpty(); fill(1)) {
-      if (!traces.isEmpty()
-          && (arranged
-              ? !grouping.joins(traces.get(0).header(), ahead.getFirst().header())
-              : traces.size() == BATCH)) {
+      if (turnsBack.test(ahead.getFirst().header())
+          || (!traces.isEmpty()
+              && (arranged ? !goesOn(traces.get(0).header()) : traces.size() == BATCH))) {
         break;
       }
       long number = ++count;

@@ -53,10 +53,26 @@ final class Mutes {
   }
 
   /**
-   * Whether the traces hold nothing but a few spikes, as in a test of a filter's response. Their
-   * zeros are then data.
+   * Whether the traces are a test of a filter's response: nothing but a few spikes, or one wavelet.
+   * Their zeros are then data.
    */
-  static boolean onlySpikes(List<Trace> traces) {
+  static boolean isImpulse(List<Trace> traces) {
+    return onlySpikes(traces) || oneWavelet(traces);
+  }
+
+  private static boolean oneWavelet(List<Trace> traces) {
+    int found = 0;
+    for (Trace trace : traces) {
+      float[] samples = trace.samples();
+      int length = trace.isLive() ? bottom(samples) - top(samples) : 0;
+      if (length > 0 && (++found > 1 || 2 * length > samples.length)) {
+        return false;
+      }
+    }
+    return traces.stream().filter(Trace::isLive).count() >= LEAST_RECORDING;
+  }
+
+  private static boolean onlySpikes(List<Trace> traces) {
     for (Trace trace : traces) {
       int run = 0;
       int least = Math.min(LEAST_RECORDING, trace.samples().length / 2);

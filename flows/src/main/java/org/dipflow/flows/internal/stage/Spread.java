@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.dipflow.flows.internal.geometry.Geometries;
+import org.dipflow.flows.internal.geometry.Placement;
 import org.dipflow.flows.internal.geometry.Steps;
 import org.dipflow.flows.internal.geometry.Survey;
 import org.dipflow.flows.internal.read.Tile;
@@ -54,7 +55,7 @@ public final class Spread {
                         ? Arrays.stream(line).boxed().sorted(order).mapToInt(i -> i).toArray()
                         : line)
             .toList();
-    zerosAreData = Mutes.onlySpikes(traces);
+    zerosAreData = Mutes.isImpulse(traces);
   }
 
   private boolean hasTies(int[] line) {
@@ -68,7 +69,7 @@ public final class Spread {
 
   /** A spread for each component that has live traces; most gathers have one. */
   static List<Spread> components(Gather gather, Survey survey, Log log) {
-    int[] placed = Survey.placed(gather.traces());
+    int[] placed = Placement.placed(gather.traces());
     Set<Integer> codes = new TreeSet<>();
     for (int place : placed) {
       if (gather.traces().get(place).isLive()) {

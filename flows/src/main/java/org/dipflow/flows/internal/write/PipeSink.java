@@ -8,17 +8,33 @@ import org.dipflow.spi.io.Sink;
 record PipeSink(OutputStream out) implements Sink {
   @Override
   public void write(byte[] gather, Position at) throws IOException {
-    out.write(gather);
+    try {
+      out.write(gather);
+    } catch (IOException e) {
+      throw explained(e);
+    }
   }
 
   @Override
   public void sync() throws IOException {
-    out.flush();
+    try {
+      out.flush();
+    } catch (IOException e) {
+      throw explained(e);
+    }
   }
 
   @Override
   public void finish(Position end) throws IOException {
-    out.flush();
+    sync();
+  }
+
+  private static IOException explained(IOException fault) {
+    return new IOException(
+        "standard output takes no more traces ("
+            + fault.getMessage()
+            + "); the next program in the pipe has ended, or the disk is full",
+        fault);
   }
 
   @Override

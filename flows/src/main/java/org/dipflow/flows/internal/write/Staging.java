@@ -4,12 +4,15 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.UsageException;
@@ -92,11 +95,33 @@ public final class Staging implements Closeable {
     return real.resolveSibling("." + real.getFileName() + ".partial");
   }
 
+  /** A failure names the output, since the user has never heard of the hidden folder. */
+  private static Path makeFolder(Path target) throws IOException {
+    Path folder = folderOf(target);
+    try {
+      return Files.createDirectories(folder);
+    } catch (FileSystemException e) {
+      String cause =
+          e instanceof AccessDeniedException
+              ? "permission denied"
+              : Objects.requireNonNullElse(e.getReason(), e.getFile() + " is in the way");
+      throw new IOException(
+          "cannot write "
+              + target
+              + " into "
+              + folder.getParent()
+              + ": "
+              + cause
+              + "; choose another folder",
+          e);
+    }
+  }
+
   /**
    * Opens the folder, making any missing parents, and empties it unless a run is to go on in it.
    */
   public static Staging open(Path target, boolean resume) throws IOException {
-    Path folder = Files.createDirectories(folderOf(target));
+    Path folder = makeFolder(target);
     var staging =
         new Staging(
             real(target),

@@ -19,6 +19,7 @@ import org.dipflow.spi.Log;
 import org.dipflow.spi.data.Geometry;
 import org.dipflow.spi.data.Header;
 import org.dipflow.spi.data.HeaderKey;
+import org.dipflow.spi.data.Trace;
 import org.junit.jupiter.api.Test;
 
 class SurveyTest {
@@ -118,6 +119,66 @@ class SurveyTest {
                             .mapToDouble(i -> headers.get(i).get(HeaderKey.FLDR))
                             .distinct())
                     .hasSize(1));
+  }
+
+  @Property(tries = 60, seed = "2")
+  void findsTheSameRowsInAnyOrderWithoutChannelNumbers(
+      @ForAll @IntRange(max = 359) int degrees, @ForAll @IntRange(min = 1, max = 3) int aspect) {
+    double cos = Math.cos(Math.toRadians(degrees));
+    double sin = Math.sin(Math.toRadians(degrees));
+    List<Header> headers =
+        Headers.of(
+            96,
+            "gx gy",
+            i -> {
+              double u = 10.0 * (i % 12);
+              double v = 10.0 * aspect * Math.floorDiv(i, 12);
+              return row(4e5 + u * cos - v * sin, 5e6 + u * sin + v * cos);
+            });
+    List<Header> shuffled = new ArrayList<>(headers);
+    Collections.shuffle(shuffled, new Random(degrees));
+    assertThat(rows(shuffled)).isEqualTo(rows(headers));
+    assertThat(rows(shuffled).size()).isIn(8, aspect == 1 ? 12 : 8);
+    assertThat(locate(shuffled).spacing()).isCloseTo(10, within(1e-6));
+  }
+
+  private List<List<Header>> rows(List<Header> headers) {
+    return locate(headers).lines().stream()
+        .map(line -> Arrays.stream(line).mapToObj(headers::get).toList())
+        .toList();
+  }
+
+  @Test
+  void unfoldsUnsignedOffsetsOfAShotButNotOfAMidpoint() {
+    for (double first : new double[] {-53, -55, -57, -50}) {
+      double[] signed = Points.each(16, i -> first + 10 * i);
+      assertThat(locate(Headers.of(16, "offset", i -> row(Math.abs(signed[i])))).along())
+          .containsExactly(signed, within(1e-9));
+    }
+    assertThat(
+            Points.min(
+                locate(Headers.of(16, "cdp offset", i -> row(7, Math.abs(10 * i - 53)))).along()))
+        .isEqualTo(3);
+  }
+
+  @Test
+  void aSpacingReplacesScatteredCoordinates() {
+    var random = new Random(1);
+    List<Header> headers =
+        Headers.of(24, "gx gy", i -> row(random.nextInt(9999), random.nextInt(9999)));
+    assertThat(new Survey(false, Basis.AUTO, OptionalDouble.of(5)).locate(headers, log).along())
+        .containsExactly(Points.each(24, i -> 5 * i));
+  }
+
+  @Test
+  void zerosUnderABlankHeaderHaveNoPlaceAmongRecords() {
+    for (int record : new int[] {0, 7}) {
+      List<Trace> traces =
+          Headers.of(3, "fldr offset", i -> i == 1 ? row(0, 0) : row(record, 10 * i - 10)).stream()
+              .map(header -> Trace.of(header, new float[4]))
+              .toList();
+      assertThat(Placement.placed(traces)).hasSize(record == 0 ? 3 : 2);
+    }
   }
 
   @Test

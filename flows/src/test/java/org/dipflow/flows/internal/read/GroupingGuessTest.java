@@ -52,6 +52,29 @@ class GroupingGuessTest {
         .isEqualTo("gathers by fldr");
   }
 
+  private static String sweep(String keys, IntFunction<double[]> values) {
+    var guess = new GroupingGuess(Headers.of(72, keys, values), true);
+    return guess.sweep(guess.grouping(List.of())).map(found -> found.key().name()).orElse("none");
+  }
+
+  @Test
+  void findsGathersThatNoKeyNumbers() {
+    assertThat(sweep("offset", i -> row(25 * (i % 24)))).isEqualTo("offset");
+    assertThat(sweep("offset cdp", i -> row(-25 * (i % 24), 1 + i))).isEqualTo("offset");
+    assertThat(sweep("tracf", i -> row(1 + i % 36))).isEqualTo("tracf");
+    assertThat(sweep("gx", i -> row(900 + 10 * (i % 24)))).isEqualTo("gx");
+  }
+
+  @Test
+  void keepsOneGatherInAnOddOrderWhole() {
+    assertThat(sweep("offset", i -> row(25 * (i * 31 % 72)))).isEqualTo("none");
+    assertThat(sweep("offset", i -> row(25 * ((i + 30) % 72)))).isEqualTo("none");
+    assertThat(sweep("offset", i -> row(25 * Math.abs(i - 36)))).isEqualTo("none");
+    assertThat(sweep("fldr offset", i -> row(1, 25 * (i % 24)))).isEqualTo("none");
+    assertThat(sweep("tracf gx gy", i -> row(i % 24, i % 24, Math.floorDiv(i, 24))))
+        .isEqualTo("none");
+  }
+
   @Test
   void findsSectionsAndCubes() {
     assertThat(guess("fldr cdp nhs", i -> of(1 + i / 16, i, 24))).isEqualTo("one section");
