@@ -57,6 +57,19 @@ class PicturesTest {
         .count();
   }
 
+  @Test
+  void aTauPGatherIsLabelledBySlope() throws IOException {
+    Path stacked = folder.resolve("tau-p.sgy");
+    Cli.ok("apply", "tau-p", "slopes=24", "-i", small("a.sgy"), "-o", stacked);
+    int[] usual = pixels(plot(stacked));
+    assertThat(Arrays.equals(usual, pixels(plot(stacked, "--label", "slowness")))).isTrue();
+    assertThat(Arrays.equals(usual, pixels(plot(stacked, "--label", "offset")))).isFalse();
+  }
+
+  private static int[] pixels(BufferedImage image) {
+    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"density", "wiggle", "fk", "spectrum", "map"})
   void everyKindShowsTheData(String kind) throws IOException {

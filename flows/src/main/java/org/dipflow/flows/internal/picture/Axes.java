@@ -3,13 +3,23 @@ package org.dipflow.flows.internal.picture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.dipflow.spi.data.Header;
 import org.dipflow.spi.data.HeaderKey;
 import org.dipflow.spi.data.TimeAxis;
 import org.dipflow.spi.param.Dimension;
 
 /** The axes of seismic displays. Across, traces stand side by side, numbered from 1. */
 public final class Axes {
+  /** The slope of a τ-p trace, in s/m. */
+  public static final HeaderKey SLOWNESS = HeaderKey.parse("slowness");
+
+  private static final HeaderKey DOMAIN = HeaderKey.parse("domain");
+
+  /** The first of the hundred values of {@link #DOMAIN} that mark a τ-p trace. */
+  private static final int TAU_P = 7000;
+
   private Axes() {}
 
   /** Time, running down. */
@@ -106,6 +116,18 @@ public final class Axes {
             .findFirst()
             .orElse(0);
     return IntStream.iterate(first, i -> i < all.size(), i -> i + step).mapToObj(all::get).toList();
+  }
+
+  /** The slowness in ms/m of each trace of a τ-p gather; empty for any other traces. */
+  public static Optional<Scale> slopes(long count, List<Header> headers) {
+    double[] slopes = headers.stream().mapToDouble(header -> 1000 * header.get(SLOWNESS)).toArray();
+    // Other programs keep anything in the bytes of slowness, so the mark in domain must be there
+    // too.
+    boolean marked =
+        headers.stream().allMatch(header -> (int) header.get(DOMAIN) / 100 == TAU_P / 100);
+    return marked && isOrdered(slopes)
+        ? Optional.of(traces(count, "Slowness (ms/m)", slopes))
+        : Optional.empty();
   }
 
   /** A header key's name, with its unit. */

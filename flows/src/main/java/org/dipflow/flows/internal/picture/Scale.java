@@ -70,22 +70,35 @@ public record Scale(String label, double from, double to, Marks marks) {
     }
   }
 
-  /** Ticks at the multiples of 1, 2 or 5 times a power of ten. */
+  /**
+   * Ticks at the multiples of 1, 2 or 5 times a power of ten; of 4 where 5 would leave only one.
+   */
   public static List<Tick> round(double low, double high, int most) {
     int exponent = (int) Math.floor(Math.log10((high - low) / (most + 1)));
     for (int i = 0; ; i++) {
       var step =
           BigDecimal.valueOf(List.of(1, 2, 5).get(i % 3)).scaleByPowerOfTen(exponent + i / 3);
-      long first = (long) Math.ceil(low / step.doubleValue() - 1e-6);
-      long last = (long) Math.floor(high / step.doubleValue() + 1e-6);
-      if (last - first < most) {
-        boolean plain = step.scale() <= 4 && step.scale() >= -5;
-        return LongStream.rangeClosed(first, last)
-            .mapToObj(n -> step.multiply(BigDecimal.valueOf(n)))
-            .map(value -> new Tick(value.doubleValue(), text(value, plain)))
-            .toList();
+      List<Tick> ticks = multiples(step, low, high);
+      if (ticks.size() <= most) {
+        // A lone tick gives no scale, and a step of 4 may fit where one of 5 does not.
+        if (ticks.size() < 2 && i % 3 == 2) {
+          List<Tick> closer =
+              multiples(BigDecimal.valueOf(4).scaleByPowerOfTen(exponent + i / 3), low, high);
+          return closer.size() >= 2 && closer.size() <= most ? closer : ticks;
+        }
+        return ticks;
       }
     }
+  }
+
+  private static List<Tick> multiples(BigDecimal step, double low, double high) {
+    long first = (long) Math.ceil(low / step.doubleValue() - 1e-6);
+    long last = (long) Math.floor(high / step.doubleValue() + 1e-6);
+    boolean plain = step.scale() <= 4 && step.scale() >= -5;
+    return LongStream.rangeClosed(first, last)
+        .mapToObj(n -> step.multiply(BigDecimal.valueOf(n)))
+        .map(value -> new Tick(value.doubleValue(), text(value, plain)))
+        .toList();
   }
 
   /** Round ticks at whole numbers only. */

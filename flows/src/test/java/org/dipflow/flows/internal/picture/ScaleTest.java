@@ -51,6 +51,11 @@ class ScaleTest {
   }
 
   @Test
+  void aNarrowSplitSpreadGetsMoreThanItsZero() {
+    assertThat(texts(Scale.round(-4605, 4811, 4))).containsExactly("−4000", "0", "4000");
+  }
+
+  @Test
   void manyGathersAreNamedAtRoundNumbers() {
     List<String> names = IntStream.rangeClosed(3, 202).mapToObj(Integer::toString).toList();
     Scale scale = Axes.gathers("fldr", names, LongStream.generate(() -> 10).limit(200).toArray());

@@ -203,12 +203,18 @@ final class Selection {
     return new TimeAxis((int) (to - from) + 1, all.interval(), all.at(from));
   }
 
-  /** The axis across: by a key, by gather, by offset, by a stack's number, or by trace. */
+  /**
+   * The axis across: by a key, by gather, by slope, by offset, by a stack's number, or by trace.
+   */
   Scale across(Optional<HeaderKey> label) throws IOException {
     if (label.isEmpty() && !isOneGather()) {
       return gathers();
     }
     List<Header> headers = probe(PROBES);
+    Optional<Scale> slopes = Axes.slopes(size(), headers);
+    if (slopes.isPresent() && label.map(Axes.SLOWNESS::equals).orElse(true)) {
+      return slopes.get();
+    }
     boolean stacked = input.layout().grouping() != Layout.Grouping.GATHERS;
     List<HeaderKey> keys =
         label
