@@ -73,6 +73,14 @@ class ScanTest {
         .isGreaterThan(13);
   }
 
+  @Test
+  void itsFlowNarrowsToTheSignalOfAPatch() throws IOException {
+    assertThat(scan(Cli.shared("cases/patch.sgy")).code()).isZero();
+    Cli.ok("run", folder.resolve("flow.yaml"));
+    assertThat(Cli.score(folder.resolve("patch-clean.sgy"), Cli.shared("cases/patch-signal.sgy")))
+        .isGreaterThan(15);
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {"stanford_blast_13x13.sgy", "gpr_radarmap_Path18.sgy", "stratton_1line.sgy"})

@@ -28,6 +28,12 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
   /** The reject range reaches this factor past what was measured. */
   private static final double MARGIN = 1.2;
 
+  /** So many fitted waves show the range of the signal. */
+  private static final int ENOUGH_PICKS = 20;
+
+  /** The pass range shrinks to the signal by at most this factor, since weak signal goes unseen. */
+  private static final double NARROWING = 3;
+
   static Advice of(Findings found) {
     Optional<Wave> noise = noise(found);
     if (noise.isEmpty()) {
@@ -44,7 +50,7 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
     double fastest = modes.stream().mapToDouble(Wave::leastSlowness).min().orElseThrow() / MARGIN;
     double slowest =
         modes.stream().mapToDouble(Wave::greatestSlowness).max().orElseThrow() * MARGIN;
-    double pass = fastest / (isGroundRoll(found, wave) ? 2 : 1.4);
+    double pass = signal(found, fastest / (isGroundRoll(found, wave) ? 2 : 1.4));
     String caution =
         sample.isMetric() && velocity >= FASTEST_GUIDED
             ? " A wave this fast may be first breaks or the flanks of reflections, so look at what is removed."
@@ -76,6 +82,21 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
         pass,
         fastest,
         "The traces are evenly spaced and the noise is not aliased, so a fan is enough." + caution);
+  }
+
+  /**
+   * The greatest slowness to pass: the limit that the noise sets, or less where the signal was seen
+   * to need less. Only a small area with no noise from a source shows that, since elsewhere
+   * reflections may steepen beyond the part that was measured.
+   */
+  private static double signal(Findings found, double limit) {
+    List<Pick> seen =
+        found.spectrum().picks().stream().filter(pick -> pick.slowness() < limit).toList();
+    if (found.radial() || !found.sample().isSmallArea() || seen.size() < ENOUGH_PICKS) {
+      return limit;
+    }
+    double steepest = MARGIN * Pick.quantile(seen, Pick::slowness, 0.99);
+    return Math.max(limit / NARROWING, Math.min(limit, steepest));
   }
 
   /** The waves that the filter is aimed at: the noise, its other modes, and all that is slower. */

@@ -35,7 +35,7 @@ final class Prose {
       return lines;
     }
     Wave first = found.waves().get(0);
-    lines.add(row(found.isDominatedByDip() ? "dominant wave" : "strongest dip", velocities(first)));
+    lines.add(row(found.isDominatedByDip() ? "dominant wave" : "clearest dip", velocities(first)));
     lines.add(row("  band", band(first)));
     lines.add(row("  aliasing", aliasing(first)));
     lines.add(row("  direction", direction(first)));

@@ -26,6 +26,7 @@ final class Sample {
   private boolean area;
   private boolean metric;
   private boolean even = true;
+  private int mostTraces;
 
   /**
    * An empty sample.
@@ -69,6 +70,7 @@ final class Sample {
       metric = geometry.isMetric();
       even &= geometry.unevenness() < EVEN;
       spacings.add(spacing);
+      mostTraces = Math.max(mostTraces, live.length);
       straight.addAll(Aperture.spread(across, APERTURES_A_GATHER));
       radial.addAll(Aperture.spread(outwards, APERTURES_A_GATHER));
     }
@@ -109,6 +111,11 @@ final class Sample {
 
   boolean isArea() {
     return area;
+  }
+
+  /** Whether the gathers are areas whose measured middle spans at least half of their side. */
+  boolean isSmallArea() {
+    return area && straight.stream().allMatch(middle -> 4 * middle.size() >= mostTraces);
   }
 
   boolean isEven() {

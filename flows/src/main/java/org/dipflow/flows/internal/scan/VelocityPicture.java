@@ -57,16 +57,16 @@ final class VelocityPicture {
     String time = frequencyUnit > 1 ? "ns" : "ms";
     String label =
         byVelocity
-            ? "apparent velocity (m/s)"
-            : found.sample().isMetric() ? "slowness (" + time + "/m)" : "dip (" + time + "/trace)";
+            ? "Apparent velocity (m/s)"
+            : found.sample().isMetric() ? "Slowness (" + time + "/m)" : "Dip (" + time + "/trace)";
     return new Chart.Image(
         name,
         Chart.Axis.of(
-            frequencyUnit > 1 ? "frequency (MHz)" : "frequency (Hz)",
+            frequencyUnit > 1 ? "Frequency (MHz)" : "Frequency (Hz)",
             band.at(0) / frequencyUnit,
             band.at(band.size() - 1) / frequencyUnit),
         Chart.Axis.of(label, bottom, top),
-        Chart.Axis.of("share of the frequency's energy", 0, most),
+        Chart.Axis.of("Share of the frequency's energy", 0, most),
         values,
         Stream.concat(Stream.of(aliasLimit()), found.waves().stream().limit(1).map(this::box))
             .toList());
@@ -104,7 +104,7 @@ final class VelocityPicture {
     double fast = height(wave.leastSlowness());
     double slow = height(wave.greatestSlowness());
     return new Chart.Series(
-        found.isDominatedByDip() ? "dominant wave" : "strongest dip",
+        found.isDominatedByDip() ? "dominant wave" : "clearest dip",
         Chart.Style.LINE,
         new double[] {left, right, right, left, left},
         new double[] {fast, fast, slow, slow, fast});
@@ -122,8 +122,8 @@ final class VelocityPicture {
         IntStream.range(0, shares.length).mapToDouble(i -> (i + 0.5) * SECTOR_DEGREES).toArray();
     return new Chart.Curves(
         "Where the dipping waves come from",
-        Chart.Axis.of("back-azimuth (degrees from +y towards +x)", 0, 360),
-        Chart.Axis.of("energy (% in " + SECTOR_DEGREES + " degrees)"),
+        Chart.Axis.of("Back-azimuth (degrees from +y towards +x)", 0, 360),
+        Chart.Axis.of("Energy (% in " + SECTOR_DEGREES + " degrees)"),
         List.of(new Chart.Series("", Chart.Style.LINE, degrees, shares)));
   }
 }
