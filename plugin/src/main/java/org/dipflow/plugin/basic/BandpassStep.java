@@ -20,6 +20,11 @@ import org.dipflow.spi.param.Types;
 
 /** The {@code bandpass} step. */
 final class BandpassStep implements Transform {
+  private enum Mode {
+    PASS,
+    REJECT
+  }
+
   private static final double NO_CUT = Double.MAX_VALUE;
 
   private static final Parameter<List<Double>> CORNERS =
@@ -45,16 +50,19 @@ final class BandpassStep implements Transform {
           "max-frequency",
           Types.frequency().where("above 0", f -> f > 0),
           "Instead of corners: the highest frequency that passes in full. Default: no high cut.");
-  private static final Parameter<Boolean> REJECT =
+  private static final Parameter<Mode> MODE =
       Parameter.withDefault(
-          "reject", Types.bool(), false, "Remove the band and keep the rest, as for mains hum.");
+          "mode",
+          Types.choice(Mode.class),
+          "pass",
+          "pass keeps the band; reject removes it, as for mains hum.");
 
   static final StepFactory FACTORY =
       new Factory(
           new StepInfo(
               "bandpass",
               StepInfo.Kind.TRANSFORM,
-              "Keeps or rejects a band of frequencies",
+              "Passes or rejects a band of frequencies",
               """
               A zero-phase filter with sin² flanks. Give four corners, or min-frequency, max-frequency \
               or both. The flanks then lie outside them, and reach down to half of the one and up to \
@@ -62,7 +70,7 @@ final class BandpassStep implements Transform {
 
               Traces are padded, so that one end does not ring into the other. Mutes stay muted.""",
               "bandpass: {corners: [8 Hz, 14 Hz, 60 Hz, 80 Hz]}"),
-          List.of(CORNERS, MIN_FREQUENCY, MAX_FREQUENCY, REJECT),
+          List.of(CORNERS, MIN_FREQUENCY, MAX_FREQUENCY, MODE),
           BandpassStep::new);
 
   private final double[] corners;
@@ -81,7 +89,7 @@ final class BandpassStep implements Transform {
         settings.find(CORNERS).orElseGet(() -> flanks(settings)).stream()
             .mapToDouble(f -> Math.min(f, NO_CUT))
             .toArray();
-    reject = settings.get(REJECT);
+    reject = settings.get(MODE) == Mode.REJECT;
   }
 
   private static List<Double> flanks(Settings settings) {

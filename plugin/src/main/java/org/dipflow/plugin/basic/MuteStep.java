@@ -22,9 +22,11 @@ final class MuteStep implements Transform {
   private static final int TAPER_SAMPLES = 10;
 
   private static final Parameter<MuteLine> TOP =
-      Parameter.optional("top", MuteLine.TYPE, "Zero what lies above this line.");
+      Parameter.optional(
+          "top", MuteLine.TYPE, "Zero what lies above this line. A bare number is a time.");
   private static final Parameter<MuteLine> BOTTOM =
-      Parameter.optional("bottom", MuteLine.TYPE, "Zero what lies below this line.");
+      Parameter.optional(
+          "bottom", MuteLine.TYPE, "Zero what lies below this line. A bare number is a time.");
   private static final Parameter<Boolean> BETWEEN =
       Parameter.withDefault(
           "between",

@@ -43,9 +43,7 @@ final class NmoStep implements Transform {
               NmoStep::stretch),
           "Mute what is stretched by more. Default: "
               + Math.round(100 * (USUAL_STRETCH - 1))
-              + "%, and off in the inverse.");
-  private static final Parameter<Boolean> INVERSE =
-      Parameter.withDefault("inverse", Types.bool(), false, "Put the moveout back.");
+              + "%, and off for inverse-nmo.");
 
   static final StepFactory FACTORY =
       new Factory(
@@ -63,8 +61,8 @@ final class NmoStep implements Transform {
               To flatten the data only while a filter works, give that filter the nmo option instead: \
               it neither mutes nor interpolates what the filter keeps.""",
               "nmo: {velocity: {0 s: 1800 m/s, 3 s: 3000 m/s}, stretch-mute: 50%}"),
-          List.of(VELOCITY, STRETCH_MUTE, MuteStep.TAPER, INVERSE),
-          settings -> new NmoStep(settings, settings.get(INVERSE)));
+          List.of(VELOCITY, STRETCH_MUTE, MuteStep.TAPER),
+          settings -> new NmoStep(settings, false));
 
   static final StepFactory INVERSE_FACTORY =
       new Factory(
@@ -72,7 +70,7 @@ final class NmoStep implements Transform {
               "inverse-nmo",
               StepInfo.Kind.TRANSFORM,
               "Puts normal moveout back",
-              "The same as nmo with inverse: true. What a stretch mute took does not come back. Where hyperbolas cross, the deeper one is restored.",
+              "Undoes nmo, given the same velocity. What a stretch mute took does not come back. Where hyperbolas cross, the deeper one is restored.",
               "inverse-nmo: {velocity: {0 s: 1800 m/s, 3 s: 3000 m/s}}"),
           List.of(VELOCITY, STRETCH_MUTE, MuteStep.TAPER),
           settings -> new NmoStep(settings, true));

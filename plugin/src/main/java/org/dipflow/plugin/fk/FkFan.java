@@ -28,12 +28,12 @@ final class FkFan implements Filter {
       Parameter.optional(
           "pad-traces",
           Types.integer(0, 10_000),
-          "Zero traces added against wrap-around. By default 128, or a quarter of a longer line.");
+          "Zero traces added against wrap-around. Default: 128, or a quarter of a longer line.");
   static final Parameter<Double> PAD_TIME =
       Parameter.optional(
           "pad-time",
           Types.time().where("finite and from 0", time -> time >= 0 && Double.isFinite(time)),
-          "Zeros added to each trace. By default, the time that the fan's edge takes to cross 128"
+          "Zeros added to each trace. Default: the time that the fan's edge takes to cross 128"
               + " traces.");
 
   private record Plan(int traces, int samples, double interval, double spacing, boolean metric) {}
@@ -54,6 +54,10 @@ final class FkFan implements Filter {
 
   @Override
   public void prepare(Layout input, Context context) {
+    if (response.isEmpty()) {
+      context.warn(
+          "no limit is given, so nothing is removed; add one, as in 'pass-above: 1500 m/s'");
+    }
     TimeAxis time = input.time();
     double samples = time.count() + settings.find(PAD_TIME).orElse(0.0) / time.interval();
     if (samples > MOST_PADDED) {

@@ -21,7 +21,7 @@ final class FkFanFactory implements StepFactory {
     return new StepInfo(
         "fk-fan",
         StepInfo.Kind.FILTER,
-        "Pass or reject apparent velocities, or a polygon, in the f-k domain",
+        "Passes or rejects apparent velocities, or a polygon, in the f-k domain",
         """
         Transforms each line of traces to frequency and wavenumber, where an apparent velocity is \
         a straight line through the origin, and weights it there. Events faster than pass-above \

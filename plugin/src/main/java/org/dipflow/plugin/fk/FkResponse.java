@@ -105,6 +105,11 @@ final class FkResponse {
         });
   }
 
+  boolean isEmpty() {
+    return Stream.of(PASS_ABOVE, REJECT_BELOW, PASS_BELOW, REJECT_ABOVE, POLYGON)
+        .allMatch(each -> settings.find(each).isEmpty());
+  }
+
   boolean hasPolygon() {
     return settings.find(POLYGON).isPresent();
   }

@@ -15,12 +15,12 @@ final class Bounds {
       Parameter.optional(
           "min-velocity",
           Types.velocityField(),
-          "The lowest moveout velocity kept, over zero-offset time. No lower bound if absent.");
+          "The lowest moveout velocity kept, over zero-offset time. Default: no lower bound.");
   static final Parameter<VelocityField> MAX =
       Parameter.optional(
           "max-velocity",
           Types.velocityField(),
-          "The highest moveout velocity kept, over zero-offset time. No upper bound if absent.");
+          "The highest moveout velocity kept, over zero-offset time. Default: no upper bound.");
   static final Parameter<Double> TAPER =
       Parameter.withDefault(
           "taper",

@@ -35,7 +35,7 @@ final class HyperbolicVelocityStep implements Filter {
       Parameter.optional(
           "iterations",
           Types.integer(1, 1000),
-          "Iterations of the fit; if absent, "
+          "Iterations of the fit. Default: "
               + Options.of(Method.SPARSE).iterations()
               + " for sparse and "
               + Options.of(Method.LEAST_SQUARES).iterations()
@@ -50,12 +50,12 @@ final class HyperbolicVelocityStep implements Filter {
       Parameter.optional(
           "max-frequency",
           Types.frequency().where("above 0", f -> f > 0),
-          "The end of the band that holds signal; it sets the number of slopes. Measured in each gather if absent.");
+          "The end of the band that holds signal; it sets the number of slopes. Default: measured in each gather.");
   private static final Parameter<Slowness> MAX_SLOWNESS =
       Parameter.optional(
           "max-slowness",
           Types.slowness().where("above 0", p -> p.value() > 0),
-          "The steepest slope that is modelled. If absent, it covers the slowest bound and the strong events.");
+          "The steepest slope that is modelled. Default: enough for the slowest bound and the strong events.");
 
   private final Bounds bounds;
   private final Options options;

@@ -39,29 +39,29 @@ final class TauPStep implements Transform {
       Parameter.optional(
           "min-slowness",
           Types.slowness(),
-          "The first slope; a positive one arrives later at larger offsets. Minus max-slowness if absent.");
+          "The first slope; a positive one arrives later at larger offsets. Default: minus max-slowness.");
   private static final Parameter<Slowness> MAX_SLOWNESS =
       Parameter.optional(
           "max-slowness",
           Types.slowness(),
-          "The last slope. If absent, minus a negative min-slowness, or a dominant period for each trace.");
+          "The last slope. Default: minus a negative min-slowness, or a dominant period for each trace.");
   private static final Parameter<Integer> SLOPES =
       Parameter.optional(
           "slopes",
           Types.integer(3, MOST_SLOPES),
-          "The number of slopes. If absent, enough for the gather's band and aperture, from 1 to "
+          "The number of slopes. Default: enough for the gather's band and aperture, from 1 to "
               + SLOPES_A_TRACE
               + " for each trace.");
   private static final Parameter<Double> MIN_TAU =
       Parameter.optional(
           "min-tau",
           Types.time().where("finite", Double::isFinite),
-          "The first intercept time; a quarter of the record before its start if absent.");
+          "The first intercept time. Default: a quarter of the record before its start.");
   private static final Parameter<Double> MAX_TAU =
       Parameter.optional(
           "max-tau",
           Types.time().where("finite", Double::isFinite),
-          "The last intercept time; a twelfth of the record past its end if absent.");
+          "The last intercept time. Default: a twelfth of the record past its end.");
   private static final Parameter<Method> METHOD =
       Parameter.withDefault(
           "method",
@@ -75,7 +75,7 @@ final class TauPStep implements Transform {
       Parameter.withDefault(
           "damping",
           Types.number(0, 100),
-          1e-4,
+          "0.0001",
           "Damping of least squares, relative to the gain of a round trip.");
 
   private enum Method {

@@ -94,8 +94,8 @@ final class Figures {
     int shown = Math.min(MOST_OPERATORS, receivers.length);
     curves(
         "Time operators",
-        "time (s)",
-        "weight",
+        "Time (s)",
+        "Weight",
         IntStream.range(0, shown)
             .map(k -> k * receivers.length / shown)
             .mapToObj(
@@ -202,7 +202,7 @@ final class Figures {
       series.add(new Series(name, Style.LINE, frequencies, amplitude));
     }
     data.put("plane-waves", waves);
-    curves("Response to plane waves along x", "frequency (Hz)", "amplitude", series);
+    curves("Response to plane waves along x", "Frequency (Hz)", "Amplitude", series);
   }
 
   /** Resolution and signal-to-noise ratio out to a slowness, each beside the plain stack's. */
@@ -210,13 +210,13 @@ final class Figures {
     double[] slowness = steps(0, reach, SLOWNESSES);
     double[] filter = Arrays.stream(slowness).map(analysis::passed).toArray();
     double[] stack = Arrays.stream(slowness).map(analysis::passedByStack).toArray();
-    beside("resolution", "Resolution", "share of the power passed", slowness, filter, stack);
+    beside("resolution", "Resolution", "Share of the power passed", slowness, filter, stack);
     double noise = analysis.passedNoise();
     int count = design.receivers().size();
     beside(
         "signal-to-noise",
         "Signal over uncorrelated noise",
-        "gain in power ratio",
+        "Gain in power ratio",
         slowness,
         Arrays.stream(filter).map(power -> power / noise).toArray(),
         Arrays.stream(stack).map(power -> power * count).toArray());
@@ -229,7 +229,7 @@ final class Figures {
     boolean small = slowness[slowness.length - 1] < 0.1;
     curves(
         title,
-        "slowness along x (" + (small ? "ms/" : "s/") + unit + ")",
+        "Slowness along x (" + (small ? "ms/" : "s/") + unit + ")",
         label,
         List.of(
             new Series("filter", Style.LINE, small ? millis : slowness, filter),
@@ -253,8 +253,8 @@ final class Figures {
     double[] ends = {0, lengths[lengths.length - 1]};
     curves(
         "Expected error",
-        "operator length (s)",
-        "share of the signal's power",
+        "Operator length (s)",
+        "Share of the signal's power",
         List.of(
             new Series("cut operators", Style.LINE, lengths, errors),
             new Series("floor", Style.DASHED, ends, new double[] {floor, floor})));

@@ -26,14 +26,14 @@ final class OptimumDesigner implements Designer {
       Parameter.optional(
           "frequencies",
           Types.list(Types.frequency().where("finite", Double::isFinite)),
-          "Where weights and responses are shown. Without it: a quarter, a half and all of Nyquist.");
+          "Where weights and responses are shown. Default: a quarter, a half and all of Nyquist.");
   private static final Parameter<List<Slowness>> WAVES =
       Parameter.optional(
           "waves",
           Types.list(
               Types.apparentVelocity()
                   .where("faster than 0", each -> Double.isFinite(each.value()))),
-          "The plane waves whose responses are shown. Without it: some inside and outside the pass range.");
+          "The plane waves whose responses are shown. Default: some inside and outside the pass range.");
 
   @Override
   public List<Parameter<?>> parameters() {

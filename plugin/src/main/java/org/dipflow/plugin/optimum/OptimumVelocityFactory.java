@@ -33,7 +33,7 @@ final class OptimumVelocityFactory implements StepFactory {
     return new StepInfo(
         "optimum-velocity",
         StepInfo.Kind.FILTER,
-        "Optimum velocity filter for lines and areal arrays of any shape",
+        "Keeps a range of apparent velocities on lines and areal arrays of any shape",
         DESCRIPTION,
         "optimum-velocity: {pass: [2000 m/s, inf], reject: [400 m/s, 1200 m/s]}");
   }

@@ -41,7 +41,7 @@ final class Options {
       Parameter.optional(
           "reject",
           VELOCITIES,
-          "The coherent noise's apparent velocities. Without it, all noise counts as uncorrelated.");
+          "The coherent noise's apparent velocities. Default: none, so that all noise counts as uncorrelated.");
   static final Parameter<Double> COHERENT_WEIGHT =
       Parameter.withDefault(
           "coherent-weight",
@@ -65,7 +65,7 @@ final class Options {
           "origin",
           Types.list(Types.quantity(Dimension.LENGTH))
               .where("x, or [x, y]", values -> values.size() <= 2),
-          "Where a beam estimates the signal. Without it, the centre of the smallest circle round the array.");
+          "Where a beam estimates the signal. Default: the centre of the smallest circle round the array.");
   static final Parameter<Direction> NOISE_FROM =
       Parameter.withDefault(
           "noise-from",
@@ -76,7 +76,7 @@ final class Options {
       Parameter.optional(
           "azimuth",
           Types.pair(Types.quantity(Dimension.ANGLE)),
-          "The sector that coherent noise comes from, clockwise from north (+y). Without it, all round.");
+          "The sector that coherent noise comes from, clockwise from north (+y). Default: all round.");
   static final Parameter<Boolean> ADAPTIVE =
       Parameter.withDefault(
           "adaptive",
@@ -90,7 +90,7 @@ final class Options {
       Parameter.optional(
           "window-traces",
           Types.integer(8, MAX_TILE),
-          "The most live traces in a tile or a beam. Without it, up to "
+          "The most live traces in a tile or a beam. Default: up to "
               + Tiling.DEFAULT.whole()
               + " go together, and more in tiles of "
               + Tiling.DEFAULT.most()

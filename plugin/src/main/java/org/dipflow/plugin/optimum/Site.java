@@ -21,7 +21,7 @@ record Site(Geometry geometry, Receivers receivers) {
       Parameter.optional(
           "array",
           Types.choice(Shape.class),
-          "The array's shape. Without it: the coordinates, the dataset, or else a grid.");
+          "The array's shape. Default: the coordinates, the dataset, or else a grid.");
   static final Parameter<Integer> SIZE =
       Parameter.withDefault(
           "size",

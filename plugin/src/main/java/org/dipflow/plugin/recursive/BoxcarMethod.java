@@ -32,12 +32,12 @@ final class BoxcarMethod implements Method {
       Parameter.optional(
           "max-frequency",
           Types.frequency().where("above 0", frequency -> frequency > 0),
-          "The highest frequency that passes. By default, all do.");
+          "The highest frequency that passes. Default: no limit.");
   private static final Parameter<Wavenumber> MAX_WAVENUMBER =
       Parameter.optional(
           "max-wavenumber",
           Wavenumber.type().where("above 0", wavenumber -> wavenumber.value() > 0),
-          "The highest wavenumber that passes; Nyquist is 0.5 /trace. By default, all do.");
+          "The highest wavenumber that passes; Nyquist is 0.5 /trace. Default: no limit.");
   private static final Parameter<Integer> TIME_ORDER =
       Parameter.withDefault(
           "time-order", Types.integer(0, 6), 4, "Order of the recursion in time.");
@@ -48,19 +48,19 @@ final class BoxcarMethod implements Method {
       Parameter.optional(
           "length",
           Types.duration(),
-          "Time from the numerator's first sample to its last. By default, 20 samples, and more for a low limit.");
+          "Time from the numerator's first sample to its last. Default: 20 samples, and more for a low limit.");
   private static final Parameter<Integer> WIDTH =
       Parameter.optional(
           "width",
           Types.integer(1, 100_001).where("odd", width -> width % 2 == 1),
-          "Traces in the numerator. By default 21, and more for a low limit.");
+          "Traces in the numerator. Default: 21, and more for a low limit.");
 
   @Override
   public StepInfo info() {
     return new StepInfo(
         "recursive-boxcar",
         StepInfo.Kind.FILTER,
-        "Low-pass in frequency and wavenumber with a zero-phase recursive filter",
+        "Keeps low frequencies and wavenumbers with a zero-phase recursive filter",
         """
         Keeps the rectangle of the f-k plane up to max-frequency and max-wavenumber. A short \
         numerator and stable recursions in time and in space, each run forward and backward, take \

@@ -62,22 +62,22 @@ final class FanMethod implements Method {
       Parameter.optional(
           "time-order",
           Types.integer(0, 4),
-          "Order of the recursion in time. By default 0 with diagonals, and 2 without.");
+          "Order of the recursion in time. Default: 0 with diagonals, and 2 without.");
   private static final Parameter<Integer> SPACE_ORDER =
       Parameter.optional(
           "space-order",
           Types.integer(0, 4),
-          "Order of the recursion in space. By default 0 with diagonals, and 2 without.");
+          "Order of the recursion in space. Default: 0 with diagonals, and 2 without.");
   private static final Parameter<Double> LENGTH =
       Parameter.optional(
           "length",
           Types.duration(),
-          "Time from the numerator's first sample to its last. By default it follows the edge across the width.");
+          "Time from the numerator's first sample to its last. Default: enough to follow the edge across the width.");
   private static final Parameter<Integer> WIDTH =
       Parameter.optional(
           "width",
           Types.integer(2, 100_001),
-          "Traces in the numerator, an odd number. By default 17 with diagonals and 9 without, and"
+          "Traces in the numerator, an odd number. Default: 17 with diagonals and 9 without, and"
               + " more for an edge of under a sample a trace.");
   private static final Parameter<Double> DC_BLOCK =
       Parameter.optional(
@@ -90,7 +90,7 @@ final class FanMethod implements Method {
     return new StepInfo(
         "recursive-fan",
         StepInfo.Kind.FILTER,
-        "Pass or reject a fan of apparent velocities with a zero-phase recursive filter",
+        "Passes or rejects a fan of apparent velocities with a zero-phase recursive filter",
         """
         Keeps the events whose apparent velocity is above a limit, in both directions, or removes \
         them. A short two-dimensional numerator and stable recursions, each run forward and \

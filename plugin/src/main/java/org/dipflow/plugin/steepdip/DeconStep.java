@@ -106,7 +106,7 @@ final class DeconStep implements Filter {
       return new StepInfo(
           "decon",
           StepInfo.Kind.FILTER,
-          "Gapped deconvolution: removes what each trace's own past predicts.",
+          "Removes what each trace's own past predicts: gapped deconvolution",
           """
           A prediction-error filter is fitted to each trace by least squares, with free \
           coefficients at the lags from gap to length. It removes ringing and short-period \

@@ -48,7 +48,7 @@ final class DipRejectStep implements Filter {
           "damping",
           Types.number(1e-8, 1),
           0.003,
-          "For restore: less gives narrower notches, which ring for longer.");
+          "Damping of restore: less gives narrower notches, which ring for longer.");
 
   private final Settings settings;
   private final Cache<Double, DipReject> filters = new Cache<>(4 * MAX_VELOCITIES, filter -> 1);
@@ -128,7 +128,7 @@ final class DipRejectStep implements Filter {
       return new StepInfo(
           "dip-reject",
           StepInfo.Kind.FILTER,
-          "Extinguishes waves of known velocity, aliased or not, with a four-point stencil.",
+          "Extinguishes waves of known velocity, aliased or not, with a four-point stencil",
           """
           Each output sample is d(t - T) + d(t + T) on its own trace, less the samples of both \
           neighbours, where T is the wave's time from trace to trace. That cancels waves of \

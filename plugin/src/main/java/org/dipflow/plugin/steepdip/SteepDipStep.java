@@ -29,7 +29,11 @@ final class SteepDipStep implements Filter {
           "The length of the windows that each get a filter. Default: 250 samples, or 6 times the"
               + " longest lag.");
   static final Parameter<Integer> WINDOW_TRACES =
-      Parameter.withDefault("window-traces", Types.integer(1, 10_000), 25, "Their width.");
+      Parameter.withDefault(
+          "window-traces",
+          Types.integer(1, 10_000),
+          25,
+          "Traces that share a filter: the width of the windows.");
   static final Parameter<Double> OVERLAP =
       Parameter.withDefault(
           "overlap", Types.number(0, 0.9), 0.5, "The fraction of a window shared with the next.");
@@ -146,7 +150,7 @@ final class SteepDipStep implements Filter {
       return new StepInfo(
           "steep-dip-decon",
           StepInfo.Kind.FILTER,
-          "Removes slow events of unknown velocity, aliased or not, by predicting them.",
+          "Removes slow events of unknown velocity, aliased or not, by predicting them",
           """
           In each of many overlapping windows, a two-dimensional prediction-error filter is \
           fitted to the data. Its coefficients lie in a cone of earlier times on the same and \

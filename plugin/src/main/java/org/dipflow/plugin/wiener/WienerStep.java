@@ -124,7 +124,7 @@ final class WienerStep implements Filter {
       return new StepInfo(
           "wiener",
           StepInfo.Kind.FILTER,
-          "Suppresses random noise with the filter S/(S+N), estimated from neighbouring traces.",
+          "Suppresses random noise with the filter S/(S+N), estimated from neighbouring traces",
           """
           What neighbouring traces share is taken for signal, whatever its dip, and the rest for \
           noise. Their spectra S and N are estimated in sliding time gates, and each trace is \

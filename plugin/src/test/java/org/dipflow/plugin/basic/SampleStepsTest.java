@@ -140,7 +140,7 @@ class SampleStepsTest {
             largestError(
                 run(
                     "bandpass",
-                    Map.of("min-frequency", 60, "reject", true),
+                    Map.of("min-frequency", 60, "mode", "reject"),
                     trace(0, 0, t -> burst(4, t) + burst(80, t))),
                 trace(0, 0, t -> burst(4, t)),
                 0,

@@ -35,7 +35,7 @@ public record Page(
             new StepInfo(
                 "read",
                 StepInfo.Kind.SOURCE,
-                "Read SEG-Y, SU or JavaSeis data.",
+                "Reads SEG-Y, SU or JavaSeis data",
                 "The format, the byte order and the gathers are found from the content. Each guess is reported once, and each has an override here;"
                     + " on the command line it is a flag of the same name.\n\nSeveral files are read end to end, and must agree in their sampling."
                     + " A trace with a NaN or infinite sample is named, zeroed and marked dead.",
@@ -46,7 +46,7 @@ public record Page(
             new StepInfo(
                 "sort",
                 StepInfo.Kind.TRANSFORM,
-                "Put the traces into another order, as from shots to midpoints.",
+                "Puts the traces into another order, as from shots to midpoints",
                 "All traces are first collected in a scratch file beside the output, so that disk needs room for another copy of the data."
                     + " Traces with equal keys keep their order. To sort at the start of a flow, the sort parameter of read needs no copy.",
                 "sort: {by: [cdp, offset]}"),
@@ -56,7 +56,7 @@ public record Page(
             new StepInfo(
                 "write",
                 StepInfo.Kind.TRANSFORM,
-                "Write SEG-Y, SU or JavaSeis data.",
+                "Writes SEG-Y, SU or JavaSeis data",
                 "The output appears under its name only when the whole run has succeeded. It replaces a file only with --force, and never an input."
                     + " The traces go on unchanged, so write may also stand in the middle of a flow.",
                 "write: {path: clean.sgy}"),
