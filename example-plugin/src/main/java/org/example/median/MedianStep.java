@@ -22,7 +22,7 @@ final class MedianStep implements StepFactory {
     return new StepInfo(
         "median",
         StepInfo.Kind.FILTER,
-        "Keep what is flat across neighbouring traces.",
+        "Keeps what is flat across neighbouring traces",
         "Each sample becomes the median of its live neighbours at that time. Add nmo or lmo to keep other events.",
         "median: {width: 7}");
   }
