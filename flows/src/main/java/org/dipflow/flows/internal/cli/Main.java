@@ -46,7 +46,7 @@ public final class Main {
   private Main() {}
 
   /** Runs a command and exits with its code. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     System.setProperty("java.awt.headless", "true");
     String rehearsal = System.getProperty("dipflow.rehearse");
     if (rehearsal != null) {

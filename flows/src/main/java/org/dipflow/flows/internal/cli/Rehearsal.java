@@ -3,10 +3,12 @@ package org.dipflow.flows.internal.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.dipflow.flows.internal.registry.Registry;
+import org.dipflow.spi.Log;
+import org.dipflow.spi.StepFactory;
 
 /**
  * A short run of the usual commands, from which the launcher's JVM archives the classes that they
@@ -15,30 +17,22 @@ import java.util.List;
 final class Rehearsal {
   private Rehearsal() {}
 
-  static void run(Path folder) {
+  static void run(Path folder) throws IOException {
     String shot = folder.resolve("shot.sgy").toString();
-    String out = folder.resolve("out.su").toString();
-    quietly("apply", "synthetic", "traces=16", "samples=64", "shots=2", "-o", shot);
+    String pipe = folder.resolve("shot.su").toString();
+    quietly("apply", "synthetic", "traces=16", "samples=64", "shots=4", "-o", pipe);
+    quietly("convert", pipe, shot, "--output-sample-format", "ibm");
     quietly("info", shot);
-    quietly("apply", "hyperbolic-velocity", "min-velocity=1700", "agc=0.1", "-i", shot, "-o", out);
-    quietly(
-        "apply",
-        "fk-fan",
-        "pass-above=2000",
-        "reject-below=1500",
-        "-i",
-        out,
-        "-o",
-        shot,
-        "--force");
-    try {
-      Path flow =
-          Files.writeString(
-              folder.resolve("flow.yaml"),
-              "steps: [read: shot.sgy, dip-reject: {velocity: 1500}, write: flow.sgy]");
-      quietly("run", flow.toString());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    Registry registry = Registry.load(List.of(), Log.SILENT);
+    for (StepFactory step : registry.steps()) {
+      // Only classes of the class path can be archived.
+      if (Rehearsal.class.getClassLoader().equals(step.getClass().getClassLoader())) {
+        String flow =
+            "steps:\n- read: shot.sgy\n- "
+                + step.info().example().strip().replace("\n", "\n  ")
+                + "\n- write: out.sgy\n";
+        quietly("run", Files.writeString(folder.resolve("flow.yaml"), flow).toString(), "--force");
+      }
     }
   }
 
