@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.dipflow.spi.UsageException;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -30,6 +31,7 @@ final class Yaml {
   static final int MAX_DEPTH = 32;
   static final int MAX_ALIASES = 200;
   static final int MAX_NODES = 500_000;
+  private static final char NO_BREAK = 0xa0;
 
   private record Anchored(Node node, int size, int height) {}
 
@@ -51,7 +53,7 @@ final class Yaml {
   /** Parses one document. Errors start with the name and the line. */
   static Node parse(String text, String name) {
     try {
-      return new Yaml(text, name).document();
+      return new Yaml(plainSpaces(text), name).document();
     } catch (MarkedYamlEngineException e) {
       int line = e.getProblemMark().map(Mark::getLine).orElse(0);
       String source = text.lines().skip(line).findFirst().orElse("");
@@ -66,6 +68,15 @@ final class Yaml {
     } catch (YamlEngineException e) {
       throw new UsageException(name + ": not valid YAML: " + e.getMessage());
     }
+  }
+
+  /** Text pasted from a web page or a mail has no-break spaces where YAML needs plain ones. */
+  private static String plainSpaces(String text) {
+    return text.indexOf(NO_BREAK) < 0
+        ? text
+        : Pattern.compile("(?m)(?:^|[:,-])[ " + NO_BREAK + "]+")
+            .matcher(text)
+            .replaceAll(gap -> gap.group().replace(NO_BREAK, ' '));
   }
 
   private Node document() {

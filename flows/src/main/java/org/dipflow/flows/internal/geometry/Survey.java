@@ -155,7 +155,7 @@ public record Survey(boolean stacked, Basis basis, OptionalDouble spacing) {
     Geometry geometry;
     if ((chosen == Basis.MIDPOINT || chosen == Basis.GRID) && fills(stations.grid())) {
       geometry = Geometries.area(points, Lines.byKey(points, stations.grid().y()));
-    } else if (stacked && chosen == Basis.MIDPOINT) {
+    } else if (stacked && chosen == Basis.MIDPOINT && !isShuffled(points, numbers(stations))) {
       geometry = Geometries.profile(points, numbers(stations));
     } else if (points.isArea()) {
       geometry = Geometries.area(points, Lines.of(points, stations));
@@ -163,6 +163,14 @@ public record Survey(boolean stacked, Basis basis, OptionalDouble spacing) {
       geometry = Geometries.line(points, along(stations, chosen, points, offsets));
     }
     return chosen == Basis.GRID ? Geometries.rescale(geometry, 1).inTraceSteps() : geometry;
+  }
+
+  /** Whether the traces' numbers leap to and fro on a line, as no vessel or crew moves. */
+  private static boolean isShuffled(Points points, double[] numbers) {
+    double[] steps = points.steps(Points.order(numbers));
+    return Arrays.stream(steps).sum() > Math.max(1.5, steps.length / 8.0) * points.extent()
+        && Points.median(steps) > 0
+        && !points.isArea();
   }
 
   /** Whether bins cover an area, rather than lying along a line that crosses the grid. */

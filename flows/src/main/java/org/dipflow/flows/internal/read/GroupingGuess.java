@@ -34,6 +34,8 @@ final class GroupingGuess {
 
   // Without offsets or channel numbers, shorter runs of one record number are a stack's leftovers.
   private static final int LEAST_RECORD = 12;
+  // The same, where no bin or source changes within the runs to suggest a stack.
+  private static final int LEAST_BARE_RECORD = 3;
   private static final List<List<HeaderKey>> PRESTACK_KEYS =
       List.of(
           List.of(FLDR),
@@ -141,10 +143,12 @@ final class GroupingGuess {
     List<HeaderKey> record = List.of(FLDR);
     boolean unstacked = headers.stream().allMatch(header -> header.get(NHS) <= 1);
     boolean stack = !unstacked && runs(List.of(CDP)) == headers.size() && runs(List.of(NHS)) > 1;
+    boolean placedOneByOne =
+        runs(List.of(CDP, HeaderKey.CDPX, HeaderKey.CDPY, XLINE, SX, SY)) > runs(record);
+    long least = placedOneByOne ? LEAST_RECORD : LEAST_BARE_RECORD;
     if (isRun(record)
         && !stack
-        && (restarts(record, TRACF)
-            || (unstacked && runs(record) * (long) LEAST_RECORD <= headers.size()))) {
+        && (restarts(record, TRACF) || (unstacked && runs(record) * least <= headers.size()))) {
       return Grouping.by(record);
     }
     boolean oneSource =

@@ -43,6 +43,14 @@ class FlowFileTest {
   }
 
   @Test
+  void takesNoBreakSpacesAsSeparators() {
+    char gap = 0xa0;
+    assertThat(parse(FLOW.replace(": ", ":" + gap).replace("  - ", gap + " -" + gap)))
+        .map(step -> step.name() + step.values())
+        .isEqualTo(parse(FLOW).stream().map(step -> step.name() + step.values()).toList());
+  }
+
+  @Test
   void readsStepsInEveryShortForm() {
     assertThat(parse(FLOW))
         .extracting(step -> step.name() + step.values())

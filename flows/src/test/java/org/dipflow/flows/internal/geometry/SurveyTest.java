@@ -182,6 +182,14 @@ class SurveyTest {
   }
 
   @Test
+  void ordersAShuffledStackByItsCoordinates() {
+    Geometry geometry =
+        new Survey(true, Basis.AUTO, OptionalDouble.empty())
+            .locate(Headers.of(24, "cdpx", i -> row(1000 + 10 * (i * 7 % 24))), log);
+    assertThat(geometry.along()).containsExactly(Points.each(24, i -> 1000 + 10 * (i * 7 % 24)));
+  }
+
+  @Test
   void aCrookedLineIsALine() {
     assertThat(
             locate(Headers.of(200, "gx gy", i -> row(4e5 + 30 * i, 5e6 + 300 * Math.sin(i / 20.0))))

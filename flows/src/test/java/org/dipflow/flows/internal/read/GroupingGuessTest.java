@@ -48,6 +48,8 @@ class GroupingGuessTest {
 
   @Test
   void findsRecordsWithoutOffsets() {
+    assertThat(guess("fldr", i -> of(1 + i / 4))).isEqualTo("gathers by fldr");
+    assertThat(guess("fldr cdp", i -> of(1 + i / 4, i))).isEqualTo("one section");
     assertThat(guess("fldr tracf cdp", i -> of(1 + i / 48, 1 + i % 48, i)))
         .isEqualTo("gathers by fldr");
   }
