@@ -3,6 +3,7 @@ package org.dipflow.dist;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -72,6 +73,16 @@ class MistakesTest {
         .contains("--threads");
     assertThat(refused(1, "convert", folder.resolve("none.sgy"), folder.resolve("o.su")))
         .contains("none.sgy: no such file");
+  }
+
+  @Test
+  void junkInAnSuFilesFreeBytesDoesNotBecomeATimeScalar() throws IOException {
+    Path su = folder.resolve("in.su");
+    Cli.ok("convert", input, su);
+    Files.write(su, ByteBuffer.wrap(Files.readAllBytes(su)).putShort(214, (short) 10016).array());
+    Cli.ok("convert", su, folder.resolve("out.sgy"));
+    assertThat(ByteBuffer.wrap(Files.readAllBytes(folder.resolve("out.sgy"))).getShort(3600 + 214))
+        .isZero();
   }
 
   @Test

@@ -38,13 +38,14 @@ final class JavaSeisFormat implements Format {
   static final Parameter<Double> INTERVAL =
       Parameter.optional(
           "interval",
-          Types.quantity(Dimension.TIME).where("above 0", time -> time > 0),
-          "The sample interval, in place of the one in the file.");
+          Types.quantity(Dimension.TIME)
+              .where("from 0.001 ps to 1000 s", time -> time >= 1e-15 && time <= 1000),
+          "The sample interval, where the headers have none or a wrong one.");
   static final Parameter<DistanceUnit> UNITS =
       Parameter.optional(
           "units",
           DistanceUnit.type(),
-          "The unit of distances in the headers, in place of the one in the file.");
+          "The unit of offsets, coordinates and elevations; otherwise as stated, or metres.");
   static final Parameter<SampleFormat> SAMPLE_FORMAT =
       Parameter.optional(
           "sample-format",

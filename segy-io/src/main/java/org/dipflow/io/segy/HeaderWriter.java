@@ -139,6 +139,14 @@ final class HeaderWriter {
     boolean su = target.encoding().su();
     int stored = (int) draft.fields.get(Keys.TIME_SCALAR);
     int effective = su || !Scalars.isLegal(stored) || stored == 0 ? 1 : stored;
+    if (!su
+        && draft.source != null
+        && draft.source.encoding().su()
+        && stored != 0
+        && !Scalars.isLegal(stored)) {
+      // SU leaves these bytes unassigned, and a SEG-Y reader would scale the delay by them.
+      draft.fields.put(Keys.TIME_SCALAR, 0);
+    }
     if (needsTimes(draft, effective)) {
       double[] times = Keys.TIMES.stream().mapToDouble(draft::value).toArray();
       // Many programs ignore the time scalar, so a mute's fraction is not worth one.

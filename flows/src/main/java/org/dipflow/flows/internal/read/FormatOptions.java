@@ -49,18 +49,17 @@ public final class FormatOptions {
             .map(option -> option.type().description())
             .distinct()
             .collect(Collectors.joining("; or "));
+    Map<String, String> formatsByHelp = new LinkedHashMap<>();
+    options.forEach(
+        (option, formats) ->
+            formatsByHelp.merge(
+                option.help()
+                    + option.fallback().map(value -> " Default: " + value + ".").orElse(""),
+                formats,
+                (a, b) -> a + ", " + b));
     String help =
-        options.entrySet().stream()
-            .map(
-                option ->
-                    option.getValue()
-                        + ": "
-                        + option.getKey().help()
-                        + option
-                            .getKey()
-                            .fallback()
-                            .map(value -> " Default: " + value + ".")
-                            .orElse(""))
+        formatsByHelp.entrySet().stream()
+            .map(entry -> entry.getValue() + ": " + entry.getKey())
             .collect(Collectors.joining(" "));
     Map<String, Object> schema =
         Map.of(
