@@ -25,6 +25,14 @@ record Job(String name, String step, Workload workload) {
           "sparse",
           "hyperbolic-velocity: {method: sparse, " + VELOCITY + "}",
           FULL.withGathers(10));
+
+  /** Over the slopes that the peer models, which leave the ground roll out. */
+  static final Job SPARSE_NARROW =
+      new Job(
+          "sparse-narrow",
+          "hyperbolic-velocity: {method: sparse, max-slowness: 0.6 ms/m, " + VELOCITY + "}",
+          FULL.withGathers(10));
+
   static final Job FK_FAN =
       new Job("fk-fan", "fk-fan: {pass-above: 1500 m/s, reject-below: 1000 m/s}", FULL);
   static final Job RECURSIVE_FAN =

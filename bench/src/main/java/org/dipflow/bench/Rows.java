@@ -16,6 +16,7 @@ import static org.dipflow.bench.Job.OPTIMUM;
 import static org.dipflow.bench.Job.OPTIMUM_JITTERED;
 import static org.dipflow.bench.Job.RECURSIVE_FAN;
 import static org.dipflow.bench.Job.SPARSE;
+import static org.dipflow.bench.Job.SPARSE_NARROW;
 import static org.dipflow.bench.Job.STEEP_DIP;
 import static org.dipflow.bench.Job.TAU_P;
 import static org.dipflow.bench.Job.WIENER;
@@ -52,6 +53,8 @@ final class Rows {
         withPeer("tau-p", TAU_P, Peers.SUTAUP, ratio(6), correlation(0.99)),
         withPeer("classic", CLASSIC, Peers.SUTAUP_AND_BACK, ratio(6), sameSignal(0.5)),
         withPeer("sparse", SPARSE, Peers.SFRADON, ratio(50), containedIn(0.85)).once(),
+        withPeer("sparse-narrow", SPARSE_NARROW, Peers.SFRADON, ratio(50), containedIn(0.85))
+            .once(),
         withPeer("fk-fan", FK_FAN, Peers.SUDIPFILT, ratio(2.5), correlation(0.97)),
         withPeer("fk-scipy", FK_FAN, Peers.SCIPY_FK, NONE, correlation(0.97)),
         withPeer("fk-scipy-padded", FK_FAN, Peers.SCIPY_FK_PADDED, ratio(1), decibels(90)),
@@ -72,7 +75,9 @@ final class Rows {
     return Stream.concat(
         Stream.of(TAU_P, CLASSIC, SPARSE, STEEP_DIP, OPTIMUM_JITTERED)
             .map(job -> twoThreads("threads/" + job.name(), job)),
-        Stream.of(twoThreads("one-gather", SPARSE.on(new Workload(1, 480, 0, 1))).once()));
+        Stream.of(
+            twoThreads("threads/tau-p-five-times", TAU_P.on(Workload.FULL.repeated(5))).once(),
+            twoThreads("one-gather", SPARSE.on(new Workload(1, 480, 0, 1))).once()));
   }
 
   private static Row twoThreads(String name, Job job) {

@@ -24,15 +24,20 @@ interface Loop {
   /** Applies a function to each row. */
   default float[][] map(float[][] rows, UnaryOperator<float[]> function) {
     float[][] results = new float[rows.length][];
+    eachRow(rows.length, i -> results[i] = function.apply(rows[i]));
+    return results;
+  }
+
+  /** Runs a little work for each row. */
+  default void eachRow(int rows, IntConsumer body) {
     inPieces(
-        rows.length,
+        rows,
         64,
         (from, to) -> {
           for (int i = from; i < to; i++) {
-            results[i] = function.apply(rows[i]);
+            body.accept(i);
           }
         });
-    return results;
   }
 
   /** Work on the indices in [from, to). */

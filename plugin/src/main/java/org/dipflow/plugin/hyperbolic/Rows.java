@@ -1,5 +1,6 @@
 package org.dipflow.plugin.hyperbolic;
 
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 
 /**
@@ -32,6 +33,30 @@ final class Rows {
     for (int t = 0; t < y.length; t++) {
       y[t] += weight * x[t];
     }
+  }
+
+  /** Fills and returns z = a·x + b·y. */
+  static float[][] mix(float[][] z, double a, float[][] x, double b, float[][] y, Loop loop) {
+    loop.eachRow(z.length, i -> mix(z[i], (float) a, x[i], (float) b, y[i]));
+    return z;
+  }
+
+  private static void mix(float[] z, float a, float[] x, float b, float[] y) {
+    for (int t = 0; t < z.length; t++) {
+      z[t] = a * x[t] + b * y[t];
+    }
+  }
+
+  /** Σ (x − y)². It leaves x − y in x. */
+  static double distance(float[][] x, float[][] y, Loop loop) {
+    double[] sums = new double[x.length];
+    loop.eachRow(
+        x.length,
+        i -> {
+          add(x[i], -1, y[i]);
+          sums[i] = dot(x[i], x[i]);
+        });
+    return Arrays.stream(sums).sum();
   }
 
   /** Σ x·y. */

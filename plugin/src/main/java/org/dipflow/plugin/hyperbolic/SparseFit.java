@@ -30,43 +30,51 @@ final class SparseFit {
     if (!(step > 0 && Double.isFinite(step))) {
       return model;
     }
+    // Models are large and would outlive the young generation, so the iteration reuses these.
     float[][] ahead = Rows.zeros(gradient);
+    float[][] trial = Rows.zeros(gradient);
+    float[][] power = Rows.zeros(gradient);
     float[][] fitted = Rows.zeros(data);
     float[][] fittedAhead = Rows.zeros(data);
-    double peak = Math.sqrt(Rows.peak(power(gradient, loop)));
+    float[][] residual = Rows.zeros(data);
+    double peak = Math.sqrt(Rows.peak(power(gradient, power, loop)));
     for (int i = 0; i < iterations; i++) {
       if (i > 0) {
-        gradient = operator.adjoint(Rows.add(Rows.scaled(-1, fittedAhead), 1, data));
+        gradient = operator.adjoint(Rows.mix(residual, -1, fittedAhead, 1, data, loop));
       }
-      float[][] trial = Rows.add(Rows.scaled(step, gradient), 1, ahead);
+      Rows.mix(trial, step, gradient, 1, ahead, loop);
       double threshold = step * peak * FIRST * StrictMath.pow(LAST / FIRST, (i + 1.0) / iterations);
-      shrink(trial, (float) threshold, loop);
+      shrink(trial, power(trial, power, loop), (float) threshold, loop);
       float[][] fittedTrial = operator.forward(trial);
 
       // The iteration is stable only while the step is below 1/|L|². This move bounds |L|² from
       // below.
-      Rows.add(ahead, -1, trial);
-      Rows.add(fittedAhead, -1, fittedTrial);
-      double safe = Rows.dot(ahead, ahead) / Rows.dot(fittedAhead, fittedAhead);
+      double safe =
+          Rows.distance(ahead, trial, loop) / Rows.distance(fittedAhead, fittedTrial, loop);
       step = safe < step ? 0.8 * safe : step;
 
       double momentum = Math.min(MOST_MOMENTUM, i / (i + 3.0));
-      ahead = Rows.add(Rows.scaled(1 + momentum, trial), -momentum, model);
-      fittedAhead = Rows.add(Rows.scaled(1 + momentum, fittedTrial), -momentum, fitted);
+      Rows.mix(ahead, 1 + momentum, trial, -momentum, model, loop);
+      Rows.mix(fittedAhead, 1 + momentum, fittedTrial, -momentum, fitted, loop);
+      float[][] spare = model;
       model = trial;
+      trial = spare;
       fitted = fittedTrial;
     }
     // Events too weak for the last threshold must not vanish, so plain steps sort what is left.
     for (int i = 0; i < PLAIN_STEPS; i++) {
       fitted = i == 0 ? fitted : operator.forward(model);
-      Rows.add(model, step, operator.adjoint(Rows.add(Rows.scaled(-1, fitted), 1, data)));
+      Rows.add(model, step, operator.adjoint(Rows.mix(residual, -1, fitted, 1, data, loop)));
     }
     return model;
   }
 
-  /** The square of the model, smoothed along τ. */
-  private static float[][] power(float[][] model, Loop loop) {
-    return loop.map(model, row -> ALONG_TAU.apply(square(row)));
+  /** Fills and returns rows with the square of the model, smoothed along τ. */
+  private static float[][] power(float[][] model, float[][] power, Loop loop) {
+    loop.eachRow(
+        model.length,
+        j -> System.arraycopy(ALONG_TAU.apply(square(model[j])), 0, power[j], 0, power[j].length));
+    return power;
   }
 
   private static float[] square(float[] x) {
@@ -77,8 +85,7 @@ final class SparseFit {
     return square;
   }
 
-  private static void shrink(float[][] model, float threshold, Loop loop) {
-    float[][] power = power(model, loop);
+  private static void shrink(float[][] model, float[][] power, float threshold, Loop loop) {
     int half = model.length / 2;
     loop.inPieces(
         model.length,
