@@ -14,6 +14,7 @@
     <module>segy-io</module>
     <module>plugin</module>
     <module>flows</module>
+    <module>app</module>
     <module>dist</module>
     <module>spark</module>
     <module>bench</module>
@@ -54,6 +55,11 @@
       <dependency>
         <groupId>org.dipflow</groupId>
         <artifactId>dipflow-flows</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dipflow</groupId>
+        <artifactId>dipflow-app</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

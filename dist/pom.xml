@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.dipflow</groupId>
-      <artifactId>dipflow-flows</artifactId>
+      <artifactId>dipflow-app</artifactId>
     </dependency>
     <dependency>
       <groupId>org.dipflow</groupId>
@@ -42,7 +42,7 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>org.dipflow.flows.internal.cli.Main</mainClass>
+              <mainClass>org.dipflow.app.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
             </manifest>
             <manifestEntries>

@@ -7,7 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>dipflow-flows</artifactId>
-  <description>Flow files, the executor, the command line and pictures.</description>
+  <description>Flow files and the executor: the library that a host embeds.</description>
 
   <dependencies>
     <dependency>
@@ -19,24 +19,8 @@
       <artifactId>dipflow-dsp</artifactId>
     </dependency>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -29,6 +29,10 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-core_2.13</artifactId>
       <version>${spark.version}</version>
@@ -56,15 +60,6 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/dipflow-spark.jar</outputFile>
-              <artifactSet>
-                <excludes>
-                  <!-- For pictures and terminals, which a cluster job has none of. -->
-                  <exclude>org.jfree:*</exclude>
-                  <exclude>me.tongfei:*</exclude>
-                  <exclude>org.jline:*</exclude>
-                  <exclude>com.google.*:*</exclude>
-                </excludes>
-              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -110,7 +105,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.dipflow,info.picocli,org.jfree,me.tongfei,org.snakeyaml,com.github.wendykierp,org.visnow</excludeGroupIds>
+              <excludeGroupIds>org.dipflow,info.picocli,org.snakeyaml,com.github.wendykierp,org.visnow</excludeGroupIds>
               <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
               <stripVersion>true</stripVersion>
               <prependGroupId>true</prependGroupId>

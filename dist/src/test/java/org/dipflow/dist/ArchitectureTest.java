@@ -19,7 +19,8 @@ class ArchitectureTest {
               "org.dipflow.internal",
               "org.dipflow.io",
               "org.dipflow.plugin",
-              "org.dipflow.flows");
+              "org.dipflow.flows",
+              "org.dipflow.app");
 
   @Test
   void theSpiAndTheFormatsStandAlone() {
@@ -62,6 +63,35 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("org.dipflow.flows..", "org.dipflow.io..")
         .check(CLASSES);
+  }
+
+  @Test
+  void theExecutorKnowsNothingOfTerminalsChartsOrJson() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.dipflow.app..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.dipflow.app..",
+            "picocli..",
+            "org.jfree..",
+            "com.google.gson..",
+            "me.tongfei..",
+            "java.awt..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theApplicationFindsStepsAndFormatsAsTheExecutorDoes() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.dipflow.app..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.dipflow.plugin..", "org.dipflow.io..")
+        .check(CLASSES);
+    slices().matching("org.dipflow.app.(*)..").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test

@@ -11,8 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.dipflow.app.cli.Main;
 import org.dipflow.flows.Datasets;
-import org.dipflow.flows.internal.cli.Main;
 import org.dipflow.spi.data.Trace;
 import org.dipflow.spi.io.Dataset;
 

@@ -7,10 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.dipflow.flows.internal.file.FlowFile;
-import org.dipflow.flows.internal.registry.Registry;
-import org.dipflow.flows.internal.run.Faults;
-import org.dipflow.flows.internal.run.Messages;
+import org.dipflow.flows.internal.cluster.ClusterRun;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
 import picocli.CommandLine;
@@ -67,7 +64,7 @@ public final class SparkFlow {
       say("dipflow: ", String.valueOf(e.getMessage()));
       code = 2;
     } catch (IOException | RuntimeException e) {
-      say("dipflow: ", Faults.describe(e));
+      say("dipflow: ", ClusterRun.describe(e));
       code = 1;
     }
     if (code != 0) {
@@ -85,38 +82,25 @@ public final class SparkFlow {
       throw new UsageException("--tasks must be at least 1");
     }
     var log =
-        new Messages(
-            new Log() {
-              @Override
-              public void note(String message) {
-                say("note: ", message);
-              }
+        new Log() {
+          @Override
+          public void note(String message) {
+            say("note: ", message);
+          }
 
-              @Override
-              public void warn(String message) {
-                say("warning: ", message);
-              }
-            });
-    Registry registry = Registry.load(plugins, log);
-    var text =
-        new FlowText(
-            FlowFile.text(flow),
-            flow.toAbsolutePath().toString(),
-            Path.of("").toAbsolutePath().toString(),
-            List.copyOf(vars),
-            registry.jars().stream().map(Path::toString).toList());
-    try (var driver = new Driver(text, registry, force, log)) {
+          @Override
+          public void warn(String message) {
+            say("warning: ", message);
+          }
+        };
+    try (var run = new ClusterRun(flow, vars, plugins, force, log)) {
       try (var spark =
           new JavaSparkContext(
               new SparkConf().setIfMissing("spark.app.name", "dipflow " + flow.getFileName()))) {
-        driver
-            .run(spark, tasks)
-            .forEach(
-                (write, traces) ->
-                    say("Wrote ", traces + " traces to " + write.path().normalize()));
+        run.run(new SparkScheduler(spark), tasks)
+            .forEach((path, traces) -> say("Wrote ", traces + " traces to " + path.normalize()));
       }
     }
-    log.flush();
     say("Done in ", String.format(Locale.ROOT, "%.2f s.", (System.nanoTime() - start) / 1e9));
   }
 }

@@ -1,9 +1,6 @@
 package org.dipflow.internal.dsp;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.dipflow.internal.dsp.simd.Butterflies;
 
@@ -28,11 +25,12 @@ public final class BatchFft {
   private final int[] offsets;
   private final float[] cos;
   private final float[] sin;
-  private final Queue<float[]> spare = new ConcurrentLinkedQueue<>();
+  private final WorkspacePool<float[]> spare;
 
   /** A transform of a length whose only factors are 2, 3 and 5. */
   public BatchFft(int length) {
     this.length = length;
+    spare = new WorkspacePool<>(() -> new float[length * LANES]);
     radices = factors(length);
     sizes = new int[radices.length];
     for (int stage = 0; stage < sizes.length; stage++) {
@@ -80,13 +78,14 @@ public final class BatchFft {
 
   /** An array for the real or imaginary parts of a block, with anything in it. */
   public float[] borrow() {
-    float[] block = spare.poll();
-    return block == null ? new float[length * LANES] : block;
+    return spare.borrow();
   }
 
   /** Takes back what {@link #borrow} lent. */
   public void release(float[]... blocks) {
-    Collections.addAll(spare, blocks);
+    for (float[] block : blocks) {
+      spare.release(block);
+    }
   }
 
   /**

@@ -3,8 +3,6 @@ package org.dipflow.internal.dsp;
 import static org.dipflow.internal.dsp.BatchFft.LANES;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /**
  * The transform of {@link RealFft} for many traces at once, several times as fast. Threads may
@@ -17,16 +15,6 @@ public final class PanelFft {
   private static final int BLOCK = 2 * LANES;
 
   private final BatchFft fft;
-
-  /** Runs a body for each index below a count, as {@code context::parallel} does. */
-  @FunctionalInterface
-  public interface Loop {
-    /** On the calling thread. */
-    Loop SERIAL = (count, body) -> IntStream.range(0, count).forEach(body);
-
-    /** Runs them all, and waits. */
-    void run(int count, IntConsumer body);
-  }
 
   /** A transform of a length from {@link RealFft#fastLength}. */
   public PanelFft(int length) {

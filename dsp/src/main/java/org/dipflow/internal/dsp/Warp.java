@@ -107,22 +107,11 @@ public final class Warp {
     return table;
   }
 
-  /** sinc(x)·exp(β·√(1 − (2x/taps)²)), which is close to Kaiser's window, with a sum of 1. */
   private static float[] weights(double fraction, int taps) {
-    double beta = 1.2 + 0.43 * taps;
-    double sine = Math.sin(Math.PI * fraction);
-    double[] raw = new double[taps];
-    double sum = 0;
-    for (int k = 0; k < taps; k++) {
-      int lag = k - taps / 2 + 1;
-      double x = fraction - lag;
-      double sinc = x == 0 ? 1 : (lag % 2 == 0 ? sine : -sine) / (Math.PI * x);
-      raw[k] = sinc * Math.exp(beta * Math.sqrt(1 - 4 * x * x / (taps * taps)));
-      sum += raw[k];
-    }
+    double[] exact = new WindowedSinc(taps / 2, 1.2 + 0.43 * taps).weights(fraction);
     float[] weights = new float[taps];
     for (int k = 0; k < taps; k++) {
-      weights[k] = (float) (raw[k] / sum);
+      weights[k] = (float) exact[k];
     }
     return weights;
   }

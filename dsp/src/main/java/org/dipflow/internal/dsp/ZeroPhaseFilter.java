@@ -36,7 +36,7 @@ public final class ZeroPhaseFilter {
   }
 
   /** Filters traces in place, faster than one by one, with the rounding of {@link PanelFft}. */
-  public void applyToAll(float[][] traces, PanelFft.Loop loop) {
+  public void applyToAll(float[][] traces, Loop loop) {
     int bins =
         IntStream.range(0, fft.bins()).filter(bin -> weights[2 * bin] != 0).max().orElse(0) + 1;
     loop.run(
@@ -45,14 +45,14 @@ public final class ZeroPhaseFilter {
           float[][] some =
               Arrays.copyOfRange(
                   traces, batch * BATCH, Math.min(traces.length, (batch + 1) * BATCH));
-          Spectra spectra = batchFft.forward(some, bins, PanelFft.Loop.SERIAL);
+          Spectra spectra = batchFft.forward(some, bins, Loop.SERIAL);
           for (int bin = 0; bin < bins; bin++) {
             for (int i = 0; i < some.length; i++) {
               spectra.re()[bin][i] *= weights[2 * bin];
               spectra.im()[bin][i] *= weights[2 * bin];
             }
           }
-          batchFft.inverse(spectra, some, PanelFft.Loop.SERIAL);
+          batchFft.inverse(spectra, some, Loop.SERIAL);
         });
   }
 

@@ -28,9 +28,9 @@ class PanelFftTest {
     var fft = new PanelFft(reference.length());
     int bins = fft.bins() - fft.bins() * quartersDropped / 4;
 
-    Spectra spectra = fft.forward(traces, bins, PanelFft.Loop.SERIAL);
+    Spectra spectra = fft.forward(traces, bins, Loop.SERIAL);
     float[][] back = new float[count][samples];
-    fft.inverse(spectra, back, PanelFft.Loop.SERIAL);
+    fft.inverse(spectra, back, Loop.SERIAL);
 
     for (int i = 0; i < count; i++) {
       float[] expected = reference.forward(traces[i]);

@@ -1,6 +1,7 @@
 package org.dipflow.plugin.basic;
 
 import java.util.List;
+import org.dipflow.internal.dsp.Mutes;
 import org.dipflow.internal.dsp.Ramp;
 import org.dipflow.internal.dsp.ZeroPhaseFilter;
 import org.dipflow.spi.Cache;

@@ -1,6 +1,7 @@
 package org.dipflow.plugin.basic;
 
 import java.util.List;
+import org.dipflow.internal.dsp.Mutes;
 import org.dipflow.spi.Cache;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Reach;

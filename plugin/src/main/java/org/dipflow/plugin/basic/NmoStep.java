@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.dipflow.internal.dsp.Mutes;
 import org.dipflow.internal.dsp.NormalMoveout;
 import org.dipflow.internal.dsp.Ramp;
 import org.dipflow.internal.dsp.Warp;

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dipflow.internal.dsp.Mutes;
 import org.dipflow.internal.dsp.Warp;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Log;

@@ -5,6 +5,7 @@ import static org.dipflow.internal.dsp.BatchFft.LANES;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import org.dipflow.internal.dsp.BatchFft;
+import org.dipflow.internal.dsp.Loop;
 import org.dipflow.internal.dsp.PanelFft;
 import org.dipflow.internal.dsp.RealFft;
 import org.dipflow.internal.dsp.Spectra;
@@ -103,10 +104,10 @@ public final class FkFilter {
 
   /** Filters {@code [trace][time]} in place. */
   public void apply(float[][] traces) {
-    apply(traces, PanelFft.Loop.SERIAL);
+    apply(traces, Loop.SERIAL);
   }
 
-  void apply(float[][] traces, PanelFft.Loop loop) {
+  void apply(float[][] traces, Loop loop) {
     if (traces.length == 0 || mask.length == 0) {
       return;
     }

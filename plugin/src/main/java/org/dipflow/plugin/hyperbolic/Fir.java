@@ -20,15 +20,6 @@ final class Fir {
     Arrays.setAll(starts, k -> k);
   }
 
-  /** sinc(x) under the window exp(β·(√(1 − (x/reach)²) − 1)), which is close to Kaiser's. */
-  static double windowedSinc(double x, int reach, double beta) {
-    if (x == Math.rint(x) || Math.abs(x) >= reach) {
-      return x == 0 ? 1 : 0;
-    }
-    double window = StrictMath.exp(beta * (Math.sqrt(1 - x * x / (reach * reach)) - 1));
-    return window * StrictMath.sin(Math.PI * x) / (Math.PI * x);
-  }
-
   /** The filtered x. */
   float[] apply(float[] x) {
     float[] y = new float[SlantKernels.fastLength(x.length)];

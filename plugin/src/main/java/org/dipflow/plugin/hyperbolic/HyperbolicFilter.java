@@ -3,6 +3,7 @@ package org.dipflow.plugin.hyperbolic;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.dipflow.internal.dsp.Loop;
 import org.dipflow.spi.Cache;
 import org.dipflow.spi.data.Geometry;
 import org.dipflow.spi.data.Panel;

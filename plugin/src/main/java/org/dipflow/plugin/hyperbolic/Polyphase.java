@@ -1,6 +1,7 @@
 package org.dipflow.plugin.hyperbolic;
 
 import java.util.Arrays;
+import org.dipflow.internal.dsp.WindowedSinc;
 import org.dipflow.internal.dsp.simd.SlantKernels;
 
 /**
@@ -22,7 +23,7 @@ final class Polyphase {
   static {
     for (int phase = 0; phase < PHASES; phase++) {
       for (int k = 0; k < 2 * REACH; k++) {
-        TAPS[phase][k] = (float) Fir.windowedSinc(lag(k) - (double) phase / PHASES, REACH, 4.6);
+        TAPS[phase][k] = (float) new WindowedSinc(REACH, 4.6).at(lag(k) - (double) phase / PHASES);
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.dipflow.plugin.hyperbolic;
 
+import org.dipflow.internal.dsp.WindowedSinc;
 import org.dipflow.spi.data.TimeAxis;
 
 /**
@@ -7,6 +8,7 @@ import org.dipflow.spi.data.TimeAxis;
  */
 final class Resampler {
   private static final int REACH = 10;
+  private static final WindowedSinc SINC = new WindowedSinc(REACH, 6);
 
   private final int factor;
   private final Fir[] down;
@@ -18,9 +20,8 @@ final class Resampler {
     up = new Fir[factor];
     for (int phase = 0; phase < factor; phase++) {
       double delay = (double) phase / factor;
-      down[phase] =
-          new Fir(2 * REACH, REACH, lag -> Fir.windowedSinc(lag + delay, REACH, 6) / factor);
-      up[phase] = new Fir(2 * REACH, REACH - 1, lag -> Fir.windowedSinc(lag - delay, REACH, 6));
+      down[phase] = new Fir(2 * REACH, REACH, lag -> SINC.at(lag + delay) / factor);
+      up[phase] = new Fir(2 * REACH, REACH - 1, lag -> SINC.at(lag - delay));
     }
   }
 

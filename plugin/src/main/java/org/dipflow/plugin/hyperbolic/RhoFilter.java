@@ -2,6 +2,7 @@ package org.dipflow.plugin.hyperbolic;
 
 import java.util.Arrays;
 import org.dipflow.internal.dsp.BatchFft;
+import org.dipflow.internal.dsp.Loop;
 import org.dipflow.internal.dsp.PanelFft;
 import org.dipflow.internal.dsp.RealFft;
 import org.dipflow.internal.dsp.Spectra;
@@ -48,7 +49,7 @@ final class RhoFilter {
         2 * BatchFft.LANES,
         (from, to) -> {
           Spectra spectra =
-              fft.forward(Arrays.copyOfRange(model, from, to), fft.bins(), PanelFft.Loop.SERIAL);
+              fft.forward(Arrays.copyOfRange(model, from, to), fft.bins(), Loop.SERIAL);
           float[] gainPerBin = new float[to - from];
           float[] periodsPerBin = new float[to - from];
           for (int j = from; j < to; j++) {
@@ -59,7 +60,7 @@ final class RhoFilter {
           for (int k = 0; k < spectra.bins(); k++) {
             shape(k, gainPerBin, periodsPerBin, spectra.re()[k], spectra.im()[k]);
           }
-          fft.addInverse(spectra, Arrays.copyOfRange(filtered, from, to), PanelFft.Loop.SERIAL);
+          fft.addInverse(spectra, Arrays.copyOfRange(filtered, from, to), Loop.SERIAL);
         });
     return filtered;
   }

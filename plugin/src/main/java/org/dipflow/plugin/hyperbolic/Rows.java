@@ -2,6 +2,7 @@ package org.dipflow.plugin.hyperbolic;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.dipflow.internal.dsp.Loop;
 
 /**
  * Arithmetic on arrays of rows, for the iterative solvers. The loops are plain: they take little of

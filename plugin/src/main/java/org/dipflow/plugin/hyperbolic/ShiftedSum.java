@@ -1,5 +1,6 @@
 package org.dipflow.plugin.hyperbolic;
 
+import org.dipflow.internal.dsp.Loop;
 import org.dipflow.internal.dsp.simd.SlantKernels;
 
 /**

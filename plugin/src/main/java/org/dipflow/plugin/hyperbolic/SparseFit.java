@@ -1,6 +1,7 @@
 package org.dipflow.plugin.hyperbolic;
 
 import java.util.Arrays;
+import org.dipflow.internal.dsp.Loop;
 
 /**
  * Fits a model that holds few events, by Beck and Teboulle's accelerated shrinkage.

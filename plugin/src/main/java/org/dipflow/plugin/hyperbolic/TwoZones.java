@@ -2,6 +2,7 @@ package org.dipflow.plugin.hyperbolic;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import org.dipflow.internal.dsp.Loop;
 
 /**
  * The operator of d ≈ L_signal·a + L_noise·b: slant spreads within the velocities kept and

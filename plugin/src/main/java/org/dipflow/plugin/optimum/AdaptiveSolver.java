@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.dipflow.internal.dsp.WorkspacePool;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -33,7 +34,7 @@ final class AdaptiveSolver {
   private final double[] powers;
   private final double background;
   private final double faint;
-  private final Pool<Space> spaces;
+  private final WorkspacePool<Space> spaces;
 
   private record Space(NormalMatrix matrix, float[] factor) {}
 
@@ -54,7 +55,8 @@ final class AdaptiveSolver {
     model = wavefield.model();
     size = at.size();
     spaces =
-        new Pool<>(() -> new Space(new NormalMatrix(size), new float[Factor.floats(size, false)]));
+        new WorkspacePool<>(
+            () -> new Space(new NormalMatrix(size), new float[Factor.floats(size, false)]));
     powers = new double[bins];
     double[] energies = new double[recorded];
     for (int bin = 0; bin < bins; bin++) {

@@ -3,7 +3,7 @@ package org.dipflow.plugin.optimum;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.dipflow.internal.dsp.PanelFft;
+import org.dipflow.internal.dsp.Loop;
 import org.dipflow.internal.dsp.RealFft;
 
 /** The paper's analyses of a design, over all frequencies up to Nyquist. */
@@ -17,11 +17,11 @@ final class ArrayAnalysis {
 
   private final ArrayDesign design;
   private final double interval;
-  private final PanelFft.Loop loop;
+  private final Loop loop;
   private final RealFft fft;
   private final double[][] weights;
 
-  ArrayAnalysis(ArrayDesign design, double interval, PanelFft.Loop loop) {
+  ArrayAnalysis(ArrayDesign design, double interval, Loop loop) {
     this.design = design;
     this.interval = interval;
     this.loop = loop;

@@ -1,6 +1,7 @@
 package org.dipflow.plugin.optimum;
 
 import java.util.Optional;
+import org.dipflow.internal.dsp.WorkspacePool;
 
 /** Solves for the data, on any array. A design is the Cholesky factor of the equations. */
 final class FullSolver implements FixedSolver {
@@ -18,7 +19,7 @@ final class FullSolver implements FixedSolver {
   private final int size;
   private final int recorded;
   private final boolean real;
-  private final Pool<NormalMatrix> matrices;
+  private final WorkspacePool<NormalMatrix> matrices;
 
   FullSolver(
       WaveModel model, Waves signal, Optional<Waves> noise, int size, int recorded, boolean real) {
@@ -28,7 +29,7 @@ final class FullSolver implements FixedSolver {
     this.size = size;
     this.recorded = recorded;
     this.real = real;
-    matrices = new Pool<>(() -> new NormalMatrix(size));
+    matrices = new WorkspacePool<>(() -> new NormalMatrix(size));
   }
 
   @Override

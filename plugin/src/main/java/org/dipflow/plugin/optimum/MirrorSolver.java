@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dipflow.internal.dsp.WorkspacePool;
 import org.dipflow.internal.dsp.simd.MatrixKernels;
 
 /**
@@ -20,7 +21,7 @@ final class MirrorSolver implements FixedSolver {
   private final int size;
   private final int half;
   private final int width;
-  private final Pool<Space> spaces;
+  private final WorkspacePool<Space> spaces;
 
   /** Φpass, and Φpass + η·Φreject, of the sums and of the differences. */
   private record Space(NormalMatrix matrix, double[][][] pass, double[][][] both) {}
@@ -33,7 +34,7 @@ final class MirrorSolver implements FixedSolver {
     half = (size + 1) / 2;
     width = Field.padded(half);
     spaces =
-        new Pool<>(
+        new WorkspacePool<>(
             () ->
                 new Space(
                     new NormalMatrix(half),

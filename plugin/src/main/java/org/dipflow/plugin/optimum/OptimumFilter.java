@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.dipflow.internal.dsp.Loop;
 import org.dipflow.internal.dsp.PanelFft;
 import org.dipflow.internal.dsp.RealFft;
+import org.dipflow.internal.dsp.WorkspacePool;
 import org.dipflow.plugin.optimum.Tiling.Tile;
 import org.dipflow.spi.Cache;
 
@@ -51,19 +53,19 @@ public final class OptimumFilter {
    * @param interval in seconds
    */
   public void applyOnArea(float[][] traces, double interval, double[] x, double[] y) {
-    apply(traces, interval, Receivers.area(x, y), PanelFft.Loop.SERIAL);
+    apply(traces, interval, Receivers.area(x, y), Loop.SERIAL);
   }
 
   /** The same for traces on a line, and waves that travel along it. */
   public void applyOnLine(float[][] traces, double interval, double[] along) {
-    apply(traces, interval, Receivers.line(along), PanelFft.Loop.SERIAL);
+    apply(traces, interval, Receivers.line(along), Loop.SERIAL);
   }
 
   WaveModel model() {
     return wavefield.model();
   }
 
-  void apply(float[][] traces, double interval, Receivers at, PanelFft.Loop loop) {
+  void apply(float[][] traces, double interval, Receivers at, Loop loop) {
     if (traces.length != at.size()) {
       throw new IllegalArgumentException(traces.length + " traces at " + at.size() + " places");
     }
@@ -71,8 +73,7 @@ public final class OptimumFilter {
   }
 
   /** The signal at a point, from traces that fit one tile. They are left as they are. */
-  float[] estimateAt(
-      Point point, float[][] traces, double interval, Receivers at, PanelFft.Loop loop) {
+  float[] estimateAt(Point point, float[][] traces, double interval, Receivers at, Loop loop) {
     float[][] all = new float[traces.length + 1][];
     Arrays.setAll(all, i -> i < traces.length ? traces[i].clone() : new float[traces[0].length]);
     Receivers more = at.and(point);
@@ -98,7 +99,7 @@ public final class OptimumFilter {
       Receivers at,
       List<Tile> tiles,
       int unrecorded,
-      PanelFft.Loop loop) {
+      Loop loop) {
     Map<Receivers, List<Tile>> alike = new LinkedHashMap<>();
     for (Tile tile : tiles) {
       alike
@@ -125,7 +126,7 @@ public final class OptimumFilter {
     var key = new Designs.Key(at, recorded, spread.bins(), spread.frequency(1));
     long bytes = Designs.bytes(solver.floats());
     long keptBins = designs.repeats(key) ? room / bytes : 0;
-    var scratch = new Pool<>(() -> new float[solver.floats()]);
+    var scratch = new WorkspacePool<>(() -> new float[solver.floats()]);
     spread.forBlocks(
         (from, to) -> {
           if (to <= keptBins) {

@@ -1,5 +1,6 @@
 package org.dipflow.plugin.optimum;
 
+import org.dipflow.internal.dsp.Loop;
 import org.dipflow.internal.dsp.PanelFft;
 import org.dipflow.internal.dsp.Spectra;
 import org.dipflow.plugin.optimum.Tiling.Tile;
@@ -10,12 +11,12 @@ final class Spread {
   static final int BLOCK = 8;
 
   private final PanelFft fft;
-  private final PanelFft.Loop loop;
+  private final Loop loop;
   private final double step;
   private final Spectra data;
   private final Spectra signal;
 
-  Spread(float[][] traces, double interval, PanelFft fft, PanelFft.Loop loop) {
+  Spread(float[][] traces, double interval, PanelFft fft, Loop loop) {
     this.fft = fft;
     this.loop = loop;
     step = 1 / (fft.length() * interval);

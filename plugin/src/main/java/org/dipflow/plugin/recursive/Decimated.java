@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
-import org.dipflow.internal.dsp.PanelFft;
+import org.dipflow.internal.dsp.Loop;
 import org.dipflow.internal.dsp.simd.Kernels;
 
 /**
@@ -62,7 +62,7 @@ final class Decimated implements Operator {
   }
 
   @Override
-  public float[][] apply(float[][] traces, PanelFft.Loop loop) {
+  public float[][] apply(float[][] traces, Loop loop) {
     int samples = traces[0].length;
     // Coarse sample j lies at q·(j − HALF), so that the low-pass filter's run-out is kept.
     int kept = (samples + q - 1) / q;
@@ -72,7 +72,7 @@ final class Decimated implements Operator {
 
   /** Maps each trace, by functions that may each keep a work space. */
   private static float[][] map(
-      float[][] traces, PanelFft.Loop loop, Supplier<UnaryOperator<float[]>> functions) {
+      float[][] traces, Loop loop, Supplier<UnaryOperator<float[]>> functions) {
     float[][] result = new float[traces.length][];
     loop.run(
         (traces.length + TRACES_A_TASK - 1) / TRACES_A_TASK,

@@ -3,12 +3,12 @@ package org.dipflow.plugin.recursive;
 import java.util.Arrays;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.dipflow.internal.dsp.PanelFft;
+import org.dipflow.internal.dsp.Loop;
 
 /** A zero-phase filter made of recursive designs. */
 interface Operator {
   /** Filters {@code [trace][time]} into new arrays. */
-  float[][] apply(float[][] traces, PanelFft.Loop loop);
+  float[][] apply(float[][] traces, Loop loop);
 
   /** The gain at each frequency and wavenumber, {@code [f][k]}, all from 0 to 0.5. */
   double[][] response(double[] f, double[] k);
@@ -16,7 +16,7 @@ interface Operator {
   /** A design as it stands. */
   record Plain(RecursiveFilter filter) implements Operator {
     @Override
-    public float[][] apply(float[][] traces, PanelFft.Loop loop) {
+    public float[][] apply(float[][] traces, Loop loop) {
       return filter.apply(traces, loop);
     }
 
@@ -35,7 +35,7 @@ interface Operator {
     }
 
     @Override
-    public float[][] apply(float[][] traces, PanelFft.Loop loop) {
+    public float[][] apply(float[][] traces, Loop loop) {
       float[][] result = other.apply(traces, loop);
       for (int x = 0; x < result.length; x++) {
         subtractFrom(traces[x], result[x]);
@@ -63,11 +63,11 @@ interface Operator {
     private static final int TILE = 64;
 
     @Override
-    public float[][] apply(float[][] traces, PanelFft.Loop loop) {
+    public float[][] apply(float[][] traces, Loop loop) {
       return transpose(other.apply(transpose(traces, loop), loop), loop);
     }
 
-    private static float[][] transpose(float[][] rows, PanelFft.Loop loop) {
+    private static float[][] transpose(float[][] rows, Loop loop) {
       float[][] columns = new float[rows[0].length][rows.length];
       loop.run(
           (columns.length + TILE - 1) / TILE,
@@ -91,7 +91,7 @@ interface Operator {
   /** One operator, and then another. */
   record Cascade(Operator first, Operator second) implements Operator {
     @Override
-    public float[][] apply(float[][] traces, PanelFft.Loop loop) {
+    public float[][] apply(float[][] traces, Loop loop) {
       return second.apply(first.apply(traces, loop), loop);
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.util.MathArrays;
-import org.dipflow.internal.dsp.PanelFft;
+import org.dipflow.internal.dsp.Loop;
 
 /**
  * Runs a design: each factor of the denominator forward and backward over a padded plane, and then
@@ -70,7 +70,7 @@ final class Recursion<R> {
         : new Recursion<>(Precision.DOUBLE, numerator, denominator);
   }
 
-  float[][] apply(float[][] input, PanelFft.Loop loop) {
+  float[][] apply(float[][] input, Loop loop) {
     int samples = input.length == 0 ? 0 : input[0].length;
     float[][] output = new float[input.length][samples];
     int tileSamples = Math.max(TILE_SAMPLES, 2 * padSamples);
@@ -84,8 +84,7 @@ final class Recursion<R> {
     return output;
   }
 
-  private void filterTile(
-      float[][] input, Span traces, Span times, float[][] output, PanelFft.Loop loop) {
+  private void filterTile(float[][] input, Span traces, Span times, float[][] output, Loop loop) {
     Span readTraces = traces.widened(padTraces, input.length);
     Span readTimes = times.widened(padSamples, input[0].length);
     int left = padTraces + traces.from() - readTraces.from();

@@ -2,7 +2,7 @@ package org.dipflow.plugin.recursive;
 
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
-import org.dipflow.internal.dsp.PanelFft;
+import org.dipflow.internal.dsp.Loop;
 
 /**
  * A stable, zero-phase recursive approximation of an ideal operator,
@@ -141,10 +141,10 @@ public final class RecursiveFilter {
    * @throws IllegalStateException if the design's output lies between traces
    */
   public float[][] apply(float[][] traces) {
-    return apply(traces, PanelFft.Loop.SERIAL);
+    return apply(traces, Loop.SERIAL);
   }
 
-  float[][] apply(float[][] traces, PanelFft.Loop loop) {
+  float[][] apply(float[][] traces, Loop loop) {
     if (numerator.nearest() != 0) {
       throw new IllegalStateException("an even width puts the output between traces");
     }

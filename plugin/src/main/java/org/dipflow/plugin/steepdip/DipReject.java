@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.dipflow.internal.dsp.PanelFft.Loop;
+import org.dipflow.internal.dsp.Loop;
+import org.dipflow.internal.dsp.WindowedSinc;
 
 /**
  * Claerbout's stencil y(t, x) = d(t − T, x) + d(t + T, x) − d(t, x − 1) − d(t, x + 1), which
@@ -17,10 +18,10 @@ import org.dipflow.internal.dsp.PanelFft.Loop;
  * stencil reaches, within about T of a mute or of either end, become 0. Threads may share it.
  */
 public final class DipReject {
-  /** Samples on each side of a fractional delay, and the decay of their taper. */
+  /** Samples on each side of a fractional delay. */
   private static final int HALF = 6;
 
-  private static final double DECAY = 7;
+  private static final WindowedSinc SINC = new WindowedSinc(HALF, 7);
 
   /** The most traces between two that a stencil joins. */
   private static final int MAX_STEP = 16;
@@ -203,17 +204,10 @@ public final class DipReject {
         weights.add(scale);
       } else {
         int lag = (int) Math.floor(shift) + HALF;
-        double[] sinc = new double[2 * HALF];
-        Arrays.setAll(sinc, j -> taperedSinc(lag - j - shift));
-        double sum = Arrays.stream(sinc).sum();
+        double[] sinc = SINC.weights(Math.ceil(shift) - shift);
         strips.add(new Strip(0, trace, lag, sinc.length));
-        Arrays.stream(sinc).forEach(value -> weights.add(scale * value / sum));
+        Arrays.stream(sinc).forEach(value -> weights.add(scale * value));
       }
     }
-  }
-
-  private static double taperedSinc(double u) {
-    double taper = Math.exp(DECAY * (Math.sqrt(1 - u * u / (HALF * HALF)) - 1));
-    return taper * Math.sin(Math.PI * u) / (Math.PI * u);
   }
 }

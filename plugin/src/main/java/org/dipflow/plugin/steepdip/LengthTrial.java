@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dipflow.internal.dsp.BlendedWindows;
-import org.dipflow.internal.dsp.PanelFft;
+import org.dipflow.internal.dsp.Loop;
 import org.dipflow.internal.dsp.simd.Kernels;
 import org.dipflow.plugin.steepdip.NormalEquations.Run;
 
@@ -29,7 +29,7 @@ final class LengthTrial {
   private LengthTrial() {}
 
   /** The shortest mask that is about as good as any. */
-  static Mask choose(List<Mask> rising, Spread spread, double damping, PanelFft.Loop parallel) {
+  static Mask choose(List<Mask> rising, Spread spread, double damping, Loop parallel) {
     if (rising.size() == 1) {
       return rising.get(0);
     }

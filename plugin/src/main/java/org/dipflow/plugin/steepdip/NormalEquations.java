@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.dipflow.internal.dsp.Cholesky;
 import org.dipflow.internal.dsp.simd.Convolution;
 import org.jspecify.annotations.Nullable;
 

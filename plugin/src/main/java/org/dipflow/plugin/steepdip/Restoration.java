@@ -2,6 +2,7 @@ package org.dipflow.plugin.steepdip;
 
 import java.util.List;
 import org.apache.commons.math3.util.MathArrays;
+import org.dipflow.internal.dsp.Loop;
 import org.dipflow.internal.dsp.PanelFft;
 import org.dipflow.internal.dsp.Spectra;
 
@@ -41,7 +42,7 @@ record Restoration(List<DipReject> cascade, double damping) {
   }
 
   /** Restores the output of centred stencils in place. */
-  void apply(Spread filtered, PanelFft fft, PanelFft.Loop parallel) {
+  void apply(Spread filtered, PanelFft fft, Loop parallel) {
     Spectra spectra = fft.forward(filtered.samples(), fft.bins(), parallel);
     parallel.run(
         fft.bins(),

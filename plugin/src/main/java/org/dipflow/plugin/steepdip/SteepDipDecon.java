@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.dipflow.internal.dsp.BlendedWindows;
-import org.dipflow.internal.dsp.PanelFft.Loop;
+import org.dipflow.internal.dsp.Loop;
 import org.jspecify.annotations.Nullable;
 
 /**

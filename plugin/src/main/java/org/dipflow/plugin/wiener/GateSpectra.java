@@ -6,12 +6,10 @@ import static org.dipflow.internal.dsp.simd.NeighbourProducts.ROW;
 import static org.dipflow.internal.dsp.simd.NeighbourProducts.SUMS;
 
 import java.util.Arrays;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.IntStream;
 import org.dipflow.internal.dsp.BatchFft;
 import org.dipflow.internal.dsp.BlendedWindows;
+import org.dipflow.internal.dsp.WorkspacePool;
 import org.dipflow.internal.dsp.simd.Convolution;
 import org.dipflow.internal.dsp.simd.Kernels;
 import org.dipflow.internal.dsp.simd.NeighbourProducts;
@@ -29,7 +27,7 @@ final class GateSpectra {
   private final Bands bands;
   private final float[] taper;
   private final int[][] bandRows;
-  private final Queue<Work> spare = new ConcurrentLinkedQueue<>();
+  private final WorkspacePool<Work> spare = new WorkspacePool<>(Work::new);
 
   GateSpectra(int gate, Bands bands) {
     this.bands = bands;
@@ -57,7 +55,7 @@ final class GateSpectra {
     double[][][][] sums = new double[last - first][windows.count()][3][bands.count()];
     int[][] pairs = new int[last - first][windows.count()];
     int start = gates.start(first);
-    Work work = Objects.requireNonNullElseGet(spare.poll(), Work::new);
+    Work work = spare.borrow();
     for (int trace = 0; trace + 1 < panel.size(); trace += PAIRS) {
       work.load(panel.samples(), trace, start, gates.start(last - 1) + taper.length);
       for (int g = first; g < last; g++) {
@@ -72,7 +70,7 @@ final class GateSpectra {
         }
       }
     }
-    spare.add(work);
+    spare.release(work);
     for (int g = 0; g < sums.length; g++) {
       for (int w = 0; w < windows.count(); w++) {
         double[][] sum = sums[g][w];

@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import org.dipflow.internal.dsp.BlendedWindows;
-import org.dipflow.internal.dsp.PanelFft;
+import org.dipflow.internal.dsp.Loop;
 import org.dipflow.internal.dsp.RealFft;
 import org.dipflow.spi.Cache;
 import org.dipflow.spi.data.Geometry;
@@ -81,10 +81,10 @@ public final class WienerFilter {
   public Report apply(float[][] traces) {
     var time = new TimeAxis(traces[0].length, 1, 0);
     Geometry line = Geometry.line(new double[traces.length], 1);
-    return apply(Panel.of(time, traces, line), PanelFft.Loop.SERIAL);
+    return apply(Panel.of(time, traces, line), Loop.SERIAL);
   }
 
-  Report apply(Panel panel, PanelFft.Loop parallel) {
+  Report apply(Panel panel, Loop parallel) {
     var gates = new BlendedWindows(panel.time().count(), gate, overlap);
     var windows = new BlendedWindows(panel.size(), windowTraces, overlap);
     Plan plan = plan(gates.size());

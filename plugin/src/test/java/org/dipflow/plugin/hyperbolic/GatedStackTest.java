@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.dipflow.internal.dsp.Loop;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.TimeAxis;
 import org.dipflow.spi.param.VelocityFunction;

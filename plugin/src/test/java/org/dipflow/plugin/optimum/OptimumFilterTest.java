@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.dipflow.internal.dsp.PanelFft;
+import org.dipflow.internal.dsp.Loop;
 import org.dipflow.plugin.optimum.WaveModel.Band;
 import org.junit.jupiter.api.Test;
 
@@ -50,7 +50,7 @@ class OptimumFilterTest {
       }
     }
     new OptimumFilter(new Wavefield(MODEL, origin), iterations, tiling)
-        .apply(sum, DT, at, PanelFft.Loop.SERIAL);
+        .apply(sum, DT, at, Loop.SERIAL);
     return sum;
   }
 
@@ -167,8 +167,7 @@ class OptimumFilterTest {
       for (int iterations : new int[] {0, 2}) {
         float[] beam =
             new OptimumFilter(model, iterations)
-                .estimateAt(
-                    new Point(30, -7), planeWave(at, 1, 4500, 90), DT, at, PanelFft.Loop.SERIAL);
+                .estimateAt(new Point(30, -7), planeWave(at, 1, 4500, 90), DT, at, Loop.SERIAL);
         assertThat(score(beam, truth)).isGreaterThan(15);
       }
     }
@@ -196,7 +195,7 @@ class OptimumFilterTest {
             .get(random.nextInt(3));
     double interval = new double[] {1e-10, DT, 60}[random.nextInt(3)];
     new OptimumFilter(new Wavefield(model, origin), 2 * random.nextInt(2), new Tiling(8, 0.35))
-        .apply(traces, interval, at, PanelFft.Loop.SERIAL);
+        .apply(traces, interval, at, Loop.SERIAL);
     for (float[] trace : traces) {
       assertThat(IntStream.range(0, trace.length).mapToDouble(t -> trace[t]))
           .allMatch(value -> Math.abs(value) < 10);

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.solvers.UnivariateSolverUtils;
-import org.dipflow.internal.dsp.PanelFft;
+import org.dipflow.internal.dsp.Loop;
 import org.dipflow.plugin.optimum.WaveModel.Band;
 import org.junit.jupiter.api.Test;
 
@@ -24,7 +24,7 @@ class PublishedFindingsTest {
   }
 
   private static ArrayAnalysis analysis(WaveModel model, Shape shape, int size) {
-    return new ArrayAnalysis(design(model, shape, size), 1, PanelFft.Loop.SERIAL);
+    return new ArrayAnalysis(design(model, shape, size), 1, Loop.SERIAL);
   }
 
   /** Where a function first falls to half of its value at 0. */

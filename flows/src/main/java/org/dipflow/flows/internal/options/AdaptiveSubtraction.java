@@ -1,6 +1,7 @@
 package org.dipflow.flows.internal.options;
 
 import java.util.Arrays;
+import org.dipflow.internal.dsp.Cholesky;
 import org.dipflow.internal.dsp.simd.Kernels;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.data.Panel;
@@ -111,13 +112,13 @@ final class AdaptiveSubtraction {
   /** Solves at each border between blocks, and blends linearly between the borders. */
   private void correct(int trace, float[] products) {
     float[][] basis = basis(trace);
-    double[] above = coefficients(products, 0);
+    float[] above = coefficients(products, 0);
     for (int b = 0; b < blocks; b++) {
-      double[] below = coefficients(products, b + 1);
+      float[] below = coefficients(products, b + 1);
       int count = Math.min(block, noise[trace].length - b * block);
       for (int k = 0; k < BASIS; k++) {
-        float start = (float) above[k];
-        float step = (float) ((below[k] - above[k]) / block);
+        float start = above[k];
+        float step = (below[k] - above[k]) / block;
         for (int t = 0; t < count; t++) {
           noise[trace][b * block + t] += (start + t * step) * basis[k][b * block + t];
         }
@@ -126,7 +127,7 @@ final class AdaptiveSubtraction {
     }
   }
 
-  private double[] coefficients(float[] products, int border) {
+  private float[] coefficients(float[] products, int border) {
     double[][] sums = new double[TERMS][TERMS];
     for (int b = Math.max(0, border - 2); b < Math.min(blocks, border + 2); b++) {
       double weight = 2 - Math.abs(b + 0.5 - border);
@@ -138,7 +139,7 @@ final class AdaptiveSubtraction {
     }
     // Products this small have lost their digits in single precision.
     if (!(sums[0][0] > 1e-25)) {
-      return new double[BASIS];
+      return new float[BASIS];
     }
     double damping = LAMBDA * (EPSILON + sums[BASIS][BASIS] / sums[0][0]);
     double least = 1e-10 * sums[0][0];
@@ -148,23 +149,16 @@ final class AdaptiveSubtraction {
     return solve(sums);
   }
 
-  /** Gaussian elimination on an upper triangle whose last column is the right-hand side. */
-  private static double[] solve(double[][] a) {
-    for (int pivot = 0; pivot < BASIS; pivot++) {
-      for (int j = pivot + 1; j < BASIS; j++) {
-        for (int k = j; k < TERMS; k++) {
-          a[j][k] -= a[pivot][j] / a[pivot][pivot] * a[pivot][k];
-        }
+  /** Solves an upper triangle whose last column is the right-hand side. */
+  private static float[] solve(double[][] sums) {
+    float[][] matrix = new float[BASIS][TERMS + Cholesky.BLOCK];
+    float[] right = new float[BASIS];
+    for (int j = 0; j < BASIS; j++) {
+      for (int k = j; k < BASIS; k++) {
+        matrix[j][k] = (float) (sums[j][k] / sums[0][0]);
       }
+      right[j] = (float) (sums[j][BASIS] / sums[0][0]);
     }
-    double[] c = new double[BASIS];
-    for (int j = BASIS - 1; j >= 0; j--) {
-      c[j] = a[j][BASIS];
-      for (int k = j + 1; k < BASIS; k++) {
-        c[j] -= a[j][k] * c[k];
-      }
-      c[j] /= a[j][j];
-    }
-    return c;
+    return Cholesky.solve(matrix, right).orElseGet(() -> new float[BASIS]);
   }
 }

@@ -8,7 +8,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.dipflow.flows.internal.picture.Unit;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.data.Gather;
 import org.dipflow.spi.data.Header;

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dipflow.internal.dsp.Mutes;
 import org.dipflow.internal.dsp.simd.Kernels;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;

@@ -15,6 +15,7 @@ import org.dipflow.flows.internal.geometry.Placement;
 import org.dipflow.flows.internal.geometry.Steps;
 import org.dipflow.flows.internal.geometry.Survey;
 import org.dipflow.flows.internal.read.Tile;
+import org.dipflow.internal.dsp.Mutes;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.Reach;
 import org.dipflow.spi.data.Gather;
@@ -55,7 +56,8 @@ public final class Spread {
                         ? Arrays.stream(line).boxed().sorted(order).mapToInt(i -> i).toArray()
                         : line)
             .toList();
-    zerosAreData = Mutes.isImpulse(traces);
+    zerosAreData =
+        Mutes.isImpulse(traces.stream().filter(Trace::isLive).map(Trace::samples).toList());
   }
 
   private boolean hasTies(int[] line) {

@@ -1,0 +1,46 @@
+package org.dipflow.app.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.dipflow.flows.internal.file.FlowSpec;
+import org.dipflow.spi.UsageException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Copy datasets into another format, or into another order with --sort.",
+    customSynopsis = "dipflow convert [OPTIONS] IN... OUT")
+final class ConvertCommand implements Action {
+  private final Console console;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "The inputs, and last the output: .sgy, .segy, .su or .js; - is a pipe of SU.")
+  List<String> paths = new ArrayList<>();
+
+  @Mixin RunFlags flags = new RunFlags();
+  @Mixin StepFlags.Read read = new StepFlags.Read();
+  @Mixin StepFlags.Write write = new StepFlags.Write();
+
+  ConvertCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public void run() throws IOException {
+    int last = paths.size() - 1;
+    if (last == 0) {
+      throw new UsageException(
+          "convert needs an input and an output, as in: dipflow convert shots.sgy shots.su");
+    }
+    flags.run(
+        FlowSpec.of(
+            List.of(read.spec(paths.subList(0, last)), write.spec(paths.subList(last, last + 1)))),
+        console,
+        false,
+        false);
+  }
+}

@@ -1,0 +1,147 @@
+package org.dipflow.app.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.dipflow.app.report.Report;
+import org.dipflow.flows.internal.file.FlowSpec;
+import org.dipflow.flows.internal.read.ReadStep;
+import org.dipflow.flows.internal.run.Faults;
+import org.dipflow.flows.internal.run.Job;
+import org.dipflow.flows.internal.run.Observer;
+import org.dipflow.flows.internal.run.Recipe;
+import org.dipflow.flows.internal.run.RunOptions;
+import org.dipflow.flows.internal.run.Summary;
+import org.dipflow.flows.internal.write.Staging;
+import org.dipflow.flows.internal.write.WriteStep;
+import org.dipflow.spi.Log;
+import org.dipflow.spi.UsageException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of every command that runs a flow, and the running. */
+final class RunFlags {
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to use. Default: all cores.")
+  int threads = Math.min(RunOptions.MAX_THREADS, Runtime.getRuntime().availableProcessors());
+
+  @Option(
+      names = "--force",
+      description = "Replace outputs that exist. An input is never replaced.")
+  boolean force;
+
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      description = "Write a page that shows what each filter did.")
+  @Nullable Path report;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      description = "Show only warnings and errors.")
+  boolean quiet;
+
+  void run(FlowSpec flow, Console console, boolean checkpoints, boolean resume) throws IOException {
+    RunOptions options = console.options(threads, force, checkpoints, resume);
+    var recipe = new Recipe(flow, console.registry());
+    Path page = report != null ? report : flow.report().orElse(null);
+    Report pictures = page == null ? null : new Report();
+    try (var progress = new Progress(console, pictures == null ? Observer.NONE : pictures, !quiet);
+        var job = new Job(recipe, options, quiet ? warningsOf(console) : console, progress, null)) {
+      List<Path> others =
+          Stream.concat(job.inputs().stream(), recipe.writes().stream().map(WriteStep::path))
+              .toList();
+      if (page != null) {
+        checkReport(page, others, force || resume);
+      }
+      Summary summary = runUntilStopped(job, console);
+      progress.close();
+      if (page != null && pictures != null) {
+        Staging.write(page, others, true, file -> pictures.write(summary, file));
+      }
+      if (!quiet) {
+        print(summary, page, console.err());
+      }
+    }
+  }
+
+  private static void checkReport(Path page, List<Path> others, boolean force) throws IOException {
+    for (Path other : others) {
+      if (Staging.real(other).equals(Staging.real(page))) {
+        throw new UsageException(
+            "the report " + page + " needs a name of its own; the flow reads or writes that file");
+      }
+    }
+    Staging.check(page, others, force);
+  }
+
+  private static Summary runUntilStopped(Job job, Console console) throws IOException {
+    var onSignal =
+        new Thread(
+            () -> {
+              try {
+                job.stop();
+              } catch (IOException e) {
+                console.warn("the unfinished output could not be removed: " + Faults.describe(e));
+              }
+            });
+    Runtime.getRuntime().addShutdownHook(onSignal);
+    try {
+      return job.run();
+    } finally {
+      try {
+        Runtime.getRuntime().removeShutdownHook(onSignal);
+      } catch (IllegalStateException e) {
+        // The JVM is ending on a signal, and the hook has pulled the files away: any failure here
+        // is its doing.
+        LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(30));
+      }
+    }
+  }
+
+  private static Log warningsOf(Log log) {
+    return new Log() {
+      @Override
+      public void note(String message) {}
+
+      @Override
+      public void warn(String message) {
+        log.warn(message);
+      }
+    };
+  }
+
+  private static void print(Summary summary, @Nullable Path page, PrintWriter err) {
+    int width = summary.steps().stream().mapToInt(step -> step.name().length()).max().orElse(0);
+    err.printf(Locale.ROOT, "%n  %-" + width + "s %12s %9s%n", "step", "traces", "seconds");
+    for (Summary.StepTime step : summary.steps()) {
+      err.printf(
+          Locale.ROOT,
+          "  %-" + width + "s %12d %9.2f%n",
+          step.name(),
+          step.traces(),
+          step.seconds());
+    }
+    err.printf(Locale.ROOT, "%nDone in %.2f s (%s).%n", summary.seconds(), summary.machine());
+    for (Summary.Written output : summary.outputs()) {
+      boolean pipe = output.path().endsWith(ReadStep.PIPE);
+      err.println(
+          "Wrote "
+              + output.traces()
+              + (output.traces() == 1 ? " trace to " : " traces to ")
+              + (pipe
+                  ? "standard output"
+                  : Console.harmless(output.path().normalize().toString())));
+    }
+    if (page != null) {
+      err.println("Report: " + Console.harmless(page.normalize().toString()));
+    }
+  }
+}

@@ -1,0 +1,133 @@
+package org.dipflow.app.cli;
+
+import com.google.gson.GsonBuilder;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import org.dipflow.app.picture.Charts;
+import org.dipflow.app.scan.Scan;
+import org.dipflow.flows.internal.file.StepSpec;
+import org.dipflow.flows.internal.read.Input;
+import org.dipflow.flows.internal.write.Staging;
+import org.dipflow.spi.UsageException;
+import org.dipflow.spi.param.Parameter;
+import org.dipflow.spi.param.Types;
+import org.dipflow.spi.param.Value;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Measure the coherent noise, and write a starter flow.")
+final class ScanCommand implements Action {
+  private static final int MAX_PLACES = 100;
+  private static final Parameter<Double> SPACING =
+      Parameter.optional("spacing", Types.length(), "");
+
+  private final Console console;
+
+  @Parameters(paramLabel = "FILE", description = "The dataset.")
+  String file = "";
+
+  @Option(
+      names = {"-o", "--flow"},
+      paramLabel = "FLOW.yaml",
+      description = "Where the flow goes. Default: NAME-scan.yaml.")
+  @Nullable Path flow;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "PICTURE.png",
+      description = "Where the picture goes. Default: NAME-scan.png.")
+  @Nullable Path plot;
+
+  @Option(
+      names = "--places",
+      paramLabel = "N",
+      description = "How many gathers to measure along the file. Default: ${DEFAULT-VALUE}.")
+  int places = 6;
+
+  @Option(
+      names = "--spacing",
+      paramLabel = "LENGTH",
+      description = "The trace spacing, where the headers have none or a wrong one.")
+  @Nullable String spacing;
+
+  @Option(names = "--json", description = "Print the measurements as JSON.")
+  boolean json;
+
+  @Option(names = "--force", description = "Replace the flow and the picture if they exist.")
+  boolean force;
+
+  @Mixin StepFlags.Read read = new StepFlags.Read();
+
+  ScanCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public void run() throws IOException {
+    if (places < 1 || places > MAX_PLACES) {
+      throw new UsageException("--places must be from 1 to " + MAX_PLACES + ", not " + places);
+    }
+    OptionalDouble metres = metres();
+    try (Input input = read.open(file, console)) {
+      String name =
+          String.valueOf(input.dataset().paths().get(0).toAbsolutePath().normalize().getFileName());
+      String stem = name.replaceFirst("(?<=.)\\.[^.]*$", "");
+      Path flowPath = Objects.requireNonNullElse(flow, Path.of(stem + "-scan.yaml"));
+      Path plotPath = Objects.requireNonNullElse(plot, Path.of(stem + "-scan.png"));
+      if (Staging.real(flowPath).equals(Staging.real(plotPath))) {
+        throw new UsageException("the flow and the picture need a name each, not both " + flowPath);
+      }
+      Staging.check(flowPath, input.files(), force);
+      Staging.check(plotPath, input.files(), force);
+
+      Scan scan = Scan.of(input, places, metres, console.log());
+      String ending =
+          console.registry().formatOf(name).isPresent() ? name.substring(stem.length()) : ".sgy";
+      String yaml = scan.flow(seenFrom(flowPath), stem + "-clean" + ending, read.values());
+      Staging.write(flowPath, input.files(), force, path -> Files.writeString(path, yaml));
+      print(scan, flowPath, plotPath);
+      Staging.write(plotPath, input.files(), force, path -> Charts.write(scan.charts(name), path));
+    }
+  }
+
+  private OptionalDouble metres() {
+    if (spacing == null) {
+      return OptionalDouble.empty();
+    }
+    StepSpec given = StepSpec.typed("scan", Map.of(SPACING.name(), Value.of(spacing)));
+    return OptionalDouble.of(given.settings(List.of(SPACING)).get(SPACING));
+  }
+
+  /** The input as a flow file must name it: relative if it lies below that file's folder. */
+  private String seenFrom(Path flowPath) throws IOException {
+    Path folder = Objects.requireNonNull(Staging.real(flowPath).getParent());
+    Path input = Staging.real(Path.of(file));
+    return (input.startsWith(folder) && !input.equals(folder) ? folder.relativize(input) : input)
+        .toString();
+  }
+
+  private void print(Scan scan, Path flowPath, Path plotPath) {
+    PrintWriter out = console.out();
+    if (json) {
+      Map<String, Object> values = new LinkedHashMap<>(scan.values());
+      values.put("flow", flowPath.toString());
+      values.put("picture", plotPath.toString());
+      out.println(new GsonBuilder().setPrettyPrinting().create().toJson(values));
+    } else {
+      scan.lines().forEach(out::println);
+      out.println(
+          Console.harmless(
+              "%nPicture: %s%nFlow:    %s (for dipflow run)".formatted(plotPath, flowPath)));
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.dipflow.app.cli;
+
+import java.util.List;
+import org.dipflow.app.manual.Manual;
+import org.dipflow.app.manual.Page;
+import org.dipflow.app.manual.Reference;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "List the steps, or show one's manual page.")
+final class StepsCommand implements Action {
+  private final Console console;
+
+  @Parameters(arity = "0..1", paramLabel = "STEP", description = "The step to show.")
+  @Nullable String step;
+
+  @Option(names = "--markdown", description = "Print the reference of all steps, as Markdown.")
+  boolean markdown;
+
+  StepsCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public void run() {
+    List<Page> pages = Page.all(console.registry());
+    console
+        .out()
+        .print(
+            markdown
+                ? Reference.markdown(pages)
+                : step == null ? Manual.index(pages) : Manual.page(Page.named(step, pages)));
+  }
+}

@@ -1,0 +1,106 @@
+package org.dipflow.internal.dsp;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Finds mutes in the samples, since headers rarely state them, or state them rightly. A mute is a
+ * run of exact zeros at either end of a trace, or of at least 8 within it. Among isolated spikes,
+ * zeros are data.
+ */
+public final class Mutes {
+  // Fewer zeros in a row happen in integer data by chance, and fewer other values make a spike.
+  private static final int RUN = 8;
+  private static final int LEAST_TRACES = 16;
+
+  private Mutes() {}
+
+  private interface Run {
+    void accept(int from, int to);
+  }
+
+  /** The first sample that is not zero. */
+  public static int top(float[] samples) {
+    int t = 0;
+    while (t < samples.length && samples[t] == 0) {
+      t++;
+    }
+    return t;
+  }
+
+  /** One past the last sample that is not zero. */
+  public static int bottom(float[] samples) {
+    int t = samples.length;
+    while (t > 0 && samples[t - 1] == 0) {
+      t--;
+    }
+    return t;
+  }
+
+  /** The muted samples of a trace that is judged alone. */
+  public static BitSet of(float[] samples) {
+    var muted = new BitSet();
+    if (!isSpikes(samples)) {
+      each(samples, muted::set);
+    }
+    return muted;
+  }
+
+  /** Zeroes the output where the input is muted. */
+  public static void copy(float[] input, float[] output) {
+    each(input, (from, to) -> Arrays.fill(output, from, to, 0));
+  }
+
+  private static void each(float[] samples, Run mute) {
+    int top = top(samples);
+    int bottom = Math.max(top, bottom(samples));
+    mute.accept(0, top);
+    mute.accept(bottom, samples.length);
+    for (int t = top; t < bottom; t += RUN) {
+      if (samples[t] == 0) {
+        int from = t;
+        while (samples[from - 1] == 0) {
+          from--;
+        }
+        while (samples[t] == 0) {
+          t++;
+        }
+        if (t - from >= RUN) {
+          mute.accept(from, t);
+        }
+      }
+    }
+  }
+
+  /**
+   * Whether live traces are a test of a filter's response: nothing but spikes, or one wavelet among
+   * many traces of zeros. They then have no mutes.
+   */
+  public static boolean isImpulse(List<float[]> traces) {
+    return traces.stream().allMatch(Mutes::isSpikes) || isOneWavelet(traces);
+  }
+
+  private static boolean isOneWavelet(List<float[]> traces) {
+    int found = 0;
+    for (float[] samples : traces) {
+      int length = bottom(samples) - top(samples);
+      if (length > 0 && (++found > 1 || 2 * length > samples.length)) {
+        return false;
+      }
+    }
+    return traces.size() >= LEAST_TRACES;
+  }
+
+  private static boolean isSpikes(float[] samples) {
+    int least = Math.min(RUN, samples.length / 2);
+    int run = 0;
+    for (float sample : samples) {
+      run = sample == 0 ? 0 : run + 1;
+      if (run >= least) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

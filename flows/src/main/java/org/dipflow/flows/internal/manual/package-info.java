@@ -1,5 +1,0 @@
-/** Help, reference, schema and completion, all from the steps' declarations. */
-@NullMarked
-package org.dipflow.flows.internal.manual;
-
-import org.jspecify.annotations.NullMarked;

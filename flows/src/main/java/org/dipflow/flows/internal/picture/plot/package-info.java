@@ -1,7 +1,0 @@
-/**
- * What {@code dipflow plot} makes of datasets: it picks traces, streams them and lays out panels.
- */
-@NullMarked
-package org.dipflow.flows.internal.picture.plot;
-
-import org.jspecify.annotations.NullMarked;
