@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.dipflow.flows.internal.registry.Registry;
+import org.dipflow.flows.internal.registry.PluginRegistry;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.StepInfo;
 import org.junit.jupiter.api.Test;
@@ -33,7 +33,7 @@ class ManualTest {
   }
 
   static List<String> stepExamples() {
-    return Registry.load(List.of(), Log.SILENT).steps().stream()
+    return PluginRegistry.load(List.of(), Log.SILENT).steps().stream()
         .filter(step -> step.info().kind() == StepInfo.Kind.TRANSFORM)
         .map(step -> step.info().example())
         .toList();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.dipflow.flows.internal.file.StepSpec;
 import org.dipflow.flows.internal.read.ReadStep;
-import org.dipflow.flows.internal.registry.Registry;
+import org.dipflow.flows.internal.registry.PluginRegistry;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
@@ -35,7 +35,7 @@ public final class Datasets {
     Map<String, Value> values = new LinkedHashMap<>();
     overrides.forEach((name, value) -> values.put(name, Value.of(value)));
     values.put("path", Value.of(path));
-    var read = new ReadStep(StepSpec.typed("read", values), Registry.load(List.of(), log));
+    var read = new ReadStep(StepSpec.typed("read", values), PluginRegistry.load(List.of(), log));
     if (read.arrangement().grouping(false).isPresent()) {
       throw new UsageException(
           "a dataset is opened as it is stored; gather and sort belong to a flow");

@@ -10,12 +10,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.dipflow.flows.internal.file.FlowFile;
 import org.dipflow.flows.internal.file.FlowSpec;
-import org.dipflow.flows.internal.registry.Registry;
+import org.dipflow.flows.internal.registry.PluginRegistry;
+import org.dipflow.flows.internal.run.CheckedFlow;
 import org.dipflow.flows.internal.run.Job;
-import org.dipflow.flows.internal.run.Observer;
-import org.dipflow.flows.internal.run.Recipe;
+import org.dipflow.flows.internal.run.RunObserver;
 import org.dipflow.flows.internal.run.RunOptions;
-import org.dipflow.flows.internal.run.Summary;
+import org.dipflow.flows.internal.run.RunSummary;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
@@ -110,17 +110,17 @@ public final class Flow {
   /** Runs the flow, and returns the paths of its outputs. Only the command line writes reports. */
   public List<Path> run() throws IOException {
     try (Job job = job()) {
-      return job.run().outputs().stream().map(Summary.Written::path).toList();
+      return job.run().outputs().stream().map(RunSummary.Written::path).toList();
     }
   }
 
   private Job job() throws IOException {
-    var recipe = new Recipe(source.apply(vars), Registry.load(plugins, log));
+    var recipe = new CheckedFlow(source.apply(vars), PluginRegistry.load(plugins, log));
     return new Job(
         recipe,
         new RunOptions(threads, force, true, resume, System.in, System.out),
         log,
-        Observer.NONE,
+        RunObserver.NONE,
         null);
   }
 }

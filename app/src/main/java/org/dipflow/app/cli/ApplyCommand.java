@@ -7,7 +7,7 @@ import org.dipflow.flows.internal.file.FlowFile;
 import org.dipflow.flows.internal.file.FlowSpec;
 import org.dipflow.flows.internal.file.StepSpec;
 import org.dipflow.flows.internal.read.ReadStep;
-import org.dipflow.flows.internal.registry.Registry;
+import org.dipflow.flows.internal.registry.PluginRegistry;
 import org.dipflow.spi.StepInfo;
 import org.dipflow.spi.UsageException;
 import picocli.CommandLine.Command;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Run one step, between files or in a Seismic Unix pipe.")
-final class ApplyCommand implements Action {
+final class ApplyCommand implements CommandAction {
   private final Console console;
 
   @Parameters(
@@ -55,7 +55,7 @@ final class ApplyCommand implements Action {
   public void run() throws IOException {
     StepSpec spec = StepSpec.typed(step, FlowFile.assignments(parameters));
     boolean source =
-        !Registry.BUILT_IN.contains(spec.name())
+        !PluginRegistry.BUILT_IN.contains(spec.name())
             && console.registry().step(spec.name()).info().kind() == StepInfo.Kind.SOURCE;
     if (source && !inputs.isEmpty()) {
       throw new UsageException(step + " makes its own data, and takes no -i");

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.dipflow.flows.internal.file.FlowFile;
+import org.dipflow.flows.internal.run.CheckedFlow;
 import org.dipflow.flows.internal.run.Job;
-import org.dipflow.flows.internal.run.Observer;
-import org.dipflow.flows.internal.run.Recipe;
+import org.dipflow.flows.internal.run.RunObserver;
 import org.dipflow.flows.internal.run.RunOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Check a flow file, and try it on the first gather without writing anything.")
-final class CheckCommand implements Action {
+final class CheckCommand implements CommandAction {
   private final Console console;
 
   @Parameters(index = "0", paramLabel = "FLOW", description = "The flow file.")
@@ -36,14 +36,14 @@ final class CheckCommand implements Action {
   @Override
   public void run() throws IOException {
     var recipe =
-        new Recipe(
+        new CheckedFlow(
             FlowFile.read(flow, FlowFile.assignments(vars)).withRead(read.values()),
             console.registry());
     if (recipe.readsPipe()) {
       console.note("the flow reads standard input, so only its names and values were checked");
     } else {
       RunOptions options = console.options(new RunFlags().threads, false, false, false);
-      try (var job = new Job(recipe, options, console, Observer.NONE, null)) {
+      try (var job = new Job(recipe, options, console, RunObserver.NONE, null)) {
         job.check();
       }
     }

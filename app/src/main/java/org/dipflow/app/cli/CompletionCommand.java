@@ -3,13 +3,13 @@ package org.dipflow.app.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.dipflow.app.manual.Completion;
-import org.dipflow.app.manual.Page;
+import org.dipflow.app.manual.ShellCompletion;
+import org.dipflow.app.manual.StepPage;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 @Command(description = "Print a completion script for bash or zsh: source <(dipflow completion).")
-final class CompletionCommand implements Action {
+final class CompletionCommand implements CommandAction {
   private final Console console;
 
   CompletionCommand(Console console) {
@@ -27,6 +27,6 @@ final class CompletionCommand implements Action {
               .map(option -> option.longestName())
               .toList());
     }
-    console.out().print(Completion.script(flags, Page.all(console.registry())));
+    console.out().print(ShellCompletion.script(flags, StepPage.all(console.registry())));
   }
 }

@@ -7,8 +7,8 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import org.dipflow.flows.internal.registry.Registry;
-import org.dipflow.flows.internal.run.Messages;
+import org.dipflow.flows.internal.registry.PluginRegistry;
+import org.dipflow.flows.internal.run.MessageLog;
 import org.dipflow.flows.internal.run.RunOptions;
 import org.dipflow.spi.Log;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +23,8 @@ final class Console implements Log {
   private final PrintWriter out;
   private final PrintWriter err;
   private final List<String> pluginFolders;
-  private final Messages log = new Messages(this);
-  private @Nullable Registry registry;
+  private final MessageLog log = new MessageLog(this);
+  private @Nullable PluginRegistry registry;
 
   Console(InputStream in, OutputStream out, OutputStream err, List<String> pluginFolders) {
     this.in = in;
@@ -47,9 +47,9 @@ final class Console implements Log {
     return log;
   }
 
-  Registry registry() {
+  PluginRegistry registry() {
     if (registry == null) {
-      registry = Registry.load(pluginFolders.stream().map(Path::of).toList(), this);
+      registry = PluginRegistry.load(pluginFolders.stream().map(Path::of).toList(), this);
     }
     return registry;
   }

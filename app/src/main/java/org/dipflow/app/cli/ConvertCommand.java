@@ -12,7 +12,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     description = "Copy datasets into another format, or into another order with --sort.",
     customSynopsis = "dipflow convert [OPTIONS] IN... OUT")
-final class ConvertCommand implements Action {
+final class ConvertCommand implements CommandAction {
   private final Console console;
 
   @Parameters(

@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.dipflow.app.picture.Charts;
+import org.dipflow.app.picture.ChartFigures;
 import org.dipflow.flows.internal.file.FlowFile;
 import org.dipflow.flows.internal.file.StepSpec;
-import org.dipflow.flows.internal.read.Input;
-import org.dipflow.flows.internal.registry.Registry;
+import org.dipflow.flows.internal.read.IndexedInput;
+import org.dipflow.flows.internal.registry.PluginRegistry;
 import org.dipflow.flows.internal.run.Workers;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.design.Design;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Show a filter's coefficients and response.")
-final class DesignCommand implements Action {
+final class DesignCommand implements CommandAction {
   private final Console console;
 
   @Parameters(index = "0", paramLabel = "STEP", description = "The filter.")
@@ -68,7 +68,7 @@ final class DesignCommand implements Action {
                         DesignSampling.INTERVAL, DesignSampling.SPACING, DesignSampling.DATASET))
                 .toList());
     Path dataset = settings.find(DesignSampling.DATASET).orElse(null);
-    try (Input input = dataset == null ? null : read.open(dataset.toString(), console);
+    try (IndexedInput input = dataset == null ? null : read.open(dataset.toString(), console);
         var workers = new Workers(Runtime.getRuntime().availableProcessors())) {
       List<Path> inputs =
           Stream.concat(
@@ -93,7 +93,7 @@ final class DesignCommand implements Action {
       }
       console.out().println(json ? DesignJson.of(design.data()) : design.text().stripTrailing());
       if (picture != null) {
-        picture.write(Charts.draw(design.charts()), inputs);
+        picture.write(ChartFigures.draw(design.charts()), inputs);
       }
     }
   }
@@ -105,7 +105,7 @@ final class DesignCommand implements Action {
             .map(each -> each.info().name())
             .toList();
     Optional<Designer> designer =
-        Registry.BUILT_IN.contains(step)
+        PluginRegistry.BUILT_IN.contains(step)
             ? Optional.empty()
             : console.registry().step(step).designer();
     return designer.orElseThrow(

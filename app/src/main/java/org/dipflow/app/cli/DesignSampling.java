@@ -3,10 +3,10 @@ package org.dipflow.app.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.dipflow.flows.internal.geometry.Basis;
-import org.dipflow.flows.internal.geometry.Survey;
-import org.dipflow.flows.internal.read.Input;
-import org.dipflow.flows.internal.stage.Spread;
+import org.dipflow.flows.internal.geometry.GeometryFinder;
+import org.dipflow.flows.internal.geometry.PositionSource;
+import org.dipflow.flows.internal.read.IndexedInput;
+import org.dipflow.flows.internal.stage.ComponentSpread;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
@@ -51,10 +51,10 @@ final class DesignSampling implements Designer.Sampling {
   private final Settings settings;
   private final Log log;
   private final Layout layout;
-  private final Survey survey;
+  private final GeometryFinder survey;
   private final Optional<Panel> panel;
 
-  DesignSampling(Settings settings, @Nullable Input input, Log log) throws IOException {
+  DesignSampling(Settings settings, @Nullable IndexedInput input, Log log) throws IOException {
     this.settings = settings;
     this.log = log;
     layout =
@@ -63,9 +63,9 @@ final class DesignSampling implements Designer.Sampling {
             : Layout.of(
                 new TimeAxis(USUAL_SAMPLES, settings.find(INTERVAL).orElse(USUAL_INTERVAL), 0));
     survey =
-        new Survey(
-            Survey.of(layout).stacked(),
-            Basis.AUTO,
+        new GeometryFinder(
+            GeometryFinder.of(layout).stacked(),
+            PositionSource.AUTO,
             settings.find(SPACING).stream().mapToDouble(metres -> metres).findFirst());
     panel = input == null ? Optional.empty() : Optional.of(firstPanel(input));
     double own = layout.time().interval();
@@ -76,9 +76,9 @@ final class DesignSampling implements Designer.Sampling {
     }
   }
 
-  private Panel firstPanel(Input input) throws IOException {
+  private Panel firstPanel(IndexedInput input) throws IOException {
     for (int gather = 0; gather < input.gathers(); gather++) {
-      Optional<Panel> first = Spread.panel(input.gather(gather), survey, log);
+      Optional<Panel> first = ComponentSpread.panel(input.gather(gather), survey, log);
       if (first.isPresent()) {
         return first.get();
       }
@@ -90,7 +90,7 @@ final class DesignSampling implements Designer.Sampling {
     return layout;
   }
 
-  Survey survey() {
+  GeometryFinder survey() {
     return survey;
   }
 

@@ -3,9 +3,9 @@ package org.dipflow.app.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.dipflow.app.info.Description;
-import org.dipflow.app.info.Findings;
-import org.dipflow.flows.internal.read.Input;
+import org.dipflow.app.info.CollectedMessages;
+import org.dipflow.app.info.DatasetDescription;
+import org.dipflow.flows.internal.read.IndexedInput;
 import org.dipflow.flows.internal.read.ReadStep;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Describe a dataset, and all that looks wrong in it.")
-final class InfoCommand implements Action {
+final class InfoCommand implements CommandAction {
   /** The overrides under which a refused dataset may still be described. */
   private static final List<Map<String, Value>> LENIENT =
       List.of(
@@ -61,11 +61,11 @@ final class InfoCommand implements Action {
   }
 
   private void describe(Map<String, Value> overrides) throws IOException {
-    var findings = new Findings();
+    var findings = new CollectedMessages();
     var step = new ReadStep(read.spec(List.of(file)).with(overrides), console.registry());
-    try (Input input = step.open(findings)) {
+    try (IndexedInput input = step.open(findings)) {
       var description =
-          new Description(
+          new DatasetDescription(
               input,
               step.formatOf(input.dataset().paths().get(0), Log.SILENT).name(),
               findings,

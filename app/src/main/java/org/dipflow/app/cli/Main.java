@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.dipflow.flows.internal.run.Faults;
+import org.dipflow.flows.internal.run.FaultMessages;
 import org.dipflow.internal.dsp.simd.Kernels;
 import org.dipflow.spi.PluginInfo;
 import org.dipflow.spi.UsageException;
@@ -50,7 +50,7 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     String rehearsal = System.getProperty("dipflow.rehearse");
     if (rehearsal != null) {
-      Rehearsal.run(Path.of(rehearsal));
+      StartupRehearsal.run(Path.of(rehearsal));
       return;
     }
     if (args.length > 0 && Set.of("run", "apply").contains(args[0])) {
@@ -81,7 +81,7 @@ public final class Main {
         line.usage(line.getErr());
         return MISTAKE;
       }
-      ((Action) parsed.subcommand().commandSpec().userObject()).run();
+      ((CommandAction) parsed.subcommand().commandSpec().userObject()).run();
       return 0;
     } catch (ParameterException e) {
       console.error(describe(e));
@@ -90,7 +90,7 @@ public final class Main {
       console.error(String.valueOf(e.getMessage()));
       return MISTAKE;
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
-      console.error(Faults.describe(e));
+      console.error(FaultMessages.describe(e));
       if (System.getenv("DIPFLOW_DEBUG") != null) {
         e.printStackTrace(console.err());
       }
@@ -105,7 +105,7 @@ public final class Main {
    * start.
    */
   static CommandLine commandLine(Console console, String wanted) {
-    Map<String, Supplier<Action>> commands = new LinkedHashMap<>();
+    Map<String, Supplier<CommandAction>> commands = new LinkedHashMap<>();
     commands.put("run", () -> new RunCommand(console));
     commands.put("apply", () -> new ApplyCommand(console));
     commands.put("convert", () -> new ConvertCommand(console));

@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.dipflow.app.picture.Png;
-import org.dipflow.flows.internal.write.Staging;
+import org.dipflow.flows.internal.write.StagingFolder;
 import org.dipflow.spi.UsageException;
 
 /**
@@ -20,7 +20,7 @@ record PictureFile(Path path, boolean force) {
 
   /** Refuses a bad name before the work is done. */
   void check(List<Path> inputs) throws IOException {
-    Staging.check(path, inputs, force || isPicture());
+    StagingFolder.check(path, inputs, force || isPicture());
     if (!path.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
       throw new UsageException(
           "pictures are PNG files, so " + path + " needs a name that ends in .png");
@@ -28,7 +28,8 @@ record PictureFile(Path path, boolean force) {
   }
 
   void write(BufferedImage image, List<Path> inputs) throws IOException {
-    Staging.write(path, inputs, force || isPicture(), file -> Files.write(file, Png.encode(image)));
+    StagingFolder.write(
+        path, inputs, force || isPicture(), file -> Files.write(file, Png.encode(image)));
   }
 
   private boolean isPicture() throws IOException {

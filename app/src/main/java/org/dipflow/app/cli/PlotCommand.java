@@ -12,12 +12,12 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.dipflow.app.picture.Clip;
+import org.dipflow.app.picture.DisplayClip;
 import org.dipflow.app.picture.Palette;
-import org.dipflow.app.picture.plot.Choice;
-import org.dipflow.app.picture.plot.Plot;
-import org.dipflow.app.picture.plot.Request;
-import org.dipflow.flows.internal.read.Input;
+import org.dipflow.app.picture.plot.DatasetPlot;
+import org.dipflow.app.picture.plot.NumberChoice;
+import org.dipflow.app.picture.plot.PlotRequest;
+import org.dipflow.flows.internal.read.IndexedInput;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.Layout;
 import org.dipflow.spi.param.Parameter;
@@ -33,7 +33,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Draw a dataset, or several side by side at one clip.", sortOptions = false)
-final class PlotCommand implements Action {
+final class PlotCommand implements CommandAction {
   private static final int LEAST_PIXELS = 300;
   private static final int MOST_PIXELS = 8000;
   private static final int MOST_AREA = 12_000_000;
@@ -98,9 +98,9 @@ final class PlotCommand implements Action {
       paramLabel = "CLIP",
       description =
           "A percentile, as in 99%%, or an amplitude of the data, as in 0.5. Default: "
-              + Clip.USUAL
+              + DisplayClip.USUAL
               + "%%.")
-  String clip = Clip.USUAL + "%";
+  String clip = DisplayClip.USUAL + "%";
 
   @Option(
       names = "--colours",
@@ -158,17 +158,17 @@ final class PlotCommand implements Action {
 
   @Override
   public void run() throws IOException {
-    if (files.size() > Plot.MOST_DATASETS) {
+    if (files.size() > DatasetPlot.MOST_DATASETS) {
       throw new UsageException(
           "at most "
-              + Plot.MOST_DATASETS
+              + DatasetPlot.MOST_DATASETS
               + " datasets fit side by side, not "
               + files.size()
               + "; to read many files as one, put their pattern in quotes");
     }
-    Request request = request();
+    PlotRequest request = request();
     var picture = new PictureFile(output, force);
-    List<Input> inputs = new ArrayList<>();
+    List<IndexedInput> inputs = new ArrayList<>();
     try {
       for (String file : files) {
         inputs.add(read.open(file, console));
@@ -176,9 +176,9 @@ final class PlotCommand implements Action {
       inputs.forEach(input -> checks.forEach(check -> check.accept(input.layout())));
       List<Path> paths = inputs.stream().flatMap(input -> input.files().stream()).toList();
       picture.check(paths);
-      picture.write(Plot.draw(inputs, shortNames(), request, console.log()), paths);
+      picture.write(DatasetPlot.draw(inputs, shortNames(), request, console.log()), paths);
     } finally {
-      for (Input input : inputs) {
+      for (IndexedInput input : inputs) {
         input.close();
       }
     }
@@ -191,7 +191,7 @@ final class PlotCommand implements Action {
     return Set.copyOf(bare).size() == Set.copyOf(files).size() ? bare : files;
   }
 
-  private Request request() {
+  private PlotRequest request() {
     if (gain != null && agc != null) {
       throw new UsageException("--gain and --agc exclude each other");
     }
@@ -210,16 +210,16 @@ final class PlotCommand implements Action {
               + clip
               + " is an amplitude of the data, so there is no gain; a percentile has a % sign");
     }
-    return new Request(
-        parse("kind", Types.choice(Request.Kind.class), kind).orElseThrow(),
-        parse("gathers", Types.text().map(Choice::parse), gathers),
-        parse("traces", Types.text().map(Choice::parse), traces).orElseThrow(),
+    return new PlotRequest(
+        parse("kind", Types.choice(PlotRequest.Kind.class), kind).orElseThrow(),
+        parse("gathers", Types.text().map(NumberChoice::parse), gathers),
+        parse("traces", Types.text().map(NumberChoice::parse), traces).orElseThrow(),
         parseList("time", Types.range(Types.time()), time),
         parseList("band", Types.range(Types.frequency()), band),
-        parse("gain", Types.choice(Request.Gain.class), gain)
-            .orElse(percent ? Request.Gain.AUTO : Request.Gain.NONE),
+        parse("gain", Types.choice(PlotRequest.Gain.class), gain)
+            .orElse(percent ? PlotRequest.Gain.AUTO : PlotRequest.Gain.NONE),
         parse("agc", Types.duration(), agc),
-        percent ? level : Clip.USUAL,
+        percent ? level : DisplayClip.USUAL,
         percent ? Optional.empty() : Optional.of(level),
         parse("colours", Types.choice(Palette.class), colours).orElseThrow(),
         parse("label", Types.headerKey(), label),

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Run a flow file.")
-final class RunCommand implements Action {
+final class RunCommand implements CommandAction {
   private final Console console;
 
   @Parameters(index = "0", paramLabel = "FLOW", description = "The flow file.")

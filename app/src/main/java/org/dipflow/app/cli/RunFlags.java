@@ -8,16 +8,16 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
-import org.dipflow.app.report.Report;
+import org.dipflow.app.report.RunReport;
 import org.dipflow.flows.internal.file.FlowSpec;
 import org.dipflow.flows.internal.read.ReadStep;
-import org.dipflow.flows.internal.run.Faults;
+import org.dipflow.flows.internal.run.CheckedFlow;
+import org.dipflow.flows.internal.run.FaultMessages;
 import org.dipflow.flows.internal.run.Job;
-import org.dipflow.flows.internal.run.Observer;
-import org.dipflow.flows.internal.run.Recipe;
+import org.dipflow.flows.internal.run.RunObserver;
 import org.dipflow.flows.internal.run.RunOptions;
-import org.dipflow.flows.internal.run.Summary;
-import org.dipflow.flows.internal.write.Staging;
+import org.dipflow.flows.internal.run.RunSummary;
+import org.dipflow.flows.internal.write.StagingFolder;
 import org.dipflow.flows.internal.write.WriteStep;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
@@ -50,10 +50,11 @@ final class RunFlags {
 
   void run(FlowSpec flow, Console console, boolean checkpoints, boolean resume) throws IOException {
     RunOptions options = console.options(threads, force, checkpoints, resume);
-    var recipe = new Recipe(flow, console.registry());
+    var recipe = new CheckedFlow(flow, console.registry());
     Path page = report != null ? report : flow.report().orElse(null);
-    Report pictures = page == null ? null : new Report();
-    try (var progress = new Progress(console, pictures == null ? Observer.NONE : pictures, !quiet);
+    RunReport pictures = page == null ? null : new RunReport();
+    try (var progress =
+            new ProgressDisplay(console, pictures == null ? RunObserver.NONE : pictures, !quiet);
         var job = new Job(recipe, options, quiet ? warningsOf(console) : console, progress, null)) {
       List<Path> others =
           Stream.concat(job.inputs().stream(), recipe.writes().stream().map(WriteStep::path))
@@ -61,10 +62,10 @@ final class RunFlags {
       if (page != null) {
         checkReport(page, others, force || resume);
       }
-      Summary summary = runUntilStopped(job, console);
+      RunSummary summary = runUntilStopped(job, console);
       progress.close();
       if (page != null && pictures != null) {
-        Staging.write(page, others, true, file -> pictures.write(summary, file));
+        StagingFolder.write(page, others, true, file -> pictures.write(summary, file));
       }
       if (!quiet) {
         print(summary, page, console.err());
@@ -74,22 +75,23 @@ final class RunFlags {
 
   private static void checkReport(Path page, List<Path> others, boolean force) throws IOException {
     for (Path other : others) {
-      if (Staging.real(other).equals(Staging.real(page))) {
+      if (StagingFolder.real(other).equals(StagingFolder.real(page))) {
         throw new UsageException(
             "the report " + page + " needs a name of its own; the flow reads or writes that file");
       }
     }
-    Staging.check(page, others, force);
+    StagingFolder.check(page, others, force);
   }
 
-  private static Summary runUntilStopped(Job job, Console console) throws IOException {
+  private static RunSummary runUntilStopped(Job job, Console console) throws IOException {
     var onSignal =
         new Thread(
             () -> {
               try {
                 job.stop();
               } catch (IOException e) {
-                console.warn("the unfinished output could not be removed: " + Faults.describe(e));
+                console.warn(
+                    "the unfinished output could not be removed: " + FaultMessages.describe(e));
               }
             });
     Runtime.getRuntime().addShutdownHook(onSignal);
@@ -118,10 +120,10 @@ final class RunFlags {
     };
   }
 
-  private static void print(Summary summary, @Nullable Path page, PrintWriter err) {
+  private static void print(RunSummary summary, @Nullable Path page, PrintWriter err) {
     int width = summary.steps().stream().mapToInt(step -> step.name().length()).max().orElse(0);
     err.printf(Locale.ROOT, "%n  %-" + width + "s %12s %9s%n", "step", "traces", "seconds");
-    for (Summary.StepTime step : summary.steps()) {
+    for (RunSummary.StepTime step : summary.steps()) {
       err.printf(
           Locale.ROOT,
           "  %-" + width + "s %12d %9.2f%n",
@@ -130,7 +132,7 @@ final class RunFlags {
           step.seconds());
     }
     err.printf(Locale.ROOT, "%nDone in %.2f s (%s).%n", summary.seconds(), summary.machine());
-    for (Summary.Written output : summary.outputs()) {
+    for (RunSummary.Written output : summary.outputs()) {
       boolean pipe = output.path().endsWith(ReadStep.PIPE);
       err.println(
           "Wrote "

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.dipflow.app.picture.Charts;
+import org.dipflow.app.picture.ChartFigures;
 import org.dipflow.app.scan.Scan;
 import org.dipflow.flows.internal.file.StepSpec;
-import org.dipflow.flows.internal.read.Input;
-import org.dipflow.flows.internal.write.Staging;
+import org.dipflow.flows.internal.read.IndexedInput;
+import org.dipflow.flows.internal.write.StagingFolder;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.param.Parameter;
 import org.dipflow.spi.param.Types;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Measure the coherent noise, and write a starter flow.")
-final class ScanCommand implements Action {
+final class ScanCommand implements CommandAction {
   private static final int MAX_PLACES = 100;
   private static final Parameter<Double> SPACING =
       Parameter.optional("spacing", Types.length(), "");
@@ -78,25 +78,26 @@ final class ScanCommand implements Action {
       throw new UsageException("--places must be from 1 to " + MAX_PLACES + ", not " + places);
     }
     OptionalDouble metres = metres();
-    try (Input input = read.open(file, console)) {
+    try (IndexedInput input = read.open(file, console)) {
       String name =
           String.valueOf(input.dataset().paths().get(0).toAbsolutePath().normalize().getFileName());
       String stem = name.replaceFirst("(?<=.)\\.[^.]*$", "");
       Path flowPath = Objects.requireNonNullElse(flow, Path.of(stem + "-scan.yaml"));
       Path plotPath = Objects.requireNonNullElse(plot, Path.of(stem + "-scan.png"));
-      if (Staging.real(flowPath).equals(Staging.real(plotPath))) {
+      if (StagingFolder.real(flowPath).equals(StagingFolder.real(plotPath))) {
         throw new UsageException("the flow and the picture need a name each, not both " + flowPath);
       }
-      Staging.check(flowPath, input.files(), force);
-      Staging.check(plotPath, input.files(), force);
+      StagingFolder.check(flowPath, input.files(), force);
+      StagingFolder.check(plotPath, input.files(), force);
 
       Scan scan = Scan.of(input, places, metres, console.log());
       String ending =
           console.registry().formatOf(name).isPresent() ? name.substring(stem.length()) : ".sgy";
       String yaml = scan.flow(seenFrom(flowPath), stem + "-clean" + ending, read.values());
-      Staging.write(flowPath, input.files(), force, path -> Files.writeString(path, yaml));
+      StagingFolder.write(flowPath, input.files(), force, path -> Files.writeString(path, yaml));
       print(scan, flowPath, plotPath);
-      Staging.write(plotPath, input.files(), force, path -> Charts.write(scan.charts(name), path));
+      StagingFolder.write(
+          plotPath, input.files(), force, path -> ChartFigures.write(scan.charts(name), path));
     }
   }
 
@@ -110,8 +111,8 @@ final class ScanCommand implements Action {
 
   /** The input as a flow file must name it: relative if it lies below that file's folder. */
   private String seenFrom(Path flowPath) throws IOException {
-    Path folder = Objects.requireNonNull(Staging.real(flowPath).getParent());
-    Path input = Staging.real(Path.of(file));
+    Path folder = Objects.requireNonNull(StagingFolder.real(flowPath).getParent());
+    Path input = StagingFolder.real(Path.of(file));
     return (input.startsWith(folder) && !input.equals(folder) ? folder.relativize(input) : input)
         .toString();
   }

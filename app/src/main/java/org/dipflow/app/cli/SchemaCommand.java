@@ -1,11 +1,11 @@
 package org.dipflow.app.cli;
 
-import org.dipflow.app.manual.Page;
-import org.dipflow.app.manual.Schema;
+import org.dipflow.app.manual.FlowSchema;
+import org.dipflow.app.manual.StepPage;
 import picocli.CommandLine.Command;
 
 @Command(description = "Print the JSON Schema of flow files, for an editor.")
-final class SchemaCommand implements Action {
+final class SchemaCommand implements CommandAction {
   private final Console console;
 
   SchemaCommand(Console console) {
@@ -14,6 +14,6 @@ final class SchemaCommand implements Action {
 
   @Override
   public void run() {
-    console.out().println(Schema.json(Page.all(console.registry())));
+    console.out().println(FlowSchema.json(StepPage.all(console.registry())));
   }
 }

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import org.dipflow.flows.internal.file.FlowFile;
 import org.dipflow.flows.internal.file.StepSpec;
-import org.dipflow.flows.internal.read.Input;
+import org.dipflow.flows.internal.read.IndexedInput;
 import org.dipflow.flows.internal.read.ReadStep;
-import org.dipflow.flows.internal.registry.Registry;
+import org.dipflow.flows.internal.registry.PluginRegistry;
 import org.dipflow.flows.internal.write.WriteStep;
 import org.dipflow.spi.param.Parameter;
 import org.dipflow.spi.param.Value;
@@ -35,12 +35,12 @@ abstract class StepFlags {
     }
 
     @Override
-    List<Parameter<?>> parameters(Registry registry) {
+    List<Parameter<?>> parameters(PluginRegistry registry) {
       return ReadStep.parameters(registry);
     }
 
     /** Opens a dataset as the flags say, and finds its gathers. */
-    Input open(String path, Console console) throws IOException {
+    IndexedInput open(String path, Console console) throws IOException {
       return new ReadStep(spec(List.of(path)), console.registry()).open(console.log());
     }
   }
@@ -53,14 +53,14 @@ abstract class StepFlags {
     }
 
     @Override
-    List<Parameter<?>> parameters(Registry registry) {
+    List<Parameter<?>> parameters(PluginRegistry registry) {
       return WriteStep.parameters(registry);
     }
   }
 
-  abstract List<Parameter<?>> parameters(Registry registry);
+  abstract List<Parameter<?>> parameters(PluginRegistry registry);
 
-  void declare(CommandSpec command, Registry registry) {
+  void declare(CommandSpec command, PluginRegistry registry) {
     for (Parameter<?> parameter : parameters(registry)) {
       if (!parameter.isRequired() && command.findOption(prefix + parameter.name()) == null) {
         OptionSpec flag =

@@ -1,16 +1,16 @@
 package org.dipflow.app.cli;
 
 import java.util.List;
-import org.dipflow.app.manual.Manual;
-import org.dipflow.app.manual.Page;
-import org.dipflow.app.manual.Reference;
+import org.dipflow.app.manual.MarkdownReference;
+import org.dipflow.app.manual.StepPage;
+import org.dipflow.app.manual.TerminalManual;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "List the steps, or show one's manual page.")
-final class StepsCommand implements Action {
+final class StepsCommand implements CommandAction {
   private final Console console;
 
   @Parameters(arity = "0..1", paramLabel = "STEP", description = "The step to show.")
@@ -25,12 +25,14 @@ final class StepsCommand implements Action {
 
   @Override
   public void run() {
-    List<Page> pages = Page.all(console.registry());
+    List<StepPage> pages = StepPage.all(console.registry());
     console
         .out()
         .print(
             markdown
-                ? Reference.markdown(pages)
-                : step == null ? Manual.index(pages) : Manual.page(Page.named(step, pages)));
+                ? MarkdownReference.markdown(pages)
+                : step == null
+                    ? TerminalManual.index(pages)
+                    : TerminalManual.page(StepPage.named(step, pages)));
   }
 }

@@ -96,8 +96,8 @@ public final class DisplayGain {
     }
     // A triangle of this radius has the area of a box as long as the window.
     int radius = (int) Math.max(2, Math.min(trace.length, window / interval));
-    level = Smoothing.triangle(level, radius);
-    live = Smoothing.triangle(live, radius);
+    level = RunningMeans.triangle(level, radius);
+    live = RunningMeans.triangle(live, radius);
     for (int t = 0; t < level.length; t++) {
       // Counting only live samples keeps the edge of a mute from flaring.
       double local = level[t] / Math.max(live[t], 0.25);

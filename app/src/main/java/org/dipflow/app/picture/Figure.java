@@ -29,17 +29,17 @@ public final class Figure {
   }
 
   private final String title;
-  private final Scale x;
-  private final Scale y;
+  private final AxisScale x;
+  private final AxisScale y;
   private List<Chart.Series> series = List.of();
   private @Nullable Painter painter;
-  private @Nullable Scale bar;
+  private @Nullable AxisScale bar;
   private Palette palette = Palette.GREY;
   private double[] borders = {};
   private boolean axisOnTop;
   private boolean toScale;
 
-  Figure(String title, Scale x, Scale y) {
+  Figure(String title, AxisScale x, AxisScale y) {
     this.title = title;
     this.x = x;
     this.y = y;
@@ -57,7 +57,7 @@ public final class Figure {
 
   /** Fills the axes with a raster, and adds its colour bar unless the label is empty. */
   Figure showing(Raster raster, boolean firstOnTop, String label) {
-    bar = label.isEmpty() ? null : Scale.of(label, raster.low(), raster.high());
+    bar = label.isEmpty() ? null : AxisScale.of(label, raster.low(), raster.high());
     palette = raster.palette();
     return painted(painterOf(raster, firstOnTop));
   }
@@ -91,15 +91,17 @@ public final class Figure {
     return (int) Math.ceil(legend.arrange(graphics, room).height);
   }
 
-  private Lines.Ground ground() {
-    return painter != null ? Lines.Ground.IMAGE : toScale ? Lines.Ground.MAP : Lines.Ground.WHITE;
+  private SeriesPlot.Ground ground() {
+    return painter != null
+        ? SeriesPlot.Ground.IMAGE
+        : toScale ? SeriesPlot.Ground.MAP : SeriesPlot.Ground.WHITE;
   }
 
   private LegendTitle legend() {
     var plot = new XYPlot();
-    Lines.add(plot, series, ground());
+    SeriesPlot.add(plot, series, ground());
     var legend = new LegendTitle(plot);
-    legend.setItemFont(Sheet.font(12));
+    legend.setItemFont(FigureSheet.font(12));
     legend.setItemLabelPadding(new RectangleInsets(1, 3, 1, 10));
     return legend;
   }
@@ -118,14 +120,14 @@ public final class Figure {
             cell.y + TITLE + (axisOnTop ? X_AXIS - 4 : 0),
             Math.max(8, cell.width - left - right),
             Math.max(8, cell.height - TITLE - X_AXIS - legendHeight - (axisOnTop ? 8 : 0)));
-    Sheet.centre(graphics, title, 14, area.getCenterX(), cell, cell.y + TITLE - 9);
+    FigureSheet.centre(graphics, title, 14, area.getCenterX(), cell, cell.y + TITLE - 9);
     double unit = Math.max((x.to() - x.from()) / area.width, (y.to() - y.from()) / area.height);
     XYPlot plot =
         toScale ? plot(widen(x, unit * area.width), widen(y, unit * area.height)) : plot(x, y);
     plot.setDomainAxisLocation(axisOnTop ? AxisLocation.TOP_OR_LEFT : AxisLocation.BOTTOM_OR_LEFT);
     plot.setDomainGridlinesVisible(painter == null);
     plot.setRangeGridlinesVisible(painter == null);
-    Lines.add(plot, series, ground());
+    SeriesPlot.add(plot, series, ground());
     draw(graphics, plot, painter, area);
     for (double border : borders) {
       int at = area.x + (int) Math.round(border * area.width);
@@ -148,8 +150,8 @@ public final class Figure {
         graphics, new Rectangle2D.Double(Math.max(cell.x + MARGIN, start), top, width, height));
   }
 
-  private void drawBar(Graphics2D graphics, Scale scale, Rectangle area) {
-    XYPlot plot = plot(Scale.of("", 0, 1), scale);
+  private void drawBar(Graphics2D graphics, AxisScale scale, Rectangle area) {
+    XYPlot plot = plot(AxisScale.of("", 0, 1), scale);
     plot.getDomainAxis().setVisible(false);
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
@@ -164,8 +166,8 @@ public final class Figure {
   }
 
   /** The pixels beside a vertical axis; the same for most, so that panels line up. */
-  private static int room(Graphics2D graphics, Scale scale, int height) {
-    var metrics = graphics.getFontMetrics(Sheet.font(12));
+  private static int room(Graphics2D graphics, AxisScale scale, int height) {
+    var metrics = graphics.getFontMetrics(FigureSheet.font(12));
     int widest =
         scale.ticks(height, false).stream()
             .mapToInt(tick -> metrics.stringWidth(tick.text()))
@@ -174,12 +176,12 @@ public final class Figure {
     return 34 + Math.max(34, widest);
   }
 
-  private static Scale widen(Scale scale, double length) {
+  private static AxisScale widen(AxisScale scale, double length) {
     double middle = (scale.from() + scale.to()) / 2;
-    return Scale.of(scale.label(), middle - length / 2, middle + length / 2);
+    return AxisScale.of(scale.label(), middle - length / 2, middle + length / 2);
   }
 
-  private static XYPlot plot(Scale x, Scale y) {
+  private static XYPlot plot(AxisScale x, AxisScale y) {
     var plot = new XYPlot(null, new ScaleAxis(x), new ScaleAxis(y), null);
     var grid = new Color(0xe4e4e4);
     plot.setBackgroundPaint(null);

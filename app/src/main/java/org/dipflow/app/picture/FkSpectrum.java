@@ -79,8 +79,9 @@ public final class FkSpectrum {
     int length = 2 * pool * power[0].length;
     float[][] spectra = new float[traces.length][];
     for (int i = 0; i < traces.length; i++) {
-      double weight = Spectrum.taper(positions[i] + 0.5, positions[traces.length - 1] + 1, 0.15);
-      float[] bins = fft.forward(Spectrum.tapered(traces[i], weight / peak));
+      double weight =
+          PowerSpectrum.taper(positions[i] + 0.5, positions[traces.length - 1] + 1, 0.15);
+      float[] bins = fft.forward(PowerSpectrum.tapered(traces[i], weight / peak));
       spectra[i] = Arrays.copyOfRange(bins, 2 * first, 2 * first + length);
     }
     for (int k = 0; k <= HALF; k++) {
@@ -134,10 +135,10 @@ public final class FkSpectrum {
   }
 
   /** The horizontal axis. */
-  public Scale wavenumbers() {
+  public AxisScale wavenumbers() {
     String unit = !geometry.isMetric() ? "trace" : wavenumberUnit() == 1 ? "m" : "km";
     double nyquist = 0.5 / geometry.spacing() / wavenumberUnit();
-    return Scale.ofCells("Wavenumber (cycles/" + unit + ")", -nyquist, nyquist, power.length);
+    return AxisScale.ofCells("Wavenumber (cycles/" + unit + ")", -nyquist, nyquist, power.length);
   }
 
   private double wavenumberUnit() {
@@ -145,9 +146,9 @@ public final class FkSpectrum {
   }
 
   /** The vertical axis. */
-  public Scale frequencies() {
-    Unit unit = Unit.ofFrequency(top());
-    return Scale.of(
+  public AxisScale frequencies() {
+    AxisUnit unit = AxisUnit.ofFrequency(top());
+    return AxisScale.of(
         unit.label("Frequency"), (first - 0.5) * step / unit.size(), top() / unit.size());
   }
 
@@ -175,7 +176,7 @@ public final class FkSpectrum {
     }
     double dip = slowness.perTrace(geometry);
     double scale = Math.copySign(1, dip) / geometry.spacing() / wavenumberUnit();
-    double unit = Unit.ofFrequency(top()).size();
+    double unit = AxisUnit.ofFrequency(top()).size();
     double cycles = Math.abs(dip) * top();
     List<Chart.Series> parts = new ArrayList<>();
     // More wraps than these would hide the spectrum.

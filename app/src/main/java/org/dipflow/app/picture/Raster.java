@@ -15,7 +15,7 @@ public record Raster(
     float[][] values, Palette palette, double low, double high, boolean smoothX, boolean smoothY) {
   /** The picture, with the first column on the left and the first row on top or at the bottom. */
   public BufferedImage image(int width, int height, boolean firstOnTop) {
-    var down = new Resampler(values[0].length, height, smoothY);
+    var down = new CellResampler(values[0].length, height, smoothY);
     float[][] rows = new float[height][values.length];
     float[] fractions = new float[values[0].length];
     for (int x = 0; x < values.length; x++) {
@@ -28,7 +28,7 @@ public record Raster(
         rows[firstOnTop ? y : height - 1 - y][x] = column[y];
       }
     }
-    var across = new Resampler(values.length, width, smoothX);
+    var across = new CellResampler(values.length, width, smoothX);
     var image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, palette.model());
     byte[] pixels = ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
     for (int y = 0; y < height; y++) {

@@ -11,18 +11,18 @@ import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 
-/** A {@link Scale} for JFreeChart, whose own ticks follow the locale and stop at 1e-7. */
+/** A {@link AxisScale} for JFreeChart, whose own ticks follow the locale and stop at 1e-7. */
 final class ScaleAxis extends NumberAxis {
   private static final long serialVersionUID = 1;
-  private final transient Scale scale;
+  private final transient AxisScale scale;
 
-  ScaleAxis(Scale scale) {
+  ScaleAxis(AxisScale scale) {
     super(scale.label());
     this.scale = scale;
     setRange(Math.min(scale.from(), scale.to()), Math.max(scale.from(), scale.to()));
     setInverted(scale.from() > scale.to());
-    setLabelFont(Sheet.font(13));
-    setTickLabelFont(Sheet.font(12));
+    setLabelFont(FigureSheet.font(13));
+    setTickLabelFont(FigureSheet.font(12));
     setLabelPaint(Color.BLACK);
     setTickLabelPaint(Color.BLACK);
     setTickMarkPaint(Color.BLACK);

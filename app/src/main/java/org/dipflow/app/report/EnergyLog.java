@@ -4,7 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import org.dipflow.app.picture.Scale;
+import org.dipflow.app.picture.AxisScale;
 import org.dipflow.spi.design.Chart;
 
 /**
@@ -57,7 +57,7 @@ final class EnergyLog {
     return total;
   }
 
-  synchronized void write(Html html) {
+  synchronized void write(HtmlBuilder html) {
     double[] x =
         pools.keySet().stream()
             .mapToDouble(key -> (key * size + Math.min(last, key * size + size - 1)) / 2.0 + 1)
@@ -69,9 +69,10 @@ final class EnergyLog {
                 series("Mean of " + size, Chart.Style.LINE, x, DoubleSummaryStatistics::getAverage),
                 series("Least and most", Chart.Style.DASHED, x, DoubleSummaryStatistics::getMin),
                 series("Least and most", Chart.Style.DASHED, x, DoubleSummaryStatistics::getMax));
-    Scale across = Scale.of("Gather, in the order processed", 0.5, last + 1.5).marked(Scale::whole);
-    Scale up = Scale.of("Removed (% of input)", 0, Math.max(1e-3, 1.1 * total().getMax()));
-    new Graph("Energy removed", across, up, 650).write(html, "energy", "", series);
+    AxisScale across =
+        AxisScale.of("Gather, in the order processed", 0.5, last + 1.5).marked(AxisScale::whole);
+    AxisScale up = AxisScale.of("Removed (% of input)", 0, Math.max(1e-3, 1.1 * total().getMax()));
+    new ReportPanel("Energy removed", across, up, 650).write(html, "energy", "", series);
   }
 
   private Chart.Series series(

@@ -2,27 +2,28 @@ package org.dipflow.app.report;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.dipflow.app.picture.Axes;
 import org.dipflow.app.picture.FkSpectrum;
 import org.dipflow.app.picture.Palette;
-import org.dipflow.flows.internal.stage.Filtered;
+import org.dipflow.app.picture.SeismicAxes;
+import org.dipflow.flows.internal.stage.FilterResult;
 
 /** What one filter did: a figure for every gather, and pictures of a few. Threads may share it. */
 final class FilterRecord {
   private static final int PICTURED = 5;
   private final EnergyLog energy = new EnergyLog();
-  private final Samples<Snapshot> snapshots = new Samples<>(PICTURED);
+  private final EvenSample<GatherPictures> snapshots = new EvenSample<>(PICTURED);
 
-  void add(Filtered gather) {
+  void add(FilterResult gather) {
     if (energy.add(gather.unit(), gather.before(), gather.after())) {
       snapshots.offer(
           gather.unit(),
           gather.units(),
           () ->
-              Snapshot.of(
+              GatherPictures.of(
                   gather.label(),
                   gather.time(),
-                  Excerpt.of(gather.time(), gather.before(), gather.after(), gather.geometry()),
+                  GatherExcerpt.of(
+                      gather.time(), gather.before(), gather.after(), gather.geometry()),
                   gather.limits()));
     }
   }
@@ -30,18 +31,18 @@ final class FilterRecord {
   /** The mean share of a gather's energy that was removed, as text. */
   String removed() {
     var total = energy.total();
-    return total.getCount() == 0 ? "" : Html.fixed(total.getAverage(), 1) + " %";
+    return total.getCount() == 0 ? "" : HtmlBuilder.fixed(total.getAverage(), 1) + " %";
   }
 
   /** The mean leakage of the pictured gathers, as text. */
   String leakage() {
-    OptionalDouble mean = snapshots.items().stream().mapToDouble(Snapshot::leakage).average();
-    return mean.isPresent() ? Html.fixed(mean.getAsDouble(), 2) : "";
+    OptionalDouble mean = snapshots.items().stream().mapToDouble(GatherPictures::leakage).average();
+    return mean.isPresent() ? HtmlBuilder.fixed(mean.getAsDouble(), 2) : "";
   }
 
   /** Writes the pictures of the gathers, and the controls that choose among them. */
-  void writePictures(Html html) {
-    List<Snapshot> kept = snapshots.items();
+  void writePictures(HtmlBuilder html) {
+    List<GatherPictures> kept = snapshots.items();
     if (kept.isEmpty()) {
       html.element(
           "p", "None of the gathers sampled for pictures held live data.", "class", "soft");
@@ -52,8 +53,8 @@ final class FilterRecord {
       html.element("button", kept.get(i).name(), "name", "gather", "value", i);
     }
     html.close().open("span").element("button", "Side by side", "name", "version", "value", -1);
-    for (int i = 0; i < Snapshot.VERSIONS.size(); i++) {
-      html.element("button", Snapshot.VERSIONS.get(i), "name", "version", "value", i);
+    for (int i = 0; i < GatherPictures.VERSIONS.size(); i++) {
+      html.element("button", GatherPictures.VERSIONS.get(i), "name", "version", "value", i);
     }
     html.close()
         .element(
@@ -62,20 +63,21 @@ final class FilterRecord {
             "class",
             "soft")
         .close();
-    for (Snapshot snapshot : kept) {
+    for (GatherPictures snapshot : kept) {
       html.open("div", "class", "gather")
           .element("h3", snapshot.name())
           .trusted(snapshot.panels())
           .close();
     }
     html.close().open("div");
-    Graph.bar(html, "Amplitude, one soft AGC for all three", Palette.GREY, "−clip", "+clip");
-    Graph.bar(html, "f-k power", Palette.VIRIDIS, Axes.number(-FkSpectrum.DEPTH), "0 dB");
-    Graph.bar(html, "Leakage", Palette.VIRIDIS, "0", "1");
+    ReportPanel.bar(html, "Amplitude, one soft AGC for all three", Palette.GREY, "−clip", "+clip");
+    ReportPanel.bar(
+        html, "f-k power", Palette.VIRIDIS, SeismicAxes.number(-FkSpectrum.DEPTH), "0 dB");
+    ReportPanel.bar(html, "Leakage", Palette.VIRIDIS, "0", "1");
     html.close();
   }
 
-  void writeEnergy(Html html) {
+  void writeEnergy(HtmlBuilder html) {
     if (energy.total().getCount() > 0) {
       energy.write(html);
     }

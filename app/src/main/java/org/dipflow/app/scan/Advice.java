@@ -34,22 +34,23 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
   /** The pass range shrinks to the signal by at most this factor, since weak signal goes unseen. */
   private static final double NARROWING = 3;
 
-  static Advice of(Findings found) {
-    Optional<Wave> noise = noise(found);
+  static Advice of(ScanFindings found) {
+    Optional<CoherentWave> noise = noise(found);
     if (noise.isEmpty()) {
       return gentle(found);
     }
-    Wave wave = noise.get();
-    Sample sample = found.sample();
+    CoherentWave wave = noise.get();
+    ApertureSample sample = found.sample();
     boolean outgoing = found.radial() && wave.goesForward();
     double velocity = 1 / wave.slowness();
     if (outgoing && !sample.isArea() && velocity > SLOWEST_IN_WATER && velocity < FASTEST_GUIDED) {
       return hyperbolic(found, wave);
     }
-    List<Wave> modes = removed(found);
-    double fastest = modes.stream().mapToDouble(Wave::leastSlowness).min().orElseThrow() / MARGIN;
+    List<CoherentWave> modes = removed(found);
+    double fastest =
+        modes.stream().mapToDouble(CoherentWave::leastSlowness).min().orElseThrow() / MARGIN;
     double slowest =
-        modes.stream().mapToDouble(Wave::greatestSlowness).max().orElseThrow() * MARGIN;
+        modes.stream().mapToDouble(CoherentWave::greatestSlowness).max().orElseThrow() * MARGIN;
     double pass = signal(found, fastest / (isGroundRoll(found, wave) ? 2 : 1.4));
     String caution =
         sample.isMetric() && velocity >= FASTEST_GUIDED
@@ -64,7 +65,9 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
           true,
           "The noise spreads from the source, and a filter that knows so can remove it even where it is aliased."
               + caution);
-    } else if (sample.isArea() || !sample.isEven() || modes.stream().anyMatch(Wave::isAliased)) {
+    } else if (sample.isArea()
+        || !sample.isEven()
+        || modes.stream().anyMatch(CoherentWave::isAliased)) {
       String cause =
           sample.isArea()
               ? "The traces cover an area"
@@ -89,18 +92,18 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
    * to need less. Only a small area with no noise from a source shows that, since elsewhere
    * reflections may steepen beyond the part that was measured.
    */
-  private static double signal(Findings found, double limit) {
-    List<Pick> seen =
+  private static double signal(ScanFindings found, double limit) {
+    List<PlaneWavePick> seen =
         found.spectrum().picks().stream().filter(pick -> pick.slowness() < limit).toList();
     if (found.radial() || !found.sample().isSmallArea() || seen.size() < ENOUGH_PICKS) {
       return limit;
     }
-    double steepest = MARGIN * Pick.quantile(seen, Pick::slowness, 0.99);
+    double steepest = MARGIN * PlaneWavePick.quantile(seen, PlaneWavePick::slowness, 0.99);
     return Math.max(limit / NARROWING, Math.min(limit, steepest));
   }
 
   /** The waves that the filter is aimed at: the noise, its other modes, and all that is slower. */
-  static List<Wave> removed(Findings found) {
+  static List<CoherentWave> removed(ScanFindings found) {
     // Ground roll has several modes, but just above a fast wave there are reflections.
     double limit =
         noise(found)
@@ -113,14 +116,14 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
     return found.waves().stream().filter(each -> each.slowness() >= limit).toList();
   }
 
-  private static boolean isGroundRoll(Findings found, Wave wave) {
+  private static boolean isGroundRoll(ScanFindings found, CoherentWave wave) {
     return found.sample().isMetric() && wave.slowness() > 1 / SLOWEST_IN_WATER;
   }
 
   /** The wave to remove: the strongest that is too slow to be signal, or else the strongest. */
-  static Optional<Wave> noise(Findings found) {
-    Sample sample = found.sample();
-    List<Wave> strong =
+  static Optional<CoherentWave> noise(ScanFindings found) {
+    ApertureSample sample = found.sample();
+    List<CoherentWave> strong =
         found.waves().stream()
             .filter(wave -> wave.share() >= WORTH)
             .filter(
@@ -137,7 +140,7 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
   }
 
   /** Reflections spread over many apparent velocities, while a refraction stands out at one. */
-  private static boolean isFastNoise(Findings found, Wave wave) {
+  private static boolean isFastNoise(ScanFindings found, CoherentWave wave) {
     return wave.equals(found.waves().get(0))
         && wave.slowness() > 1 / FASTEST_NOISE
         && wave.greatestSlowness() < 1.3 * wave.leastSlowness()
@@ -145,19 +148,20 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
   }
 
   /** After stack a dip is geology, unless it is steep and much else is far gentler. */
-  private static boolean cutsAcross(Findings found, Wave wave) {
-    List<Pick> gentle =
+  private static boolean cutsAcross(ScanFindings found, CoherentWave wave) {
+    List<PlaneWavePick> gentle =
         found.spectrum().picks().stream()
             .filter(pick -> pick.slowness() < wave.slowness() / 4)
             .toList();
     return wave.frequency() > 0.3 * wave.aliasFrequency() && found.spectrum().share(gentle) > 0.15;
   }
 
-  private static Advice gentle(Findings found) {
-    List<Pick> picks = found.spectrum().picks();
-    Band band = found.spectrum().band();
+  private static Advice gentle(ScanFindings found) {
+    List<PlaneWavePick> picks = found.spectrum().picks();
+    ScanBand band = found.spectrum().band();
     double aliasing = 0.5 / (found.sample().spacing() * band.at(band.size() - 1));
-    double steepest = picks.isEmpty() ? aliasing : Pick.quantile(picks, Pick::slowness, 0.95);
+    double steepest =
+        picks.isEmpty() ? aliasing : PlaneWavePick.quantile(picks, PlaneWavePick::slowness, 0.95);
     double pass = Math.max(MARGIN * steepest, aliasing / 4);
     String reason =
         "Nothing here is clearly coherent noise, so this filter keeps the dips that were found and removes only steeper ones.";
@@ -166,7 +170,7 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
         : fan(found, pass, 1.5 * pass, reason);
   }
 
-  private static Advice hyperbolic(Findings found, Wave wave) {
+  private static Advice hyperbolic(ScanFindings found, CoherentWave wave) {
     // Guided waves outrun the water that guides them.
     double slowest = 1 / wave.greatestSlowness();
     double floor = slowest < 1.2 * WATER ? Math.min(WATER, slowest) : slowest;
@@ -183,7 +187,7 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
   }
 
   private static Advice optimum(
-      Findings found,
+      ScanFindings found,
       double pass,
       double fastest,
       double slowest,
@@ -205,7 +209,7 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
             ADAPTIVE));
   }
 
-  private static Setting pass(Findings found, double slowness) {
+  private static Setting pass(ScanFindings found, double slowness) {
     String flat = found.sample().isMetric() ? "inf" : "0 ms/trace";
     return new Setting(
         "pass",
@@ -213,7 +217,7 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
         "the signal; the narrower, the more noise goes");
   }
 
-  private static Advice fan(Findings found, double pass, double reject, String reason) {
+  private static Advice fan(ScanFindings found, double pass, double reject, String reason) {
     return new Advice(
         "fk-fan",
         reason,

@@ -28,18 +28,18 @@ final class Beamformer {
   private static final double WEAK_LOBE = 0.12;
 
   /** A wave and how much of some data it explains. */
-  private record Fit(Vector k, Phasors wave, double energy) {}
+  private record Fit(WaveVector k, TracePhasors wave, double energy) {}
 
-  private final Aperture aperture;
+  private final TraceAperture aperture;
   private final double step;
-  private final List<Phasors> columns;
-  private final List<Phasors> rows;
+  private final List<TracePhasors> columns;
+  private final List<TracePhasors> rows;
   private final double threshold;
 
   /** The shifts of wavenumber at which the traces echo a wave. */
   private final List<Fit> lobes;
 
-  Beamformer(Aperture aperture) {
+  Beamformer(TraceAperture aperture) {
     this.aperture = aperture;
     boolean area = aperture.isArea();
     step = 1 / ((area ? 2.5 : 4) * Math.max(aperture.span(), aperture.spacing()));
@@ -47,16 +47,16 @@ final class Beamformer {
     int half = area ? Math.min(nodes, MAX_AREA_NODES) : nodes;
     columns =
         IntStream.rangeClosed(-half, half)
-            .mapToObj(i -> Phasors.plane(aperture, i * step, 0))
+            .mapToObj(i -> TracePhasors.plane(aperture, i * step, 0))
             .toList();
     rows =
         IntStream.rangeClosed(area ? -half : 0, area ? half : 0)
-            .mapToObj(j -> Phasors.plane(aperture, 0, j * step))
+            .mapToObj(j -> TracePhasors.plane(aperture, 0, j * step))
             .toList();
     // Random data gives one wave more than this part of its energy in about 1 case of 20.
     threshold =
         -Math.expm1(-(Math.log(columns.size() * rows.size() / 2.0) + 3) / (aperture.size() - 1));
-    Phasors flat = Phasors.plane(aperture, 0, 0);
+    TracePhasors flat = TracePhasors.plane(aperture, 0, 0);
     lobes =
         peaks(beam(flat)).stream()
             .map(k -> refine(flat, fit(flat, k)))
@@ -70,22 +70,22 @@ final class Beamformer {
   }
 
   /** The energy of the plane wave at each node, {@code [ky][kx]}, with 0 in the middle. */
-  double[][] beam(Phasors data) {
+  double[][] beam(TracePhasors data) {
     double[][] beam = new double[rows.size()][columns.size()];
     for (int j = 0; j < beam.length; j++) {
-      Phasors flattened = data.flattened(rows.get(j));
+      TracePhasors flattened = data.flattened(rows.get(j));
       Arrays.setAll(beam[j], i -> flattened.energyAlong(columns.get(i)));
     }
     return beam;
   }
 
   /** The waves in some data, strongest first, given its {@link #beam}. */
-  List<Pick> pick(Phasors data, double[][] beam, double frequency) {
+  List<PlaneWavePick> pick(TracePhasors data, double[][] beam, double frequency) {
     List<Fit> candidates = peaks(beam).stream().map(k -> fit(data, k)).toList();
-    List<Pick> picks = new ArrayList<>();
-    Phasors rest = data;
+    List<PlaneWavePick> picks = new ArrayList<>();
+    TracePhasors rest = data;
     while (!candidates.isEmpty() && picks.size() < (aperture.isArea() ? AREA_WAVES : LINE_WAVES)) {
-      Phasors current = rest;
+      TracePhasors current = rest;
       Fit start =
           strongest(
               candidates.stream()
@@ -95,12 +95,12 @@ final class Beamformer {
       if (best.energy <= threshold * rest.energy()) {
         break;
       }
-      List<Vector> slownesses =
+      List<WaveVector> slownesses =
           aliases.stream()
               .filter(alias -> alias.energy >= AMBIGUOUS * best.energy)
               .map(alias -> alias.k.times(1 / frequency))
               .toList();
-      picks.add(new Pick(frequency, best.energy, slownesses, aperture.span()));
+      picks.add(new PlaneWavePick(frequency, best.energy, slownesses, aperture.span()));
       rest = rest.without(best.wave);
     }
     return picks;
@@ -110,20 +110,20 @@ final class Beamformer {
     return fits.max(Comparator.comparingDouble(Fit::energy)).orElseThrow();
   }
 
-  private Fit fit(Phasors data, Vector k) {
-    Phasors wave = Phasors.plane(aperture, k.x(), k.y());
+  private Fit fit(TracePhasors data, WaveVector k) {
+    TracePhasors wave = TracePhasors.plane(aperture, k.x(), k.y());
     return new Fit(k, wave, data.energyAlong(wave));
   }
 
   /** A wave and its aliases, counted from the one nearest to wavenumber 0. */
-  private List<Fit> aliases(Phasors data, Fit found) {
-    Vector nearest = found.k;
+  private List<Fit> aliases(TracePhasors data, Fit found) {
+    WaveVector nearest = found.k;
     for (Fit lobe : lobes) {
-      Vector shifted = found.k.plus(lobe.k);
+      WaveVector shifted = found.k.plus(lobe.k);
       boolean whole = lobe.energy >= 2 * AMBIGUOUS * aperture.size();
       nearest = whole && shifted.length() < nearest.length() ? shifted : nearest;
     }
-    Vector base = nearest;
+    WaveVector base = nearest;
     Stream<Fit> others =
         lobes.stream()
             .map(lobe -> base.plus(lobe.k))
@@ -133,16 +133,16 @@ final class Beamformer {
   }
 
   /** Climbs to the top of a peak by parabolas through ever nearer points. */
-  private Fit refine(Phasors data, Fit start) {
+  private Fit refine(TracePhasors data, Fit start) {
     Fit best = start;
     for (double reach = step; reach > step / 5; reach /= 4) {
-      best = climb(data, best, new Vector(reach, 0));
-      best = aperture.isArea() ? climb(data, best, new Vector(0, reach)) : best;
+      best = climb(data, best, new WaveVector(reach, 0));
+      best = aperture.isArea() ? climb(data, best, new WaveVector(0, reach)) : best;
     }
     return best;
   }
 
-  private Fit climb(Phasors data, Fit middle, Vector reach) {
+  private Fit climb(TracePhasors data, Fit middle, WaveVector reach) {
     Fit before = fit(data, middle.k.plus(reach.times(-1)));
     Fit after = fit(data, middle.k.plus(reach));
     double bend = 2 * middle.energy - before.energy - after.energy;
@@ -153,7 +153,7 @@ final class Beamformer {
   }
 
   /** The wavenumbers of a beam's highest local maxima. */
-  private List<Vector> peaks(double[][] beam) {
+  private List<WaveVector> peaks(double[][] beam) {
     int width = columns.size();
     List<Integer> nodes = new ArrayList<>();
     for (int node = 0; node < width * rows.size(); node++) {
@@ -166,7 +166,7 @@ final class Beamformer {
         .limit(CANDIDATES)
         .map(
             node ->
-                new Vector(
+                new WaveVector(
                         node % width - (width - 1) / 2.0,
                         Math.floorDiv(node, width) - (rows.size() - 1) / 2.0)
                     .times(step))

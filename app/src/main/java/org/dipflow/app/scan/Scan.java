@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.dipflow.flows.internal.geometry.Basis;
-import org.dipflow.flows.internal.geometry.Survey;
+import org.dipflow.flows.internal.geometry.GeometryFinder;
+import org.dipflow.flows.internal.geometry.PositionSource;
 import org.dipflow.flows.internal.read.Grouping;
-import org.dipflow.flows.internal.read.Input;
+import org.dipflow.flows.internal.read.IndexedInput;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.data.Gather;
@@ -27,11 +27,11 @@ public final class Scan {
   /** How many more gathers are tried if those along the file are all too small. */
   private static final int FURTHER_GATHERS = 200;
 
-  private final Findings found;
+  private final ScanFindings found;
   private final String extent;
   private final OptionalDouble spacing;
 
-  private Scan(Findings found, String extent, OptionalDouble spacing) {
+  private Scan(ScanFindings found, String extent, OptionalDouble spacing) {
     this.found = found;
     this.extent = extent;
     this.spacing = spacing;
@@ -43,11 +43,13 @@ public final class Scan {
    * @param spacing metres between traces, in place of what the headers say
    * @throws DataException if there is too little to measure
    */
-  public static Scan of(Input input, int places, OptionalDouble spacing, Log log)
+  public static Scan of(IndexedInput input, int places, OptionalDouble spacing, Log log)
       throws IOException {
     Layout layout = input.layout();
-    var survey = new Survey(layout.grouping() != Layout.Grouping.GATHERS, Basis.AUTO, spacing);
-    var sample = new Sample(layout.time(), survey.stacked());
+    var survey =
+        new GeometryFinder(
+            layout.grouping() != Layout.Grouping.GATHERS, PositionSource.AUTO, spacing);
+    var sample = new ApertureSample(layout.time(), survey.stacked());
     int units = units(input);
     if (layout.time().count() >= LEAST_SAMPLES) {
       for (int unit : spread(units, places)) {
@@ -64,13 +66,13 @@ public final class Scan {
       throw new DataException(
           ("there is too little to scan in %s: it takes %s live traces at different positions, of %s"
                   + " samples. If the gathers are wrong, give --gather")
-              .formatted(all, Aperture.LEAST_TRACES, LEAST_SAMPLES));
+              .formatted(all, TraceAperture.LEAST_TRACES, LEAST_SAMPLES));
     }
     String part =
         sample.gathers() == units
             ? ""
             : ", at " + sample.gathers() + (sample.gathers() == 1 ? " place" : " places");
-    return new Scan(Findings.of(sample), all + part, spacing);
+    return new Scan(ScanFindings.of(sample), all + part, spacing);
   }
 
   private static int[] spread(int units, int most) {
@@ -78,8 +80,8 @@ public final class Scan {
     return IntStream.range(0, count).map(i -> (int) ((i + 0.5) * units / count)).toArray();
   }
 
-  private static void add(Sample sample, Gather gather, Survey survey, Log log) {
-    if (gather.size() >= Aperture.LEAST_TRACES) {
+  private static void add(ApertureSample sample, Gather gather, GeometryFinder survey, Log log) {
+    if (gather.size() >= TraceAperture.LEAST_TRACES) {
       // A format that knows no interval counts samples as seconds, and leaves dt at 0.
       if (gather.time().interval() == 1
           && gather.traces().get(0).header().get(HeaderKey.parse("dt")) == 0) {
@@ -91,7 +93,7 @@ public final class Scan {
   }
 
   /** The number of gathers, of slabs of a cube, or of stretches of a section. */
-  private static int units(Input input) {
+  private static int units(IndexedInput input) {
     return switch (input.layout().grouping()) {
       case GATHERS -> input.gathers();
       case CUBE -> Math.max(1, input.gathers() / CUBE_LINES);
@@ -99,7 +101,7 @@ public final class Scan {
     };
   }
 
-  private static Gather read(Input input, int unit) throws IOException {
+  private static Gather read(IndexedInput input, int unit) throws IOException {
     if (input.layout().grouping() == Layout.Grouping.GATHERS) {
       return input.gather(unit);
     }
@@ -107,7 +109,7 @@ public final class Scan {
         start(input, unit), Math.toIntExact(start(input, unit + 1) - start(input, unit)));
   }
 
-  private static long start(Input input, long unit) {
+  private static long start(IndexedInput input, long unit) {
     return input.layout().grouping() == Layout.Grouping.CUBE
         ? input.start((int) (unit * input.gathers() / units(input)))
         : unit * input.start(input.gathers()) / units(input);
@@ -115,17 +117,17 @@ public final class Scan {
 
   /** The measurements and the advice, in lines. */
   public List<String> lines() {
-    List<String> lines = new ArrayList<>(List.of(Prose.row("scanned", extent)));
-    lines.addAll(new Prose(found).lines());
+    List<String> lines = new ArrayList<>(List.of(FindingsProse.row("scanned", extent)));
+    lines.addAll(new FindingsProse(found).lines());
     Advice advice = Advice.of(found);
-    lines.add(Prose.row("filter", advice.step()));
-    Prose.wrap(advice.reason()).forEach(line -> lines.add(Prose.row("", line)));
+    lines.add(FindingsProse.row("filter", advice.step()));
+    FindingsProse.wrap(advice.reason()).forEach(line -> lines.add(FindingsProse.row("", line)));
     return lines;
   }
 
   /** The same for programs: maps and lists of plain values. */
   public Map<String, Object> values() {
-    Map<String, Object> values = Json.of(found);
+    Map<String, Object> values = FindingsJson.of(found);
     values.put("filter", Advice.of(found).step());
     return values;
   }

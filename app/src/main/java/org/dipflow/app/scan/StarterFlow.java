@@ -20,7 +20,7 @@ final class StarterFlow {
    * @param read the overrides with which the input was read
    */
   static String of(
-      Findings found,
+      ScanFindings found,
       String input,
       String output,
       Map<String, Value> read,
@@ -28,7 +28,7 @@ final class StarterFlow {
     Advice advice = Advice.of(found);
     var flow = new StarterFlow();
     flow.line("# A starter flow from dipflow scan, which measured:");
-    new Prose(found).lines().forEach(line -> flow.line("#   " + line));
+    new FindingsProse(found).lines().forEach(line -> flow.line("#   " + line));
     flow.line("# To see what the filter takes out, run it with --report report.html.");
     flow.line("vars:");
     flow.line("  input: " + quoted(input));
@@ -37,7 +37,7 @@ final class StarterFlow {
     flow.line("  - read:");
     flow.line("      path: \"${input}\"");
     read.forEach((name, value) -> flow.line("      " + name + ": " + inline(value)));
-    Prose.wrap(advice.reason()).forEach(line -> flow.line("  # " + line));
+    FindingsProse.wrap(advice.reason()).forEach(line -> flow.line("  # " + line));
     flow.line("  - " + advice.step() + ":");
     for (Advice.Setting setting : advice.settings()) {
       flow.line("      %s: %s  # %s".formatted(setting.name(), setting.value(), setting.hint()));
@@ -45,7 +45,7 @@ final class StarterFlow {
     spacing.ifPresent(metres -> flow.line("      spacing: " + metres + " m"));
     TimeAxis time = found.sample().time();
     String window =
-        Findings.rounded(Dimension.TIME, time.interval() * Math.min(125, time.count() / 2.0));
+        ScanFindings.rounded(Dimension.TIME, time.interval() * Math.min(125, time.count() / 2.0));
     flow.line(
         "      # agc: "
             + window

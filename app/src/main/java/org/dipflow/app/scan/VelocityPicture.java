@@ -12,13 +12,13 @@ final class VelocityPicture {
   private static final int MOST_POINTS = 80;
   private static final int SECTOR_DEGREES = 5;
 
-  private final Findings found;
-  private final Band band;
+  private final ScanFindings found;
+  private final ScanBand band;
   private final boolean byVelocity;
   private final double frequencyUnit;
   private final double slownessUnit;
 
-  private VelocityPicture(Findings found) {
+  private VelocityPicture(ScanFindings found) {
     this.found = found;
     band = found.spectrum().band();
     // A velocity axis has no place for flat events.
@@ -27,7 +27,7 @@ final class VelocityPicture {
     slownessUnit = frequencyUnit > 1 ? 1e-9 : 1e-3;
   }
 
-  static List<Chart> of(Findings found, String name) {
+  static List<Chart> of(ScanFindings found, String name) {
     var picture = new VelocityPicture(found);
     return found.sample().isArea() && !found.radial() && !found.waves().isEmpty()
         ? List.of(picture.image(name), picture.azimuths())
@@ -42,7 +42,10 @@ final class VelocityPicture {
   private Chart image(String name) {
     double aliasing = 0.5 / (found.sample().spacing() * band.at(band.size() / 2));
     double steepest =
-        found.waves().stream().mapToDouble(Wave::greatestSlowness).max().orElse(aliasing / 2);
+        found.waves().stream()
+            .mapToDouble(CoherentWave::greatestSlowness)
+            .max()
+            .orElse(aliasing / 2);
     double bottom = byVelocity ? 0.5 / steepest : 0;
     double top = byVelocity ? 2.5 / found.waves().get(0).leastSlowness() : height(1.6 * steepest);
     float[][] values = new float[band.size()][ROWS];
@@ -74,13 +77,13 @@ final class VelocityPicture {
 
   /** A wave that goes one way is drawn for that way, since its aliases mirror into the other. */
   private double coherence(int frequency, double slowness) {
-    Optional<Wave> first = found.waves().stream().findFirst();
+    Optional<CoherentWave> first = found.waves().stream().findFirst();
     double forward =
-        first.filter(Wave::goesBack).isPresent()
+        first.filter(CoherentWave::goesBack).isPresent()
             ? 0
             : found.spectrum().coherence(frequency, slowness);
     double back =
-        first.filter(Wave::goesForward).isPresent()
+        first.filter(CoherentWave::goesForward).isPresent()
             ? 0
             : found.spectrum().coherence(frequency, -slowness);
     return Math.max(forward, back);
@@ -88,7 +91,8 @@ final class VelocityPicture {
 
   private Chart.Series aliasLimit() {
     List<Double> frequencies =
-        Aperture.spread(IntStream.range(0, band.size()).mapToObj(band::at).toList(), MOST_POINTS);
+        TraceAperture.spread(
+            IntStream.range(0, band.size()).mapToObj(band::at).toList(), MOST_POINTS);
     return new Chart.Series(
         "aliasing begins",
         Chart.Style.DASHED,
@@ -98,7 +102,7 @@ final class VelocityPicture {
             .toArray());
   }
 
-  private Chart.Series box(Wave wave) {
+  private Chart.Series box(CoherentWave wave) {
     double left = wave.lowFrequency() / frequencyUnit;
     double right = wave.highFrequency() / frequencyUnit;
     double fast = height(wave.leastSlowness());
@@ -112,7 +116,7 @@ final class VelocityPicture {
 
   private Chart azimuths() {
     double[] shares = new double[360 / SECTOR_DEGREES];
-    for (Pick pick : found.spectrum().picks()) {
+    for (PlaneWavePick pick : found.spectrum().picks()) {
       if (!pick.isFlat()) {
         shares[(int) pick.vector().backAzimuth() / SECTOR_DEGREES] +=
             100 * found.spectrum().share(List.of(pick));

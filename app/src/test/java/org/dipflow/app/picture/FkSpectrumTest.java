@@ -47,7 +47,7 @@ class FkSpectrumTest {
     throw new AssertionError("no peak");
   }
 
-  private static double at(Scale scale, int cell, int cells) {
+  private static double at(AxisScale scale, int cell, int cells) {
     return scale.from() + (scale.to() - scale.from()) * (cell + 0.5) / cells;
   }
 

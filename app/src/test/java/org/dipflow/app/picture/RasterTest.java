@@ -31,13 +31,13 @@ class RasterTest {
     float[][] fine = stripes(5000, 10.1);
     int[] drawn = greys(new Raster(fine, Palette.GREY, -1, 1, true, true).image(500, 1, true));
     assertThat(Arrays.stream(drawn, 1, 499)).allMatch(grey -> Math.abs(grey - 128) <= 3);
-    assertThat(Stream.of(Shrinker.shrink(fine, 500, 1)).skip(1).limit(498))
+    assertThat(Stream.of(TraceShrinker.shrink(fine, 500, 1)).skip(1).limit(498))
         .allMatch(column -> Math.abs(column[0]) < 0.01);
   }
 
   @Test
   void stripesThatCanBeShownKeepTheirPlaceAndStrength() {
-    float[][] shrunk = Shrinker.shrink(stripes(5000, 500), 500, 1);
+    float[][] shrunk = TraceShrinker.shrink(stripes(5000, 500), 500, 1);
     for (int i = 1; i < 499; i++) {
       assertThat((double) shrunk[i][0])
           .isCloseTo(Math.cos(2 * Math.PI * (10 * i + 4.5) / 500), within(0.01));
@@ -57,7 +57,7 @@ class RasterTest {
       traces[3][t] = t % 2 == 0 ? t : -t;
     }
     traces[3][0] = 1e30f;
-    assertThat(Clip.of(List.<float[][]>of(traces), 90)).isCloseTo(900, within(2.0));
+    assertThat(DisplayClip.of(List.<float[][]>of(traces), 90)).isCloseTo(900, within(2.0));
   }
 
   @Test
@@ -86,7 +86,7 @@ class RasterTest {
     Chart.Axis free = Chart.Axis.of("");
     double[] gaps = {Double.NaN, Double.NEGATIVE_INFINITY, 1};
     BufferedImage sheet =
-        Charts.draw(
+        ChartFigures.draw(
             List.of(
                 new Chart.Curves("none", free, free, List.of()),
                 new Chart.Curves(

@@ -40,12 +40,12 @@ class MeasuresTest {
   void leakageIsTheCorrelationOfOutputAndRemovedPart() {
     float[][] signal = noise(1);
     float[][] other = noise(2);
-    assertThat(Similarity.of(signal, mix(1e-6, signal, 0, other)).leakage())
+    assertThat(LocalSimilarity.of(signal, mix(1e-6, signal, 0, other)).leakage())
         .isCloseTo(1, within(1e-4));
-    assertThat(Similarity.of(signal, mix(0.6, signal, 0.8, other)).leakage())
+    assertThat(LocalSimilarity.of(signal, mix(0.6, signal, 0.8, other)).leakage())
         .isCloseTo(0.6, within(0.03));
-    assertThat(Similarity.of(signal, other).leakage()).isLessThan(0.1);
-    assertThat(Similarity.of(signal, mix(0, signal, 0, other)).leakage()).isZero();
+    assertThat(LocalSimilarity.of(signal, other).leakage()).isLessThan(0.1);
+    assertThat(LocalSimilarity.of(signal, mix(0, signal, 0, other)).leakage()).isZero();
   }
 
   @Test
@@ -53,7 +53,7 @@ class MeasuresTest {
     float[][] signal = noise(1);
     float[][] removed = noise(2);
     System.arraycopy(signal, 60, removed, 60, 40);
-    float[][] map = Similarity.of(signal, removed).map();
+    float[][] map = LocalSimilarity.of(signal, removed).map();
     assertThat(map[80][100]).isCloseTo(1, within(1e-4f));
     assertThat(map[20][100]).isLessThan(0.3f);
   }
@@ -64,7 +64,7 @@ class MeasuresTest {
     for (int i = 0; i < 100_000; i++) {
       log.add(i, new float[][] {{3, 4}}, new float[][] {{i == 777 ? 0 : 3, 0}});
     }
-    var html = new Html();
+    var html = new HtmlBuilder();
     log.write(html);
     assertThat(log.total().getMin()).isCloseTo(64, within(1e-9));
     assertThat(log.total().getMax()).isCloseTo(100, within(1e-9));
@@ -84,14 +84,14 @@ class MeasuresTest {
   }
 
   private static List<Integer> kept(List<Integer> order, boolean known) {
-    var samples = new Samples<Integer>(5);
+    var samples = new EvenSample<Integer>(5);
     order.forEach(index -> samples.offer(index, known ? order.size() : -1, () -> index));
     return samples.items();
   }
 
   @Test
   void usersTextStaysText() {
-    assertThat(new Html().element("p", "<script>&", "title", "\"><x").toString())
+    assertThat(new HtmlBuilder().element("p", "<script>&", "title", "\"><x").toString())
         .isEqualTo("<p title=\"&quot;&gt;&lt;x\">&lt;script&gt;&amp;</p>");
   }
 }

@@ -31,14 +31,14 @@ public final class NormalMoveout {
   }
 
   /** Takes a recorded trace to the flat axis. */
-  public Warp flattening() {
-    return new Warp(recorded);
+  public SincInterpolator flattening() {
+    return new SincInterpolator(recorded);
   }
 
   /**
    * Takes a flat trace back to {@code count} samples. Where hyperbolas cross, the deeper counts.
    */
-  public Warp restoring(int count) {
+  public SincInterpolator restoring(int count) {
     double[] flat = new double[count];
     int last = recorded.length - 1;
     int i = last;
@@ -49,7 +49,7 @@ public final class NormalMoveout {
       double slope = i < 0 || i == last ? 1 : recorded[i + 1] - recorded[i];
       flat[j] = i < 0 ? Double.NaN : i + (j - recorded[i]) / slope;
     }
-    return new Warp(flat);
+    return new SincInterpolator(flat);
   }
 
   /** dt₀/dt, by which flattening lengthens a wavelet; infinite where hyperbolas cross. */

@@ -2,7 +2,7 @@ package org.dipflow.plugin.basic;
 
 import java.util.List;
 import java.util.Optional;
-import org.dipflow.internal.dsp.Envelope;
+import org.dipflow.internal.dsp.RmsEnvelope;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Reach;
 import org.dipflow.spi.StepFactory;
@@ -26,7 +26,7 @@ record AgcStep(Optional<Double> window) implements Transform {
           "Length of the sliding window. Default: 500 ms, but at least 20 samples and at most a quarter of the record.");
 
   static final StepFactory FACTORY =
-      new Factory(
+      new BasicStepFactory(
           new StepInfo(
               "agc",
               StepInfo.Kind.TRANSFORM,
@@ -67,9 +67,9 @@ record AgcStep(Optional<Double> window) implements Transform {
   @Override
   public Gather apply(Gather gather, Context context) {
     int half = (int) Math.rint(length(gather.time()) / (2 * gather.time().interval()));
-    return LiveTraces.map(
+    return LiveTraceMapper.map(
         gather,
         context,
-        (index, time, samples) -> Envelope.balance(samples, Envelope.rms(samples, half)));
+        (index, time, samples) -> RmsEnvelope.balance(samples, RmsEnvelope.rms(samples, half)));
   }
 }

@@ -1,8 +1,8 @@
 package org.dipflow.plugin.basic;
 
 import java.util.List;
+import org.dipflow.internal.dsp.CosineRamp;
 import org.dipflow.internal.dsp.Mutes;
-import org.dipflow.internal.dsp.Ramp;
 import org.dipflow.internal.dsp.ZeroPhaseFilter;
 import org.dipflow.spi.Cache;
 import org.dipflow.spi.Context;
@@ -59,7 +59,7 @@ final class BandpassStep implements Transform {
           "pass keeps the band; reject removes it, as for mains hum.");
 
   static final StepFactory FACTORY =
-      new Factory(
+      new BasicStepFactory(
           new StepInfo(
               "bandpass",
               StepInfo.Kind.TRANSFORM,
@@ -127,7 +127,7 @@ final class BandpassStep implements Transform {
             () ->
                 new ZeroPhaseFilter(
                     axis.count(), axis.interval(), this::response, narrowestFlank(axis)));
-    return LiveTraces.map(
+    return LiveTraceMapper.map(
         gather,
         context,
         (index, time, samples) -> {
@@ -143,7 +143,8 @@ final class BandpassStep implements Transform {
   }
 
   private double response(double f) {
-    double pass = Ramp.up(f, corners[0], corners[1]) * Ramp.down(f, corners[2], corners[3]);
+    double pass =
+        CosineRamp.up(f, corners[0], corners[1]) * CosineRamp.down(f, corners[2], corners[3]);
     return reject ? 1 - pass : pass;
   }
 }

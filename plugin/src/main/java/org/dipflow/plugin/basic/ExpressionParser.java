@@ -17,7 +17,7 @@ import org.dipflow.spi.param.Scope;
 import org.dipflow.spi.param.Types;
 import org.dipflow.spi.param.Value;
 
-/** Reads an {@link Expression} by recursive descent. */
+/** Reads an {@link HeaderExpression} by recursive descent. */
 final class ExpressionParser {
   private static final int MAX_LENGTH = 1000;
   private static final int MAX_DEPTH = 40;
@@ -59,7 +59,7 @@ final class ExpressionParser {
    *
    * @param usesPlace whether it names {@code index} or {@code count}
    */
-  record Parsed(Expression expression, boolean usesPlace, boolean usesHeader) {}
+  record Parsed(HeaderExpression expression, boolean usesPlace, boolean usesHeader) {}
 
   private final String text;
   private final Scope scope;
@@ -81,15 +81,15 @@ final class ExpressionParser {
               + " characters; split it over several keys or steps");
     }
     var parser = new ExpressionParser(text.replace('−', '-').replace('\u00a0', ' ').strip(), scope);
-    Expression expression = parser.sum();
+    HeaderExpression expression = parser.sum();
     if (parser.at < parser.text.length()) {
       throw parser.expected("one of + - * / %");
     }
     return new Parsed(expression, parser.usesPlace, parser.usesHeader);
   }
 
-  private Expression sum() {
-    Expression left = product();
+  private HeaderExpression sum() {
+    HeaderExpression left = product();
     while (true) {
       if (take('+')) {
         left = combine(left, product(), Double::sum);
@@ -101,8 +101,8 @@ final class ExpressionParser {
     }
   }
 
-  private Expression product() {
-    Expression left = factor();
+  private HeaderExpression product() {
+    HeaderExpression left = factor();
     while (true) {
       if (take('*')) {
         left = combine(left, factor(), (a, b) -> a * b);
@@ -116,16 +116,16 @@ final class ExpressionParser {
     }
   }
 
-  private Expression factor() {
+  private HeaderExpression factor() {
     if (++depth > MAX_DEPTH) {
       throw new UsageException("an expression may nest " + MAX_DEPTH + " deep");
     }
-    Expression factor = take('-') ? map(factor(), x -> -x) : take('+') ? factor() : operand();
+    HeaderExpression factor = take('-') ? map(factor(), x -> -x) : take('+') ? factor() : operand();
     depth--;
     return factor;
   }
 
-  private Expression operand() {
+  private HeaderExpression operand() {
     if (take('(')) {
       return closed(sum());
     }
@@ -136,7 +136,7 @@ final class ExpressionParser {
         .orElseThrow(() -> expected("a number, a header key or '('"));
   }
 
-  private Expression quantity(String digits) {
+  private HeaderExpression quantity(String digits) {
     double value =
         Double.parseDouble(digits) * take(UNIT).map(ExpressionParser::sizeOf).orElse(1.0);
     return (header, index, count) -> value;
@@ -152,7 +152,7 @@ final class ExpressionParser {
                     "'" + unit + "' after a number is no unit; to multiply, write * before it"));
   }
 
-  private Expression named(String name) {
+  private HeaderExpression named(String name) {
     if (take('(')) {
       return call(name);
     }
@@ -165,7 +165,7 @@ final class ExpressionParser {
     return key(name);
   }
 
-  private Expression call(String name) {
+  private HeaderExpression call(String name) {
     DoubleUnaryOperator unary = UNARY.get(name);
     if (unary != null) {
       return closed(map(sum(), unary));
@@ -178,31 +178,32 @@ final class ExpressionParser {
               name,
               Stream.concat(UNARY.keySet().stream(), BINARY.keySet().stream()).sorted().toList()));
     }
-    Expression first = sum();
+    HeaderExpression first = sum();
     if (!take(',')) {
       throw expected("a comma (within { }, put the whole expression in quotes)");
     }
     return closed(combine(first, sum(), binary));
   }
 
-  private Expression key(String name) {
+  private HeaderExpression key(String name) {
     HeaderKey key = Types.headerKey().parse(new Value.Text(name), scope);
     usesHeader = true;
     return (header, index, count) -> header.get(key);
   }
 
-  private Expression closed(Expression inside) {
+  private HeaderExpression closed(HeaderExpression inside) {
     if (!take(')')) {
       throw expected("')'");
     }
     return inside;
   }
 
-  private static Expression map(Expression x, DoubleUnaryOperator function) {
+  private static HeaderExpression map(HeaderExpression x, DoubleUnaryOperator function) {
     return (header, index, count) -> function.applyAsDouble(x.at(header, index, count));
   }
 
-  private static Expression combine(Expression a, Expression b, DoubleBinaryOperator operator) {
+  private static HeaderExpression combine(
+      HeaderExpression a, HeaderExpression b, DoubleBinaryOperator operator) {
     return (header, index, count) ->
         operator.applyAsDouble(a.at(header, index, count), b.at(header, index, count));
   }

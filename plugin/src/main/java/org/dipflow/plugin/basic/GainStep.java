@@ -43,7 +43,7 @@ final class GainStep implements Transform {
           "scale", Types.number(), 1, "Last, multiply by this; -1 reverses the polarity.");
 
   static final StepFactory FACTORY =
-      new Factory(
+      new BasicStepFactory(
           new StepInfo(
               "gain",
               StepInfo.Kind.TRANSFORM,
@@ -83,7 +83,7 @@ final class GainStep implements Transform {
 
   @Override
   public Gather apply(Gather gather, Context context) {
-    return LiveTraces.map(
+    return LiveTraceMapper.map(
         gather,
         context,
         (index, time, samples) -> {

@@ -2,7 +2,7 @@ package org.dipflow.plugin.basic;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.dipflow.internal.dsp.Ramp;
+import org.dipflow.internal.dsp.CosineRamp;
 import org.dipflow.internal.dsp.RealFft;
 import org.dipflow.internal.dsp.simd.Kernels;
 import org.dipflow.spi.data.TimeAxis;
@@ -56,7 +56,7 @@ final class GroundRoll {
     for (Wave wave : waves) {
       // What arrives long after the record would wrap round to its start.
       double weight =
-          Ramp.down(
+          CosineRamp.down(
               distance * wave.groupSlowness(), axis.end() + 4 * period, axis.end() + 16 * period);
       if (weight > 0) {
         double phase = -2 * Math.PI * wave.wavenumber() * distance;

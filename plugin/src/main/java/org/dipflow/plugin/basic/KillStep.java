@@ -11,18 +11,18 @@ import org.dipflow.spi.data.Layout;
 import org.dipflow.spi.param.Parameter;
 
 /** The {@code kill} step. */
-record KillStep(Selection where) implements Transform {
-  private static final Parameter<Selection> WHERE =
-      Parameter.required("where", Selection.TYPE, "The traces to kill.");
+record KillStep(TraceSelection where) implements Transform {
+  private static final Parameter<TraceSelection> WHERE =
+      Parameter.required("where", TraceSelection.TYPE, "The traces to kill.");
 
   static final StepFactory FACTORY =
-      new Factory(
+      new BasicStepFactory(
           new StepInfo(
               "kill",
               StepInfo.Kind.TRANSFORM,
               "Zeroes bad traces and marks them dead",
               "Zeroes live traces and sets their trid to 2. They keep their place in the gather, and take no part in later filters and stacks.\n\n"
-                  + Selection.HELP,
+                  + TraceSelection.HELP,
               "kill: {where: [{tracf: 54}, {fldr: 1, tracf: [2, 30..32]}]}"),
           List.of(WHERE),
           settings -> new KillStep(settings.get(WHERE)));

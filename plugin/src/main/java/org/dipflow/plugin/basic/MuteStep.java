@@ -3,7 +3,7 @@ package org.dipflow.plugin.basic;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.dipflow.internal.dsp.Ramp;
+import org.dipflow.internal.dsp.CosineRamp;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Reach;
 import org.dipflow.spi.StepFactory;
@@ -47,7 +47,7 @@ final class MuteStep implements Transform {
           "Length of the ramp beside the mute. Default: " + TAPER_SAMPLES + " samples.");
 
   static final StepFactory FACTORY =
-      new Factory(
+      new BasicStepFactory(
           new StepInfo(
               "mute",
               StepInfo.Kind.TRANSFORM,
@@ -110,12 +110,12 @@ final class MuteStep implements Transform {
   public Gather apply(Gather gather, Context context) {
     double[] x =
         needsOffsets()
-            ? LiveTraces.offsets(gather, context)
+            ? LiveTraceMapper.offsets(gather, context)
             : gather.traces().stream()
                 .mapToDouble(trace -> key.map(trace.header()::get).orElse(0.0))
                 .toArray();
     double ramp = samples(taper, gather.time());
-    return LiveTraces.map(
+    return LiveTraceMapper.map(
         gather,
         context,
         (index, time, samples) -> {
@@ -128,8 +128,11 @@ final class MuteStep implements Transform {
             double weight =
                 between
                     ? Math.min(
-                        1, Ramp.down(t, above - ramp, above) + Ramp.up(t, below, below + ramp))
-                    : Ramp.up(t, above, above + ramp) * Ramp.down(t, below - ramp, below);
+                        1,
+                        CosineRamp.down(t, above - ramp, above)
+                            + CosineRamp.up(t, below, below + ramp))
+                    : CosineRamp.up(t, above, above + ramp)
+                        * CosineRamp.down(t, below - ramp, below);
             // Where the lines of a surgical mute have crossed, nothing lies between them.
             out[t] = between && above >= below ? samples[t] : (float) (weight * samples[t]) + 0f;
           }

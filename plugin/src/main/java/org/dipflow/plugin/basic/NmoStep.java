@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.dipflow.internal.dsp.CosineRamp;
 import org.dipflow.internal.dsp.Mutes;
 import org.dipflow.internal.dsp.NormalMoveout;
-import org.dipflow.internal.dsp.Ramp;
-import org.dipflow.internal.dsp.Warp;
+import org.dipflow.internal.dsp.SincInterpolator;
 import org.dipflow.spi.Cache;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Reach;
@@ -47,7 +47,7 @@ final class NmoStep implements Transform {
               + "%, and off for inverse-nmo.");
 
   static final StepFactory FACTORY =
-      new Factory(
+      new BasicStepFactory(
           new StepInfo(
               "nmo",
               StepInfo.Kind.TRANSFORM,
@@ -66,7 +66,7 @@ final class NmoStep implements Transform {
           settings -> new NmoStep(settings, false));
 
   static final StepFactory INVERSE_FACTORY =
-      new Factory(
+      new BasicStepFactory(
           new StepInfo(
               "inverse-nmo",
               StepInfo.Kind.TRANSFORM,
@@ -79,7 +79,7 @@ final class NmoStep implements Transform {
   private record Key(VelocityFunction velocity, double offset, TimeAxis time) {}
 
   /** The interpolation, and the stretch mute's weight for each output sample. */
-  private record Plan(Warp warp, float[] weights) {}
+  private record Plan(SincInterpolator warp, float[] weights) {}
 
   private final VelocityField field;
   private final boolean inverse;
@@ -119,8 +119,8 @@ final class NmoStep implements Transform {
 
   @Override
   public Gather apply(Gather gather, Context context) {
-    double[] offsets = LiveTraces.offsets(gather, context);
-    return LiveTraces.map(
+    double[] offsets = LiveTraceMapper.offsets(gather, context);
+    return LiveTraceMapper.map(
         gather,
         context,
         (index, time, samples) -> {
@@ -152,7 +152,7 @@ final class NmoStep implements Transform {
     if (!inverse) {
       return new Plan(moveout.flattening(), weights);
     }
-    Warp back = moveout.restoring(time.count());
+    SincInterpolator back = moveout.restoring(time.count());
     float[] moved = new float[weights.length];
     for (int t = 0; t < moved.length; t++) {
       moved[t] = weights[back.nearest(t, weights.length)];
@@ -172,7 +172,7 @@ final class NmoStep implements Transform {
     float[] weights = new float[distance.length];
     for (int t = distance.length - 1; t >= 0; t--) {
       run = Math.min(run + 1, distance[t]);
-      weights[t] = (float) Ramp.up(run, 0, ramp);
+      weights[t] = (float) CosineRamp.up(run, 0, ramp);
     }
     return weights;
   }

@@ -14,20 +14,21 @@ import org.dipflow.spi.data.Layout;
 import org.dipflow.spi.param.Parameter;
 
 /** The {@code select} step. */
-record SelectStep(Optional<Selection> where, Optional<Selection> except) implements Transform {
-  private static final Parameter<Selection> WHERE =
-      Parameter.optional("where", Selection.TYPE, "The traces to keep. Default: all.");
-  private static final Parameter<Selection> EXCEPT =
-      Parameter.optional("except", Selection.TYPE, "The traces to drop from those.");
+record SelectStep(Optional<TraceSelection> where, Optional<TraceSelection> except)
+    implements Transform {
+  private static final Parameter<TraceSelection> WHERE =
+      Parameter.optional("where", TraceSelection.TYPE, "The traces to keep. Default: all.");
+  private static final Parameter<TraceSelection> EXCEPT =
+      Parameter.optional("except", TraceSelection.TYPE, "The traces to drop from those.");
 
   static final StepFactory FACTORY =
-      new Factory(
+      new BasicStepFactory(
           new StepInfo(
               "select",
               StepInfo.Kind.TRANSFORM,
               "Keeps the traces whose headers meet conditions",
               "Keeps some traces, unchanged and in order, and drops the rest. Dead and auxiliary traces are judged by their headers like any other.\n\n"
-                  + Selection.HELP,
+                  + TraceSelection.HELP,
               "select: {where: {fldr: [1, 5, 10..20], offset: not -100..100}}"),
           List.of(WHERE, EXCEPT),
           settings -> new SelectStep(settings.find(WHERE), settings.find(EXCEPT)));

@@ -39,9 +39,9 @@ final class SetHeaderStep implements Transform {
               Map.of("type", List.of("object", "string")),
               SetHeaderStep::assignments),
           "What to set, in order; an expression sees the values set before it.");
-  private static final Parameter<Selection> WHERE =
+  private static final Parameter<TraceSelection> WHERE =
       Parameter.optional(
-          "where", Selection.TYPE, "The traces to change, as in select. Default: all.");
+          "where", TraceSelection.TYPE, "The traces to change, as in select. Default: all.");
   private static final Parameter<Boolean> AUXILIARY =
       Parameter.optional(
           "auxiliary",
@@ -49,7 +49,7 @@ final class SetHeaderStep implements Transform {
           "Change and count auxiliary traces too. Default: only if trid is set.");
 
   static final StepFactory FACTORY =
-      new Factory(
+      new BasicStepFactory(
           new StepInfo(
               "set-header",
               StepInfo.Kind.TRANSFORM,
@@ -71,7 +71,7 @@ final class SetHeaderStep implements Transform {
           SetHeaderStep::new);
 
   private final List<Assignment> assignments;
-  private final Optional<Selection> where;
+  private final Optional<TraceSelection> where;
   private final boolean auxiliary;
 
   private SetHeaderStep(Settings settings) {
@@ -161,7 +161,7 @@ final class SetHeaderStep implements Transform {
         throw new DataException(
             key
                 + " has no finite value in "
-                + LiveTraces.name(original)
+                + LiveTraceMapper.name(original)
                 + "; look for a division by 0 or the root of a negative number");
       }
       boolean whole = key.quantity() == HeaderKey.Quantity.NUMBER && key.type().isInteger();

@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dipflow.internal.dsp.Mutes;
-import org.dipflow.internal.dsp.Warp;
+import org.dipflow.internal.dsp.SincInterpolator;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.Reach;
@@ -37,7 +37,7 @@ record StackStep(double foldPower) implements Transform {
           "Divide by the live fold to this power: 1 is the mean, 0.5 evens out noise, 0 is the sum.");
 
   static final StepFactory FACTORY =
-      new Factory(
+      new BasicStepFactory(
           new StepInfo(
               "stack",
               StepInfo.Kind.TRANSFORM,
@@ -105,7 +105,8 @@ record StackStep(double foldPower) implements Transform {
                 .thenComparingDouble(trace -> trace.header().get(HeaderKey.TRACL)));
     Trace stacked =
         nearest.withHeader(nearest.header().with(header(members, live.size(), time.start())));
-    return Gather.of(time, List.of(LiveTraces.withFinite(stacked, stack(live, time, context))));
+    return Gather.of(
+        time, List.of(LiveTraceMapper.withFinite(stacked, stack(live, time, context))));
   }
 
   private float[] stack(List<Trace> live, TimeAxis time, Log log) {
@@ -122,7 +123,7 @@ record StackStep(double foldPower) implements Transform {
             "traces of one gather have different delays; what lies past the end of the earliest is not stacked");
       }
       if (Math.abs(delay - whole) > 1e-4) {
-        samples = Warp.delay(samples, 0, n, delay - whole, n);
+        samples = SincInterpolator.delay(samples, 0, n, delay - whole, n);
       }
       for (int t = whole; t < n; t++) {
         if (!muted.get(t - whole)) {

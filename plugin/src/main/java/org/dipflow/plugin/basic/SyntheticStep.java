@@ -97,7 +97,7 @@ final class SyntheticStep implements Source {
           "Picks the layers, the random noise and the jitter.");
 
   static final StepFactory FACTORY =
-      new Factory(
+      new BasicStepFactory(
           new StepInfo(
               "synthetic",
               StepInfo.Kind.SOURCE,
@@ -137,7 +137,7 @@ final class SyntheticStep implements Source {
 
   private final Settings settings;
   private final TimeAxis axis;
-  private final Spread spread;
+  private final RollingSpread spread;
   private final Reflectors primaries;
   private final Reflectors multiples;
   private final GroundRoll groundRoll;
@@ -177,7 +177,7 @@ final class SyntheticStep implements Source {
     return Parameter.withDefault(name, type, Dimension.NUMBER.format(usual), help);
   }
 
-  private static Spread spread(Settings settings) {
+  private static RollingSpread spread(Settings settings) {
     int traces = settings.get(TRACES);
     int lines = settings.get(LINES);
     double spacing = settings.get(SPACING);
@@ -187,7 +187,7 @@ final class SyntheticStep implements Source {
       throw new UsageException(
           NEAR_OFFSET, "belongs to an end-on spread; leave it out, or give spread: end-on");
     }
-    return new Spread(
+    return new RollingSpread(
         traces,
         lines,
         spacing,

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.dipflow.internal.dsp.RealFft;
-import org.dipflow.plugin.internal.Grid;
+import org.dipflow.plugin.internal.FkGrid;
 import org.dipflow.spi.Cache;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Filter;
@@ -70,13 +70,13 @@ final class FkFan implements Filter {
 
   @Override
   public float[][] apply(Panel panel, Context context) {
-    filter(Grid.of(panel, context), panel.size(), panel.time().count())
+    filter(FkGrid.of(panel, context), panel.size(), panel.time().count())
         .apply(panel.samples(), context::parallel);
     return panel.samples();
   }
 
   /** The filter for a panel of this size. */
-  FkFilter filter(Grid grid, int traces, int samples) {
+  FkFilter filter(FkGrid grid, int traces, int samples) {
     int padTraces = settings.find(PAD_TRACES).orElse(Math.max(RESPONSE_TRACES, traces / 4));
     double padSamples =
         settings
@@ -95,7 +95,7 @@ final class FkFan implements Filter {
   }
 
   /** The operator is strongest along the fan's edges, so it lasts as long as they dip. */
-  private double padSamples(Grid grid, int traces, int samples) {
+  private double padSamples(FkGrid grid, int traces, int samples) {
     double steepest = Arrays.stream(response.fan(grid).edges()).max().orElse(0);
     double lasting = Math.min(steepest * Math.min(traces, RESPONSE_TRACES), 2.0 * samples);
     return Math.max(lasting, Math.max(64, samples / (response.hasPolygon() ? 2.0 : 8.0)));
@@ -104,7 +104,7 @@ final class FkFan implements Filter {
   @Override
   public List<Slowness> limits(Panel panel) {
     double interval = panel.time().interval();
-    Fan fan = response.fan(new Grid(interval, panel.geometry()));
+    FanGain fan = response.fan(new FkGrid(interval, panel.geometry()));
     return Arrays.stream(fan.edges())
         .flatMap(slope -> DoubleStream.of(-slope, slope))
         .filter(fan.side()::includes)

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
-import org.dipflow.plugin.internal.Grid;
+import org.dipflow.plugin.internal.FkGrid;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.design.Chart;
 import org.dipflow.spi.design.Design;
@@ -32,9 +32,9 @@ final class FkFanDesigner implements Designer {
 
   @Override
   public Design design(Settings settings, Sampling sampling, Context context) {
-    Grid grid = Grid.of(sampling);
+    FkGrid grid = FkGrid.of(sampling);
     var response = new FkResponse(settings);
-    Fan fan = response.fan(grid);
+    FanGain fan = response.fan(grid);
     DoubleBinaryOperator gain = response.gain(grid);
     DoubleBinaryOperator ideal = (f, k) -> Math.rint(gain.applyAsDouble(f, k));
     double passed = mean(gain);
@@ -70,7 +70,7 @@ final class FkFanDesigner implements Designer {
             grid.chart("Operator", operator)));
   }
 
-  private static Map<String, Object> describeEdge(double slope, Grid grid, StringBuilder text) {
+  private static Map<String, Object> describeEdge(double slope, FkGrid grid, StringBuilder text) {
     double dip = slope * grid.interval();
     double velocity = grid.geometry().spacing() / dip;
     text.append(
@@ -98,7 +98,7 @@ final class FkFanDesigner implements Designer {
   }
 
   /** The middle of the impulse response, {@code [trace][time]}. */
-  private static float[][] operator(Settings settings, Grid grid, Fan fan) {
+  private static float[][] operator(Settings settings, FkGrid grid, FanGain fan) {
     double steepest = Arrays.stream(fan.edges()).max().orElse(1);
     int halfLength = (int) (HALF_WIDTH * Math.max(1, Math.min(steepest, 8)));
     float[][] impulse = new float[2 * HALF_WIDTH + 1][2 * halfLength + 1];

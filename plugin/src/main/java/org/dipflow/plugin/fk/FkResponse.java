@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
-import org.dipflow.plugin.internal.Grid;
+import org.dipflow.plugin.internal.FkGrid;
 import org.dipflow.plugin.internal.Wavenumber;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.Geometry;
@@ -48,10 +48,10 @@ final class FkResponse {
           0.2,
           "Width of a taper of which only one end is given, as a fraction of its faster end; and"
               + " of a polygon's rim, as a fraction of its thickness.");
-  private static final Parameter<Fan.Side> SIDE =
+  private static final Parameter<FanGain.Side> SIDE =
       Parameter.withDefault(
           "side",
-          Types.choice(Fan.Side.class),
+          Types.choice(FanGain.Side.class),
           "both",
           "The slopes that the velocities apply to; the others pass. A positive slope arrives"
               + " later at larger x.");
@@ -82,7 +82,7 @@ final class FkResponse {
             .flatMap(limit -> settings.find(limit).stream())
             .toList();
     if (given.stream().map(Slowness::isPerTrace).distinct().count() == 1) {
-      fan(new Grid(1, Geometry.line(new double[1], 1)));
+      fan(new FkGrid(1, Geometry.line(new double[1], 1)));
     }
   }
 
@@ -115,12 +115,12 @@ final class FkResponse {
   }
 
   /** The gain over frequency and wavenumber, in the grid's units. */
-  DoubleBinaryOperator gain(Grid grid) {
-    Fan fan = fan(grid);
+  DoubleBinaryOperator gain(FkGrid grid) {
+    FanGain fan = fan(grid);
     if (!hasPolygon()) {
       return fan::gain;
     }
-    Polygon polygon = polygon(grid);
+    FkPolygon polygon = polygon(grid);
     boolean mirror = settings.get(MIRROR);
     boolean pass = settings.get(INSIDE) == Inside.PASS;
     return (f, k) -> {
@@ -129,13 +129,13 @@ final class FkResponse {
     };
   }
 
-  Fan fan(Grid grid) {
-    Taper steep = taper(PASS_ABOVE, REJECT_BELOW, grid).orElse(Taper.NONE);
-    Taper flat =
+  FanGain fan(FkGrid grid) {
+    CosineTaper steep = taper(PASS_ABOVE, REJECT_BELOW, grid).orElse(CosineTaper.NONE);
+    CosineTaper flat =
         taper(REJECT_ABOVE, PASS_BELOW, grid)
-            .map(taper -> new Taper(-taper.end(), -taper.start()))
-            .orElse(Taper.NONE);
-    var fan = new Fan(steep, flat, settings.get(SIDE));
+            .map(taper -> new CosineTaper(-taper.end(), -taper.start()))
+            .orElse(CosineTaper.NONE);
+    var fan = new FanGain(steep, flat, settings.get(SIDE));
     if (fan.isNotch() && -flat.end() < steep.end()) {
       throw new UsageException(
           "the band's two tapers overlap; give both ends of each, or a smaller taper. To pass a band, velocities must rise as reject-below,"
@@ -146,14 +146,15 @@ final class FkResponse {
   }
 
   /** The slopes at the ends of a taper, if either end is given. */
-  private Optional<Taper> taper(Parameter<Slowness> fast, Parameter<Slowness> slow, Grid grid) {
+  private Optional<CosineTaper> taper(
+      Parameter<Slowness> fast, Parameter<Slowness> slow, FkGrid grid) {
     Optional<Double> start = settings.find(fast).map(grid::slope);
     Optional<Double> end = settings.find(slow).map(grid::slope);
     double ratio = 1 - settings.get(TAPER);
     if (start.isEmpty() || end.isEmpty()) {
       return start
-          .map(slope -> new Taper(slope, slope / ratio))
-          .or(() -> end.map(slope -> new Taper(slope * ratio, slope)));
+          .map(slope -> new CosineTaper(slope, slope / ratio))
+          .or(() -> end.map(slope -> new CosineTaper(slope * ratio, slope)));
     }
     if (start.get() > end.get()) {
       throw new UsageException(
@@ -166,15 +167,15 @@ final class FkResponse {
               fast.name(),
               settings.get(fast)));
     }
-    return Optional.of(new Taper(start.get(), end.get()));
+    return Optional.of(new CosineTaper(start.get(), end.get()));
   }
 
-  private Polygon polygon(Grid grid) {
+  private FkPolygon polygon(FkGrid grid) {
     List<Corner> corners = settings.get(POLYGON);
     double[] f = corners.stream().mapToDouble(each -> each.frequency() * grid.interval()).toArray();
     double[] k =
         corners.stream().mapToDouble(each -> each.wavenumber().perTrace(grid.geometry())).toArray();
-    if (Polygon.isFlat(f, k)) {
+    if (FkPolygon.isFlat(f, k)) {
       throw new UsageException(POLYGON, "the corners lie on one line, and enclose nothing");
     }
     if (Arrays.stream(k).anyMatch(each -> Math.abs(each) > MOST_CYCLES_A_TRACE)) {
@@ -184,6 +185,6 @@ final class FkResponse {
               + Dimension.WAVENUMBER.format(0.5 / grid.geometry().spacing())
               + "; a corner is [frequency, wavenumber], and a bare wavenumber is in cycles a metre");
     }
-    return new Polygon(f, k, settings.get(TAPER));
+    return new FkPolygon(f, k, settings.get(TAPER));
   }
 }

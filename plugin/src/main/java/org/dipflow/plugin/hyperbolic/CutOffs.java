@@ -43,7 +43,7 @@ final class CutOffs {
   /**
    * The rising cut-off times of each slope, for a distance h ≥ 0. Only a slope's size counts.
    *
-   * @param slack see {@link Zone#slack}
+   * @param slack see {@link VelocityZone#slack}
    */
   double[][] at(double h, double[] slopes, double slack) {
     var walk = new Walk(h);

@@ -10,18 +10,18 @@ final class GatedStack {
   private static final int SLOPES_A_PIECE = 192;
   private static final int TRACES_A_PIECE = 32;
 
-  private final Lines lines;
-  private final Runs[] runs;
+  private final SlantLines lines;
+  private final GateRuns[] runs;
 
-  GatedStack(Lines lines, Zone zone) {
+  GatedStack(SlantLines lines, VelocityZone zone) {
     this.lines = lines;
     CutOffs lower = cutOffs(zone.min(), lines);
     CutOffs upper = cutOffs(zone.max(), lines);
-    runs = new Runs[lines.offsets().length];
-    Arrays.setAll(runs, i -> new Runs(lines, i, zone, lower, upper));
+    runs = new GateRuns[lines.offsets().length];
+    Arrays.setAll(runs, i -> new GateRuns(lines, i, zone, lower, upper));
   }
 
-  private static @Nullable CutOffs cutOffs(@Nullable VelocityFunction bound, Lines lines) {
+  private static @Nullable CutOffs cutOffs(@Nullable VelocityFunction bound, SlantLines lines) {
     double interval = lines.tau().interval();
     double end = Arrays.stream(lines.starts()).max().orElse(0) + lines.samples() * interval;
     return bound == null ? null : new CutOffs(bound, Math.max(2 * interval, end / 4096), 2 * end);
@@ -34,7 +34,7 @@ final class GatedStack {
         model.length,
         SLOPES_A_PIECE,
         (from, to) -> {
-          var phases = new Polyphase(1, lines.samples(), 0);
+          var phases = new PolyphaseTraces(1, lines.samples(), 0);
           for (int i = 0; i < runs.length; i++) {
             phases.load(0, data[i]);
             for (int j = from; j < to; j++) {
@@ -52,7 +52,7 @@ final class GatedStack {
         runs.length,
         TRACES_A_PIECE,
         (from, to) -> {
-          var phases = new Polyphase(1, lines.samples(), 0);
+          var phases = new PolyphaseTraces(1, lines.samples(), 0);
           for (int i = from; i < to; i++) {
             for (int j = 0; j < model.length; j++) {
               runs[i].spread(j, lines.shift(i, j), phases, model[j]);
@@ -64,6 +64,6 @@ final class GatedStack {
   }
 
   long bytes() {
-    return Arrays.stream(runs).mapToLong(Runs::bytes).sum();
+    return Arrays.stream(runs).mapToLong(GateRuns::bytes).sum();
   }
 }

@@ -70,7 +70,7 @@ public final class HyperbolicFilter {
   private final Options options;
   private final Cache<Gate, GatedStack> gates = new Cache<>(48 << 20, GatedStack::bytes);
 
-  private record Gate(Lines lines, Zone zone) {}
+  private record Gate(SlantLines lines, VelocityZone zone) {}
 
   /** A filter that keeps the cut-offs of recent geometries. */
   public HyperbolicFilter(Options options) {
@@ -102,7 +102,7 @@ public final class HyperbolicFilter {
     if (min == null) {
       // What is slow has no steepest slope, so take away what is fast.
       float[][] fast = apply(panel, Objects.requireNonNull(max, "a bound is needed"), null, loop);
-      return Rows.add(Rows.scaled(-1, fast), 1, panel.samples());
+      return RowArithmetic.add(RowArithmetic.scaled(-1, fast), 1, panel.samples());
     }
     int[] live = IntStream.range(0, panel.size()).filter(panel::isLive).toArray();
     double[] offsets =
@@ -110,11 +110,15 @@ public final class HyperbolicFilter {
     float[][] traces =
         Arrays.stream(live).mapToObj(i -> panel.samples()[i]).toArray(float[][]::new);
     float[][] result = new float[panel.size()][];
-    for (Side side : Side.of(offsets, traces)) {
+    for (SpreadSide side : SpreadSide.of(offsets, traces)) {
       int[] chosen = Arrays.stream(side.traces()).map(k -> live[k]).toArray();
       float[][] signal =
           filter(
-              panel, chosen, side.distances(), new Zone(min, max, options.taper(), 0, true), loop);
+              panel,
+              chosen,
+              side.distances(),
+              new VelocityZone(min, max, options.taper(), 0, true),
+              loop);
       for (int k = 0; k < chosen.length; k++) {
         result[chosen[k]] = signal[k];
       }
@@ -124,30 +128,33 @@ public final class HyperbolicFilter {
   }
 
   /** Filters one side, at the coarsest sampling that holds its band. */
-  private float[][] filter(Panel panel, int[] chosen, double[] offsets, Zone zone, Loop loop) {
+  private float[][] filter(
+      Panel panel, int[] chosen, double[] offsets, VelocityZone zone, Loop loop) {
     TimeAxis time = panel.time();
     float[][] traces =
         Arrays.stream(chosen).mapToObj(i -> panel.samples()[i]).toArray(float[][]::new);
-    Band measured = Band.of(traces, time.interval());
-    Band band =
+    DataBand measured = DataBand.of(traces, time.interval());
+    DataBand band =
         options.maxFrequency() > 0
             ? measured.upTo(Math.min(options.maxFrequency(), time.nyquist()))
             : measured;
     var resampler =
-        new Resampler(Math.min(band.decimation(time.interval()), 1 + time.count() / 16));
-    var sampling = new Sampling(offsets, Aperture.of(offsets), resampler.thin(time), band);
+        new TimeDecimator(Math.min(band.decimation(time.interval()), 1 + time.count() / 16));
+    var sampling =
+        new SideSampling(offsets, OffsetSampling.of(offsets), resampler.thin(time), band);
     float[][] data = loop.map(traces, resampler::thin);
     int[] liveFrom = Arrays.stream(chosen).map(i -> resampler.index(panel.liveFrom(i))).toArray();
     int[] liveTo = Arrays.stream(chosen).map(i -> resampler.index(panel.liveTo(i))).toArray();
     float[][] signal =
         options.method() == Method.CLASSIC
             ? classic(data, sampling, zone, loop)
-            : Rows.atUnitScale(data, scaled -> fit(scaled, sampling, zone, liveFrom, liveTo, loop));
+            : RowArithmetic.atUnitScale(
+                data, scaled -> fit(scaled, sampling, zone, liveFrom, liveTo, loop));
     return loop.map(signal, trace -> resampler.restore(trace, time.count()));
   }
 
-  private float[][] classic(float[][] data, Sampling sampling, Zone zone, Loop loop) {
-    Lines lines = sampling.lines(steepest(zone));
+  private float[][] classic(float[][] data, SideSampling sampling, VelocityZone zone, Loop loop) {
+    SlantLines lines = sampling.lines(steepest(zone));
     // The way back is not cut off, so the apex needs less slack than in a fit.
     GatedStack kept = gate(lines, zone.withSlack(SLACK / 3 / sampling.band().dominant()));
     return new SlantStack(lines, sampling.aperture(), loop)
@@ -155,9 +162,14 @@ public final class HyperbolicFilter {
   }
 
   private float[][] fit(
-      float[][] data, Sampling sampling, Zone zone, int[] liveFrom, int[] liveTo, Loop loop) {
+      float[][] data,
+      SideSampling sampling,
+      VelocityZone zone,
+      int[] liveFrom,
+      int[] liveTo,
+      Loop loop) {
     double steepest = steepest(zone);
-    Lines lines =
+    SlantLines lines =
         sampling.lines(options.maxSlowness() > 0 ? steepest : sampling.widened(steepest, data));
     var operator =
         new TwoZones(
@@ -178,13 +190,13 @@ public final class HyperbolicFilter {
             : operator.fit(data, damping, options.iterations()));
   }
 
-  private double steepest(Zone zone) {
+  private double steepest(VelocityZone zone) {
     double slowest =
         Arrays.stream(Objects.requireNonNull(zone.min()).velocities()).min().orElseThrow();
     return options.maxSlowness() > 0 ? options.maxSlowness() : 1.25 / slowest;
   }
 
-  private GatedStack gate(Lines lines, Zone zone) {
+  private GatedStack gate(SlantLines lines, VelocityZone zone) {
     return gates.get(new Gate(lines, zone), () -> new GatedStack(lines, zone));
   }
 }

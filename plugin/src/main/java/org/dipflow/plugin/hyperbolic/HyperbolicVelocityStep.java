@@ -57,23 +57,24 @@ final class HyperbolicVelocityStep implements Filter {
           Types.slowness().where("above 0", p -> p.value() > 0),
           "The steepest slope that is modelled. Default: enough for the slowest bound and the strong events.");
 
-  private final Bounds bounds;
+  private final VelocityBounds bounds;
   private final Options options;
   private final Optional<Slowness> steepest;
   private final Cache<Options, HyperbolicFilter> filters = new Cache<>(1, unused -> 1);
 
   private HyperbolicVelocityStep(Settings settings) {
-    bounds = new Bounds(settings);
+    bounds = new VelocityBounds(settings);
     if (bounds.isEmpty()) {
       throw new UsageException(
-          Bounds.MIN, "give min-velocity, max-velocity or both, as in 'min-velocity: 1700 m/s'");
+          VelocityBounds.MIN,
+          "give min-velocity, max-velocity or both, as in 'min-velocity: 1700 m/s'");
     }
     Method method = settings.get(METHOD);
     steepest = settings.find(MAX_SLOWNESS);
     options =
         new Options(
             method,
-            settings.get(Bounds.TAPER),
+            settings.get(VelocityBounds.TAPER),
             settings.find(ITERATIONS).orElse(Options.of(method).iterations()),
             settings.get(DAMPING),
             settings.find(MAX_FREQUENCY).orElse(0.0),
@@ -117,7 +118,7 @@ final class HyperbolicVelocityStep implements Filter {
             options.damping(),
             options.maxFrequency(),
             steepest.map(slope -> slope.perUnit(panel.geometry())).orElse(0.0));
-    Zone zone = bounds.at(panel.headers());
+    VelocityZone zone = bounds.at(panel.headers());
     return filters
         .get(chosen, () -> new HyperbolicFilter(chosen))
         .apply(panel, zone.min(), zone.max(), context::parallel);
@@ -126,7 +127,7 @@ final class HyperbolicVelocityStep implements Filter {
   /** The slopes that the bounds' slowest hyperbolas approach at far offsets. */
   @Override
   public List<Slowness> limits(Panel panel) {
-    Zone zone = bounds.at(panel.headers());
+    VelocityZone zone = bounds.at(panel.headers());
     return Stream.of(zone.min(), zone.max())
         .filter(Objects::nonNull)
         .flatMap(
@@ -166,10 +167,10 @@ final class HyperbolicVelocityStep implements Filter {
     @Override
     public List<Parameter<?>> parameters() {
       return List.of(
-          Bounds.MIN,
-          Bounds.MAX,
+          VelocityBounds.MIN,
+          VelocityBounds.MAX,
           METHOD,
-          Bounds.TAPER,
+          VelocityBounds.TAPER,
           ITERATIONS,
           DAMPING,
           MAX_FREQUENCY,

@@ -49,11 +49,12 @@ final class InverseTauPStep implements Transform {
   public Layout prepare(Layout input, Context context) {
     TimeAxis tau = input.time();
     if (input.origin().isEmpty()) {
-      samples = given.orElse(Margins.recordLength(tau.count()));
+      samples = given.orElse(TauMargins.recordLength(tau.count()));
       var time = new TimeAxis(samples, tau.interval(), 0);
       return input
           .withTime(
-              time.startingAt(Margins.tidy(tau.at(Margins.usual(time).before()), tau.interval())))
+              time.startingAt(
+                  TauMargins.tidy(tau.at(TauMargins.usual(time).before()), tau.interval())))
           .withLargestGather(0);
     }
     Layout origin = input.origin().get();
@@ -86,18 +87,20 @@ final class InverseTauPStep implements Transform {
     if (target.traces().stream().noneMatch(Trace::isLive)) {
       return target;
     }
-    LiveTraces live = LiveTraces.of(target, context.geometry(target));
+    OrderedTraces live = OrderedTraces.of(target, context.geometry(target));
     float[][] model =
         slopes.stream()
             .map(
                 trace ->
                     trace.isLive()
-                        ? LiveTraces.finite(trace.samples())
+                        ? OrderedTraces.finite(trace.samples())
                         : new float[gather.time().count()])
             .toArray(float[][]::new);
     float[][] data =
         new SlantStack(
-                live.lines(p, gather.time()), Aperture.of(live.positions()), context::parallel)
+                live.lines(p, gather.time()),
+                OffsetSampling.of(live.positions()),
+                context::parallel)
             .inverse(model);
     List<Trace> traces = new ArrayList<>(target.traces());
     for (int k = 0; k < data.length; k++) {

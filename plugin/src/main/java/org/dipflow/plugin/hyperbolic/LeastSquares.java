@@ -14,30 +14,31 @@ final class LeastSquares {
   /** Returns z. The operator L·Lᵀ returns a new array. */
   static float[][] solve(
       UnaryOperator<float[][]> operator, float[][] data, double damping, int iterations) {
-    float[][] z = Rows.zeros(data);
-    float[][] error = Rows.scaled(1, data);
-    float[][] direction = Rows.zeros(data);
-    float[][] image = Rows.zeros(data);
+    float[][] z = RowArithmetic.zeros(data);
+    float[][] error = RowArithmetic.scaled(1, data);
+    float[][] direction = RowArithmetic.zeros(data);
+    float[][] image = RowArithmetic.zeros(data);
     double first = 0;
     double previous = 1;
     for (int i = 0; i < iterations; i++) {
       float[][] gradient = operator.apply(error);
-      double size = Rows.dot(error, gradient);
+      double size = RowArithmetic.dot(error, gradient);
       first = Math.max(first, size);
       if (size <= 1e-12 * first) {
         break;
       }
       double beta = i == 0 ? 0 : size / previous;
       previous = size;
-      direction = Rows.add(Rows.scaled(beta, direction), 1, error);
-      image = Rows.add(gradient, beta, image);
-      double curvature = Rows.dot(image, image) + damping * Rows.dot(direction, image);
+      direction = RowArithmetic.add(RowArithmetic.scaled(beta, direction), 1, error);
+      image = RowArithmetic.add(gradient, beta, image);
+      double curvature =
+          RowArithmetic.dot(image, image) + damping * RowArithmetic.dot(direction, image);
       if (!(curvature > 0)) {
         break;
       }
       double alpha = size / curvature;
-      Rows.add(z, alpha, direction);
-      Rows.add(Rows.add(error, -alpha, image), -alpha * damping, direction);
+      RowArithmetic.add(z, alpha, direction);
+      RowArithmetic.add(RowArithmetic.add(error, -alpha, image), -alpha * damping, direction);
     }
     return z;
   }

@@ -25,11 +25,11 @@ final class RhoFilter {
   private final double spacing;
   private final PanelFft fft;
 
-  RhoFilter(Lines lines, double spacing) {
+  RhoFilter(SlantLines lines, double spacing) {
     slopes = lines.slopes();
     interval = lines.tau().interval();
     this.spacing = spacing;
-    Aperture range = Aperture.of(slopes);
+    OffsetSampling range = OffsetSampling.of(slopes);
     widths = range.weights();
     for (int j = 0; j < widths.length; j++) {
       widths[j] *= (float) range.spacing();

@@ -26,7 +26,7 @@ final class ShiftedSum {
   private final float[][] out;
   private final Shift shift;
   private final int first;
-  private final Polyphase phases;
+  private final PolyphaseTraces phases;
   private final int[][] starts;
   private final float[][] weights;
   private final int[] from;
@@ -37,7 +37,7 @@ final class ShiftedSum {
     this.out = out;
     this.shift = shift;
     this.first = first;
-    phases = new Polyphase(GROUP, in[0].length, SPREAD + BLOCK + Polyphase.REACH);
+    phases = new PolyphaseTraces(GROUP, in[0].length, SPREAD + BLOCK + PolyphaseTraces.REACH);
     starts = new int[last - first][2 * GROUP];
     weights = new float[last - first][2 * GROUP];
     from = new int[last - first];
@@ -87,18 +87,20 @@ final class ShiftedSum {
       double samples = shift.of(input + trace, first + o);
       least = samples < least ? samples : least;
       most = samples > most ? samples : most;
-      double position = Math.floor(samples * Polyphase.PHASES);
-      float fraction = (float) (samples * Polyphase.PHASES - position);
+      double position = Math.floor(samples * PolyphaseTraces.PHASES);
+      float fraction = (float) (samples * PolyphaseTraces.PHASES - position);
       starts[o][2 * k] = phases.index(trace, (int) position);
       starts[o][2 * k + 1] = phases.index(trace, (int) position + 1);
       weights[o][2 * k] = k < size ? 1 - fraction : 0;
       weights[o][2 * k + 1] = k < size ? fraction : 0;
     }
     int count = out[first].length;
-    from[o] = (int) Math.max(0, Math.min(count, -most - Polyphase.REACH)) / BLOCK * BLOCK;
-    int end = (int) Math.max(0, Math.min(count, in[0].length + Polyphase.REACH - least));
+    from[o] = (int) Math.max(0, Math.min(count, -most - PolyphaseTraces.REACH)) / BLOCK * BLOCK;
+    int end = (int) Math.max(0, Math.min(count, in[0].length + PolyphaseTraces.REACH - least));
     to[o] =
-        -most - Polyphase.REACH >= count ? 0 : Math.min(count, (end + BLOCK - 1) / BLOCK * BLOCK);
+        -most - PolyphaseTraces.REACH >= count
+            ? 0
+            : Math.min(count, (end + BLOCK - 1) / BLOCK * BLOCK);
   }
 
   private void add(int block) {

@@ -12,8 +12,8 @@ import org.dipflow.spi.data.TimeAxis;
  * neighbours in offset are summed fastest. A slant stack is immutable, and threads may share it.
  */
 public final class SlantStack {
-  private final Lines lines;
-  private final Aperture aperture;
+  private final SlantLines lines;
+  private final OffsetSampling aperture;
   private final Loop loop;
 
   /**
@@ -24,13 +24,16 @@ public final class SlantStack {
    * @param tau the intercepts, at the interval of {@code time}; they may start before 0
    */
   public SlantStack(double[] offsets, TimeAxis time, double[] slopes, TimeAxis tau) {
-    this(Lines.of(offsets.clone(), time, slopes.clone(), tau), Aperture.of(offsets), Loop.SERIAL);
+    this(
+        SlantLines.of(offsets.clone(), time, slopes.clone(), tau),
+        OffsetSampling.of(offsets),
+        Loop.SERIAL);
     if (tau.interval() != time.interval()) {
       throw new IllegalArgumentException("τ and time must have the same interval");
     }
   }
 
-  SlantStack(Lines lines, Aperture aperture, Loop loop) {
+  SlantStack(SlantLines lines, OffsetSampling aperture, Loop loop) {
     this.lines = lines;
     this.aperture = aperture;
     this.loop = loop;
@@ -68,7 +71,7 @@ public final class SlantStack {
    */
   public float[][] leastSquares(float[][] data, double damping, int iterations) {
     var rho = new RhoFilter(lines, aperture.spacing());
-    return Rows.atUnitScale(
+    return RowArithmetic.atUnitScale(
         data,
         d ->
             stack(

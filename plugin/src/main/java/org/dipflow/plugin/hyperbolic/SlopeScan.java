@@ -20,7 +20,7 @@ final class SlopeScan {
 
   /** The steepest positive slope, up to a limit, that is strong. The offsets rise. */
   static double steepest(float[][] data, double[] offsets, TimeAxis time, double limit) {
-    double[] slopes = Lines.evenly(0, limit, SLOPES);
+    double[] slopes = SlantLines.evenly(0, limit, SLOPES);
     double[] power = new double[SLOPES];
     var tau = new TimeAxis(SlantKernels.fastLength(time.count()), time.interval(), time.start());
     for (int first = 0; first + NEIGHBOURS <= data.length; first += NEIGHBOURS) {
@@ -31,7 +31,7 @@ final class SlopeScan {
           new SlantStack(local, time, slopes, tau)
               .stack(Arrays.copyOfRange(data, first, first + NEIGHBOURS));
       for (int j = 0; j < SLOPES; j++) {
-        power[j] += Rows.dot(stacks[j], stacks[j]);
+        power[j] += RowArithmetic.dot(stacks[j], stacks[j]);
       }
     }
     double peak = Arrays.stream(power).max().orElseThrow();

@@ -16,7 +16,8 @@ final class SparseFit {
 
   private static final double LAST = 1e-3;
   private static final double MOST_MOMENTUM = 0.9;
-  private static final Fir ALONG_TAU = new Fir(7, 3, lag -> (4 - Math.abs(lag)) / 16.0);
+  private static final ShortConvolution ALONG_TAU =
+      new ShortConvolution(7, 3, lag -> (4 - Math.abs(lag)) / 16.0);
   private static final int SLOPES = 5;
   private static final int PLAIN_STEPS = 3;
 
@@ -26,24 +27,24 @@ final class SparseFit {
   static float[][] fit(TwoZones operator, float[][] data, int iterations, Loop loop) {
     float[][] gradient = operator.adjoint(data);
     float[][] image = operator.forward(gradient);
-    double step = 0.8 * Rows.dot(gradient, gradient) / Rows.dot(image, image);
-    float[][] model = Rows.zeros(gradient);
+    double step = 0.8 * RowArithmetic.dot(gradient, gradient) / RowArithmetic.dot(image, image);
+    float[][] model = RowArithmetic.zeros(gradient);
     if (!(step > 0 && Double.isFinite(step))) {
       return model;
     }
     // Models are large and would outlive the young generation, so the iteration reuses these.
-    float[][] ahead = Rows.zeros(gradient);
-    float[][] trial = Rows.zeros(gradient);
-    float[][] power = Rows.zeros(gradient);
-    float[][] fitted = Rows.zeros(data);
-    float[][] fittedAhead = Rows.zeros(data);
-    float[][] residual = Rows.zeros(data);
-    double peak = Math.sqrt(Rows.peak(power(gradient, power, loop)));
+    float[][] ahead = RowArithmetic.zeros(gradient);
+    float[][] trial = RowArithmetic.zeros(gradient);
+    float[][] power = RowArithmetic.zeros(gradient);
+    float[][] fitted = RowArithmetic.zeros(data);
+    float[][] fittedAhead = RowArithmetic.zeros(data);
+    float[][] residual = RowArithmetic.zeros(data);
+    double peak = Math.sqrt(RowArithmetic.peak(power(gradient, power, loop)));
     for (int i = 0; i < iterations; i++) {
       if (i > 0) {
-        gradient = operator.adjoint(Rows.mix(residual, -1, fittedAhead, 1, data, loop));
+        gradient = operator.adjoint(RowArithmetic.mix(residual, -1, fittedAhead, 1, data, loop));
       }
-      Rows.mix(trial, step, gradient, 1, ahead, loop);
+      RowArithmetic.mix(trial, step, gradient, 1, ahead, loop);
       double threshold = step * peak * FIRST * StrictMath.pow(LAST / FIRST, (i + 1.0) / iterations);
       shrink(trial, power(trial, power, loop), (float) threshold, loop);
       float[][] fittedTrial = operator.forward(trial);
@@ -51,12 +52,13 @@ final class SparseFit {
       // The iteration is stable only while the step is below 1/|L|². This move bounds |L|² from
       // below.
       double safe =
-          Rows.distance(ahead, trial, loop) / Rows.distance(fittedAhead, fittedTrial, loop);
+          RowArithmetic.distance(ahead, trial, loop)
+              / RowArithmetic.distance(fittedAhead, fittedTrial, loop);
       step = safe < step ? 0.8 * safe : step;
 
       double momentum = Math.min(MOST_MOMENTUM, i / (i + 3.0));
-      Rows.mix(ahead, 1 + momentum, trial, -momentum, model, loop);
-      Rows.mix(fittedAhead, 1 + momentum, fittedTrial, -momentum, fitted, loop);
+      RowArithmetic.mix(ahead, 1 + momentum, trial, -momentum, model, loop);
+      RowArithmetic.mix(fittedAhead, 1 + momentum, fittedTrial, -momentum, fitted, loop);
       float[][] spare = model;
       model = trial;
       trial = spare;
@@ -65,7 +67,8 @@ final class SparseFit {
     // Events too weak for the last threshold must not vanish, so plain steps sort what is left.
     for (int i = 0; i < PLAIN_STEPS; i++) {
       fitted = i == 0 ? fitted : operator.forward(model);
-      Rows.add(model, step, operator.adjoint(Rows.mix(residual, -1, fitted, 1, data, loop)));
+      RowArithmetic.add(
+          model, step, operator.adjoint(RowArithmetic.mix(residual, -1, fitted, 1, data, loop)));
     }
     return model;
   }
@@ -98,7 +101,8 @@ final class SparseFit {
             Arrays.fill(smooth, Float.MIN_NORMAL);
             for (int lag = 1 - SLOPES; lag < SLOPES; lag++) {
               float weight = (float) (SLOPES - Math.abs(lag)) / (SLOPES * SLOPES);
-              Rows.add(smooth, weight, power[Math.max(first, Math.min(first + half - 1, j + lag))]);
+              RowArithmetic.add(
+                  smooth, weight, power[Math.max(first, Math.min(first + half - 1, j + lag))]);
             }
             reweight(model[j], smooth, threshold);
           }

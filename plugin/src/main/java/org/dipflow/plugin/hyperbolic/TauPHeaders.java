@@ -154,7 +154,7 @@ final class TauPHeaders {
   /** The gather that was stacked, with a number of zero samples a trace. */
   static Gather rebuild(List<Header> headers, TimeAxis tau, int samples, Log log) {
     var time = new TimeAxis(samples, tau.interval(), 0);
-    int lead = find(headers, Fact.LEAD).orElse(BIAS + Margins.usual(time).before()) - BIAS;
+    int lead = find(headers, Fact.LEAD).orElse(BIAS + TauMargins.usual(time).before()) - BIAS;
     Map<HeaderKey, Double> restored =
         Map.of(
             SLOWNESS,
@@ -164,7 +164,7 @@ final class TauPHeaders {
             VALUE,
             0.0,
             HeaderKey.DELRT,
-            Margins.tidy(tau.at(lead), tau.interval()));
+            TauMargins.tidy(tau.at(lead), tau.interval()));
     List<Header> carried =
         headers.stream()
             .filter(header -> !has(header, Role.REPEAT))

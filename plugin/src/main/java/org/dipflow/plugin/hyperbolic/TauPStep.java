@@ -83,16 +83,16 @@ final class TauPStep implements Transform {
     LEAST_SQUARES
   }
 
-  private record Gate(Lines lines, Zone zone) {}
+  private record Gate(SlantLines lines, VelocityZone zone) {}
 
   private final Settings settings;
-  private final Bounds bounds;
+  private final VelocityBounds bounds;
   private final Cache<Gate, GatedStack> gates = new Cache<>(48 << 20, GatedStack::bytes);
-  private Margins margins = new Margins(0, 0);
+  private TauMargins margins = new TauMargins(0, 0);
 
   private TauPStep(Settings settings) {
     this.settings = settings;
-    bounds = new Bounds(settings);
+    bounds = new VelocityBounds(settings);
     if (!bounds.isEmpty() && settings.get(METHOD) == Method.LEAST_SQUARES) {
       throw new UsageException(
           METHOD,
@@ -128,7 +128,7 @@ final class TauPStep implements Transform {
   @Override
   public Layout prepare(Layout input, Context context) {
     TimeAxis time = input.time();
-    Margins usual = Margins.usual(time);
+    TauMargins usual = TauMargins.usual(time);
     double before =
         settings
             .find(MIN_TAU)
@@ -142,15 +142,15 @@ final class TauPStep implements Transform {
     if (before + time.count() + after < 1) {
       throw new UsageException(MAX_TAU, "must lie after min-tau");
     }
-    Lines.checkSize(
+    SlantLines.checkSize(
         1,
         settings.find(SLOPES).orElse(FEWEST_SLOPES),
         Math.max(before, 0) + time.count() + Math.max(after, 0),
         "give fewer slopes, or check the units of min-tau and max-tau");
     margins =
-        new Margins(
+        new TauMargins(
             settings.isGiven(MIN_TAU)
-                ? Margins.wholeMilliseconds((int) before, (int) before + 1000, time.interval())
+                ? TauMargins.wholeMilliseconds((int) before, (int) before + 1000, time.interval())
                 : usual.before(),
             (int) after);
     int largest = input.largestGather() == 0 ? 0 : mostSlopes(input.largestGather());
@@ -167,14 +167,14 @@ final class TauPStep implements Transform {
   @Override
   public Gather apply(Gather gather, Context context) {
     Geometry geometry = context.geometry(gather);
-    LiveTraces live = LiveTraces.of(gather, geometry);
+    OrderedTraces live = OrderedTraces.of(gather, geometry);
     TimeAxis tau =
         margins.around(
             gather
                 .time()
                 .startingAt(Arrays.stream(live.starts()).min().orElse(gather.time().start())));
     double[] slopes = slopes(gather, live, geometry, context);
-    Lines.checkSize(
+    SlantLines.checkSize(
         live.indices().length, slopes.length, tau.count(), "give fewer slopes, or smaller gathers");
     float[][] model =
         live.isEmpty()
@@ -183,7 +183,7 @@ final class TauPStep implements Transform {
     List<Header> headers =
         TauPHeaders.of(
             gather,
-            LiveTraces.positions(gather.traces(), geometry),
+            OrderedTraces.positions(gather.traces(), geometry),
             slopes,
             tau.start(),
             margins.before());
@@ -196,14 +196,14 @@ final class TauPStep implements Transform {
   }
 
   private float[][] transform(
-      Gather gather, LiveTraces live, Lines lines, Geometry geometry, Context context) {
-    Aperture aperture = Aperture.of(live.positions());
+      Gather gather, OrderedTraces live, SlantLines lines, Geometry geometry, Context context) {
+    OffsetSampling aperture = OffsetSampling.of(live.positions());
     if (!bounds.isEmpty()) {
-      if (!Arrays.equals(geometry.offsets(), LiveTraces.positions(gather.traces(), geometry))) {
+      if (!Arrays.equals(geometry.offsets(), OrderedTraces.positions(gather.traces(), geometry))) {
         throw new DataException(
             "velocity bounds need offsets that differ within a gather; check the key of the gathers, or leave the bounds out");
       }
-      Zone zone =
+      VelocityZone zone =
           bounds.at(
               Arrays.stream(live.indices())
                   .mapToObj(i -> gather.traces().get(i).header())
@@ -218,7 +218,7 @@ final class TauPStep implements Transform {
         : stack.leastSquares(live.samples(), settings.get(DAMPING), settings.get(ITERATIONS));
   }
 
-  private double[] slopes(Gather gather, LiveTraces live, Geometry geometry, Log log) {
+  private double[] slopes(Gather gather, OrderedTraces live, Geometry geometry, Log log) {
     Optional<Double> min = settings.find(MIN_SLOWNESS).map(slope -> slope.perUnit(geometry));
     Optional<Double> max =
         settings
@@ -228,11 +228,11 @@ final class TauPStep implements Transform {
     Optional<Integer> count = settings.find(SLOPES);
     if (max.isPresent() && count.isPresent()) {
       checkOrder(min.orElse(-max.get()), max.get());
-      return Lines.evenly(min.orElse(-max.get()), max.get(), count.get());
+      return SlantLines.evenly(min.orElse(-max.get()), max.get(), count.get());
     }
-    Band band =
-        Band.of(live.isEmpty() ? new float[1][1] : live.samples(), gather.time().interval());
-    Aperture aperture = Aperture.of(live.isEmpty() ? new double[1] : live.positions());
+    DataBand band =
+        DataBand.of(live.isEmpty() ? new float[1][1] : live.samples(), gather.time().interval());
+    OffsetSampling aperture = OffsetSampling.of(live.isEmpty() ? new double[1] : live.positions());
     double last = max.orElse(min.orElse(0.0) + 1 / (band.dominant() * aperture.spacing()));
     double first = min.orElse(-last);
     checkOrder(first, last);
@@ -251,7 +251,7 @@ final class TauPStep implements Transform {
             + " to "
             + unit.format(last)
             + "; for the same in all gathers, give min-slowness, max-slowness and slopes");
-    return Lines.evenly(first, last, chosen);
+    return SlantLines.evenly(first, last, chosen);
   }
 
   /** Declares the step. */
@@ -283,9 +283,9 @@ final class TauPStep implements Transform {
           MIN_SLOWNESS,
           MAX_SLOWNESS,
           SLOPES,
-          Bounds.MIN,
-          Bounds.MAX,
-          Bounds.TAPER,
+          VelocityBounds.MIN,
+          VelocityBounds.MAX,
+          VelocityBounds.TAPER,
           MIN_TAU,
           MAX_TAU,
           METHOD,

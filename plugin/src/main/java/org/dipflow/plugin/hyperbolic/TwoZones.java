@@ -9,7 +9,7 @@ import org.dipflow.internal.dsp.Loop;
  * rejected, preconditioned by √|f|. A model holds the rows of a, and then those of b.
  */
 final class TwoZones {
-  private static final Fir ROOT_FREQUENCY = rootFrequency(24);
+  private static final ShortConvolution ROOT_FREQUENCY = rootFrequency(24);
 
   private final GatedStack signal;
   private final GatedStack noise;
@@ -30,7 +30,7 @@ final class TwoZones {
    * √|f|, with f in cycles a sample. It stays level above half of Nyquist, where aliases would
    * raise the gain. The window blurs the notch at 0, so most of what it leaves there is taken out.
    */
-  private static Fir rootFrequency(int reach) {
+  private static ShortConvolution rootFrequency(int reach) {
     int points = 256;
     double[] window = new double[reach + 1];
     double[] taps = new double[reach + 1];
@@ -48,7 +48,7 @@ final class TwoZones {
       gain += (lag == 0 ? 1 : 2) * taps[lag];
     }
     double excess = 0.8 * gain / (reach + 1);
-    return new Fir(
+    return new ShortConvolution(
         2 * reach + 1, reach, lag -> taps[Math.abs(lag)] - excess * window[Math.abs(lag)]);
   }
 
@@ -56,7 +56,7 @@ final class TwoZones {
   float[][] forward(float[][] model) {
     int half = model.length / 2;
     float[][] both = signal.spread(Arrays.copyOf(model, half), loop);
-    Rows.add(both, 1, noise.spread(Arrays.copyOfRange(model, half, model.length), loop));
+    RowArithmetic.add(both, 1, noise.spread(Arrays.copyOfRange(model, half, model.length), loop));
     return mute(shape(both));
   }
 

@@ -26,8 +26,8 @@ final class AdaptiveSolver {
   private static final double MOST_POWER = 4;
 
   private final WaveModel model;
-  private final Waves signal;
-  private final Optional<Waves> noise;
+  private final WaveFamily signal;
+  private final Optional<WaveFamily> noise;
   private final int size;
   private final int recorded;
   private final int iterations;
@@ -48,7 +48,7 @@ final class AdaptiveSolver {
       Receivers at,
       int recorded,
       int iterations,
-      IntFunction<Field> data,
+      IntFunction<ReceiverField> data,
       int bins) {
     this.recorded = recorded;
     this.iterations = iterations;
@@ -56,11 +56,11 @@ final class AdaptiveSolver {
     size = at.size();
     spaces =
         new WorkspacePool<>(
-            () -> new Space(new NormalMatrix(size), new float[Factor.floats(size, false)]));
+            () -> new Space(new NormalMatrix(size), new float[PackedFactor.floats(size, false)]));
     powers = new double[bins];
     double[] energies = new double[recorded];
     for (int bin = 0; bin < bins; bin++) {
-      Field field = data.apply(bin);
+      ReceiverField field = data.apply(bin);
       powers[bin] = field.energy() / recorded;
       Arrays.setAll(energies, i -> energies[i] + field.power(i));
     }
@@ -97,11 +97,11 @@ final class AdaptiveSolver {
   }
 
   /** The signal in the data of a frequency. */
-  Field estimate(int bin, double frequency, Field data) {
-    Field estimate = Field.zeros(size);
+  ReceiverField estimate(int bin, double frequency, ReceiverField data) {
+    ReceiverField estimate = ReceiverField.zeros(size);
     if (powers[bin] > 0) {
       double scale = Math.sqrt(powers[bin]);
-      Field unit = Field.zeros(size);
+      ReceiverField unit = ReceiverField.zeros(size);
       unit.add(1 / scale, data);
       Space space = spaces.borrow();
       estimate.add(scale, learn(frequency, space, unit, powers[bin]));
@@ -111,7 +111,7 @@ final class AdaptiveSolver {
   }
 
   /** Filters data that has been scaled from some power to 1. */
-  private Field learn(double frequency, Space space, Field data, double power) {
+  private ReceiverField learn(double frequency, Space space, ReceiverField data, double power) {
     // The background starts as uncorrelated noise: at one frequency, aliased waves look the same.
     double quiet = Math.min(0.9, background / power);
     // Where the data is faint, learning the three powers once is all that is worth the time.
@@ -131,13 +131,13 @@ final class AdaptiveSolver {
     for (int pass = 0; ; pass++) {
       matrix.reset(parts.stream().allMatch(LearntWaves::isReal), i -> random[i]);
       parts.forEach(part -> part.addTo(matrix));
-      Factor factor = matrix.factor(space.factor());
-      Field x = factor.solve(data);
-      Field wanted = parts.get(0).estimate(x);
+      PackedFactor factor = matrix.factor(space.factor());
+      ReceiverField x = factor.solve(data);
+      ReceiverField wanted = parts.get(0).estimate(x);
       if (pass == (spectra ? iterations : 1)) {
         return wanted;
       }
-      Field probe = factor.colour(white(pass));
+      ReceiverField probe = factor.colour(white(pass));
       // The likeliest power is slow to fall from a first guess that is too high, and the estimate's
       // own power is always too low. Between them, the signal is neither lost nor invaded.
       double likeliest = parts.get(0).likeliestPower(x, wanted, probe);
@@ -154,17 +154,17 @@ final class AdaptiveSolver {
   }
 
   /** Unit phasors at random, the same every time. */
-  private Field white(int seed) {
+  private ReceiverField white(int seed) {
     var random = new Random(seed);
-    Field white = Field.zeros(size);
+    ReceiverField white = ReceiverField.zeros(size);
     for (int i = 0; i < recorded; i++) {
-      Phasor.set(2 * Math.PI * random.nextDouble(), white.re(), white.im(), i);
+      FastPhasor.set(2 * Math.PI * random.nextDouble(), white.re(), white.im(), i);
     }
     return white;
   }
 
   /** The residual is ν·x. The probe tells how many of its degrees of freedom the waves left. */
-  private void learnRandom(double[] random, Field x, Field probe) {
+  private void learnRandom(double[] random, ReceiverField x, ReceiverField probe) {
     double free =
         IntStream.range(0, recorded).mapToDouble(i -> random[i] * probe.power(i)).sum() / recorded;
     double[] residuals = new double[recorded];

@@ -2,14 +2,17 @@ package org.dipflow.plugin.optimum;
 
 import java.util.Arrays;
 
-/** The paper's plane waves from all azimuths: C(i, j) = Φ(f, R(i, j)). See {@link Correlation}. */
-final class AreaWaves implements Waves {
+/**
+ * The paper's plane waves from all azimuths: C(i, j) = Φ(f, R(i, j)). See {@link
+ * PlaneWaveCorrelation}.
+ */
+final class AreaWaves implements WaveFamily {
   private final Receivers receivers;
-  private final Correlation correlation;
+  private final PlaneWaveCorrelation correlation;
   private final double[][] distances;
   private final double reach;
 
-  AreaWaves(Receivers receivers, Correlation correlation) {
+  AreaWaves(Receivers receivers, PlaneWaveCorrelation correlation) {
     this.receivers = receivers;
     this.correlation = correlation;
     distances = receivers.distances();
@@ -18,12 +21,12 @@ final class AreaWaves implements Waves {
 
   @Override
   public Covariance at(double frequency) {
-    Correlation.Curve phi = correlation.at(frequency, reach);
+    PlaneWaveCorrelation.Curve phi = correlation.at(frequency, reach);
     return new Covariance() {
       @Override
       public void addRow(int i, double weight, double[] re, double[] im) {
         double[] row = distances[i];
-        for (int j = Field.blockOf(i); j < row.length; j++) {
+        for (int j = ReceiverField.blockOf(i); j < row.length; j++) {
           re[j] += weight * phi.at(row[j]);
         }
       }
@@ -41,8 +44,8 @@ final class AreaWaves implements Waves {
   }
 
   @Override
-  public Lattice lattice(double frequency) {
-    return Lattice.over(
+  public WavenumberLattice lattice(double frequency) {
+    return WavenumberLattice.over(
         receivers, frequency, correlation.band(), new NoiseOrigin.Sector(0, 2 * Math.PI));
   }
 }

@@ -26,14 +26,14 @@ public final class ArrayDesign {
   // From the first receiver of each group to every receiver.
   private final double[][] distances;
   private final double[] radii;
-  private final Correlation pass;
-  private final Correlation reject;
+  private final PlaneWaveCorrelation pass;
+  private final PlaneWaveCorrelation reject;
 
   ArrayDesign(WaveModel model, Receivers receivers, Point origin) {
     this.model = model;
     this.receivers = receivers;
     this.origin = origin;
-    groups = Symmetry.groups(receivers, origin);
+    groups = ArraySymmetry.groups(receivers, origin);
     members = new int[Arrays.stream(groups).max().orElseThrow() + 1];
     distances = new double[members.length][];
     radii = new double[members.length];
@@ -45,8 +45,8 @@ public final class ArrayDesign {
         radii[groups[i]] = radius[i];
       }
     }
-    pass = new Correlation(model.pass());
-    reject = new Correlation(model.reject().orElse(model.pass()));
+    pass = new PlaneWaveCorrelation(model.pass());
+    reject = new PlaneWaveCorrelation(model.reject().orElse(model.pass()));
   }
 
   private static ArrayDesign centred(WaveModel model, Receivers receivers) {
@@ -127,7 +127,7 @@ public final class ArrayDesign {
     double[] sin = new double[1];
     for (int i = 0; i < weights.length; i++) {
       double cycles = kx * (receivers.x()[i] - origin.x()) + ky * (receivers.y()[i] - origin.y());
-      Phasor.set(-2 * Math.PI * cycles, cos, sin, 0);
+      FastPhasor.set(-2 * Math.PI * cycles, cos, sin, 0);
       sum[0] += weights[i] * cos[0];
       sum[1] += weights[i] * sin[0];
     }
@@ -173,13 +173,13 @@ public final class ArrayDesign {
     return new Equations(matrix, right);
   }
 
-  private DoubleUnaryOperator phi(Correlation correlation, double frequency) {
+  private DoubleUnaryOperator phi(PlaneWaveCorrelation correlation, double frequency) {
     if (receivers.isArea()) {
       return correlation.at(frequency, 2 * radius())::at;
     }
     Band band = correlation.band();
     double rate = 2 * Math.PI * frequency;
     return distance ->
-        Correlation.meanCosine(rate * band.min() * distance, rate * band.max() * distance);
+        PlaneWaveCorrelation.meanCosine(rate * band.min() * distance, rate * band.max() * distance);
   }
 }

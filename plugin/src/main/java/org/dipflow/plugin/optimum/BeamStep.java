@@ -26,14 +26,14 @@ final class BeamStep implements Transform {
 
   private record Key(WaveModel model, Receivers receiversAndOrigin, int length, double interval) {}
 
-  private final Options options;
-  private final Filters filters;
+  private final OptimumOptions options;
+  private final FilterCache filters;
   private final Cache<Key, double[][]> weights =
       new Cache<>(WEIGHT_BYTES, table -> 8L * table.length * (table[0].length + 2));
 
-  BeamStep(Options options) {
+  BeamStep(OptimumOptions options) {
     this.options = options;
-    filters = new Filters(options);
+    filters = new FilterCache(options);
   }
 
   @Override
@@ -65,9 +65,9 @@ final class BeamStep implements Transform {
             .mapToInt(i -> i)
             .toArray();
     List<Header> headers = seismic.stream().map(Trace::header).toList();
-    Receivers all = Placement.of(geometry, headers, live, options.noiseOrigin());
-    Point origin = Placement.origin(options.origin(), geometry, all);
-    int[] used = Placement.nearest(all, origin, options.tiling().whole(), context);
+    Receivers all = ReceiverPlacement.of(geometry, headers, live, options.noiseOrigin());
+    Point origin = ReceiverPlacement.origin(options.origin(), geometry, all);
+    int[] used = ReceiverPlacement.nearest(all, origin, options.tiling().whole(), context);
     List<Trace> traces = Arrays.stream(used).mapToObj(k -> seismic.get(live[k])).toList();
     double interval = gather.time().interval();
     requireOneStart(traces, interval);
@@ -78,9 +78,9 @@ final class BeamStep implements Transform {
     OptimumFilter filter = filters.get(geometry, interval, context);
     float[] beam = beam(filter, samples, interval, all.pick(used), origin, context);
 
-    Point place = Placement.onMap(origin, geometry);
+    Point place = ReceiverPlacement.onMap(origin, geometry);
     context.note("the beam's origin is at " + place);
-    Header nearest = headers.get(live[Placement.closest(all, origin)]);
+    Header nearest = headers.get(live[ReceiverPlacement.closest(all, origin)]);
     return gather.withTraces(
         List.of(Trace.of(header(nearest, place, geometry, used.length), scaled(beam, peak))));
   }

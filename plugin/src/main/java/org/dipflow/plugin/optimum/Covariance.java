@@ -9,8 +9,8 @@ import org.dipflow.internal.dsp.simd.MatrixKernels;
  */
 interface Covariance {
   /**
-   * Adds weight · C(i, j) for every j from {@link Field#blockOf blockOf(i)}, padding included,
-   * where it may add anything finite. A real covariance leaves {@code im} alone.
+   * Adds weight · C(i, j) for every j from {@link ReceiverField#blockOf blockOf(i)}, padding
+   * included, where it may add anything finite. A real covariance leaves {@code im} alone.
    */
   void addRow(int i, double weight, double[] re, double[] im);
 
@@ -21,14 +21,14 @@ interface Covariance {
   boolean isReal();
 
   /** C · x. */
-  default Field times(Field x) {
+  default ReceiverField times(ReceiverField x) {
     MatrixKernels kernels = MatrixKernels.BEST;
     int to = x.length();
-    Field y = Field.zeros(to);
+    ReceiverField y = ReceiverField.zeros(to);
     double[] re = new double[to];
     double[] im = new double[to];
     for (int i = 0; i < size(); i++) {
-      int from = Field.blockOf(i);
+      int from = ReceiverField.blockOf(i);
       int next = from + MatrixKernels.BLOCK;
       Arrays.fill(re, from, to, 0);
       addRow(i, 1, re, im);

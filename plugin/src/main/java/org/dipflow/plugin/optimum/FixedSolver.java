@@ -9,8 +9,8 @@ import java.util.Optional;
 interface FixedSolver {
   /** The solver for receivers of which the first {@code recorded} have data. */
   static FixedSolver of(Wavefield wavefield, Receivers at, int recorded) {
-    Waves signal = wavefield.signal(at);
-    Optional<Waves> noise = wavefield.noise(at, i -> 1);
+    WaveFamily signal = wavefield.signal(at);
+    Optional<WaveFamily> noise = wavefield.noise(at, i -> 1);
     boolean real = noise.map(waves -> waves.at(0).isReal()).orElse(true);
     return real && recorded == at.size() && MirrorSolver.suits(at)
         ? new MirrorSolver(wavefield.model(), signal, noise, at.size())
@@ -24,5 +24,5 @@ interface FixedSolver {
   void design(double frequency, float[] design);
 
   /** The signal in the data of that frequency. */
-  Field estimate(double frequency, float[] design, Field data);
+  ReceiverField estimate(double frequency, float[] design, ReceiverField data);
 }

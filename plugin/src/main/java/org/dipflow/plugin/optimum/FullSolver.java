@@ -14,15 +14,20 @@ final class FullSolver implements FixedSolver {
   private static final double WELL_POSED = 0.01;
 
   private final WaveModel model;
-  private final Waves signal;
-  private final Optional<Waves> noise;
+  private final WaveFamily signal;
+  private final Optional<WaveFamily> noise;
   private final int size;
   private final int recorded;
   private final boolean real;
   private final WorkspacePool<NormalMatrix> matrices;
 
   FullSolver(
-      WaveModel model, Waves signal, Optional<Waves> noise, int size, int recorded, boolean real) {
+      WaveModel model,
+      WaveFamily signal,
+      Optional<WaveFamily> noise,
+      int size,
+      int recorded,
+      boolean real) {
     this.model = model;
     this.signal = signal;
     this.noise = noise;
@@ -34,7 +39,7 @@ final class FullSolver implements FixedSolver {
 
   @Override
   public int floats() {
-    return Factor.floats(size, real);
+    return PackedFactor.floats(size, real);
   }
 
   private double random(int i) {
@@ -52,11 +57,11 @@ final class FullSolver implements FixedSolver {
   }
 
   @Override
-  public Field estimate(double frequency, float[] design, Field data) {
-    var factor = new Factor(size, real, design);
-    Field x = factor.solve(data);
+  public ReceiverField estimate(double frequency, float[] design, ReceiverField data) {
+    var factor = new PackedFactor(size, real, design);
+    ReceiverField x = factor.solve(data);
     if (model.randomWeight() < WELL_POSED * (1 + model.coherentWeight())) {
-      Field residual = lessNoise(frequency, data, x);
+      ReceiverField residual = lessNoise(frequency, data, x);
       residual.add(-1, signal.times(frequency, x));
       x.add(1, factor.solve(residual));
     }
@@ -64,8 +69,8 @@ final class FullSolver implements FixedSolver {
   }
 
   /** d − (η·Φreject + ν·I)·x. */
-  private Field lessNoise(double frequency, Field data, Field x) {
-    Field rest = Field.zeros(data.length());
+  private ReceiverField lessNoise(double frequency, ReceiverField data, ReceiverField x) {
+    ReceiverField rest = ReceiverField.zeros(data.length());
     for (int i = 0; i < rest.length(); i++) {
       rest.re()[i] = data.re()[i] - random(i) * x.re()[i];
       rest.im()[i] = data.im()[i] - random(i) * x.im()[i];

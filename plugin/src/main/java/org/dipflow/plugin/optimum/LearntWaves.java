@@ -9,19 +9,19 @@ import org.dipflow.internal.dsp.simd.MatrixKernels;
 
 /**
  * The spectrum of a family of waves at one frequency, as far as it has been learnt: a flat floor,
- * and peaks on a {@link Lattice}.
+ * and peaks on a {@link WavenumberLattice}.
  */
 final class LearntWaves {
-  private final Waves family;
+  private final WaveFamily family;
   private final double frequency;
   private final Covariance flat;
-  private final Optional<Lattice> lattice;
+  private final Optional<WavenumberLattice> lattice;
   private final double leastFlat;
   private double power;
   private double flatPower;
   private final double[] peaks;
   // Each peak's wave, times the root of its power.
-  private final List<Field> waves = new ArrayList<>();
+  private final List<ReceiverField> waves = new ArrayList<>();
 
   /**
    * Starts from a flat spectrum.
@@ -29,7 +29,8 @@ final class LearntWaves {
    * @param spectrum false if only the total power is to be learnt
    * @param leastFlat the share of the power that stays flat, for what the data has not yet shown
    */
-  LearntWaves(Waves family, double frequency, boolean spectrum, double power, double leastFlat) {
+  LearntWaves(
+      WaveFamily family, double frequency, boolean spectrum, double power, double leastFlat) {
     this.family = family;
     this.frequency = frequency;
     flat = family.at(frequency);
@@ -40,7 +41,7 @@ final class LearntWaves {
     this.leastFlat = leastFlat;
     this.power = power;
     flatPower = power;
-    peaks = new double[lattice.map(Lattice::size).orElse(0)];
+    peaks = new double[lattice.map(WavenumberLattice::size).orElse(0)];
   }
 
   boolean isReal() {
@@ -58,17 +59,17 @@ final class LearntWaves {
    *
    * @param probe a draw of x under the model
    */
-  double likeliestPower(Field x, Field estimate, Field probe) {
+  double likeliestPower(ReceiverField x, ReceiverField estimate, ReceiverField probe) {
     return power * Math.max(0, x.dot(estimate)) / Math.max(1e-12, probe.dot(estimate(probe)));
   }
 
   /** The Wiener estimate C·x of these waves, where x solves the equations for the data. */
-  Field estimate(Field x) {
+  ReceiverField estimate(ReceiverField x) {
     MatrixKernels kernels = MatrixKernels.BEST;
     int to = x.length();
-    Field sum = Field.zeros(to);
+    ReceiverField sum = ReceiverField.zeros(to);
     sum.add(flatPower, family.times(frequency, x));
-    for (Field wave : waves) {
+    for (ReceiverField wave : waves) {
       double re = kernels.dot(wave.re(), x.re(), 0, to) + kernels.dot(wave.im(), x.im(), 0, to);
       double im = kernels.dot(wave.re(), x.im(), 0, to) - kernels.dot(wave.im(), x.re(), 0, to);
       sum.add(re, wave);
@@ -79,13 +80,13 @@ final class LearntWaves {
   }
 
   /** Shares out a new total power as the waves' estimated amplitudes, γ·waveᴴ·x, suggest. */
-  void learn(Field x, double newPower) {
+  void learn(ReceiverField x, double newPower) {
     power = newPower;
     if (lattice.isEmpty()) {
       flatPower = power;
       return;
     }
-    Lattice all = lattice.get();
+    WavenumberLattice all = lattice.get();
     double floor = flatPower / IntStream.range(0, all.size()).mapToDouble(all::power).sum();
     double[] found = all.periodogram(x);
     double total = Double.MIN_NORMAL;

@@ -22,7 +22,7 @@ final class LineProduct {
 
   LineProduct(double[] u) {
     this.u = u;
-    reciprocals = new double[u.length][Field.padded(u.length)];
+    reciprocals = new double[u.length][ReceiverField.padded(u.length)];
     for (int j = 0; j < u.length; j++) {
       double[] row = reciprocals[j];
       for (int i = 0; i < u.length; i++) {
@@ -41,8 +41,8 @@ final class LineProduct {
   }
 
   /** Φ · x. */
-  Field times(double a, double b, Field x) {
-    Field y = new Field(x.re().clone(), x.im().clone());
+  ReceiverField times(double a, double b, ReceiverField x) {
+    ReceiverField y = new ReceiverField(x.re().clone(), x.im().clone());
     addEdge(b, 1 / (b - a), x, y);
     if (a > 0) {
       addEdge(a, -1 / (b - a), x, y);
@@ -51,8 +51,8 @@ final class LineProduct {
   }
 
   /** y(i) += weight · Σ sin(k·R)/R · x(j), over all j but i. */
-  private void addEdge(double k, double weight, Field x, Field y) {
-    Field phasors = Field.phasors(k, u);
+  private void addEdge(double k, double weight, ReceiverField x, ReceiverField y) {
+    ReceiverField phasors = ReceiverField.phasors(k, u);
     double[] cos = phasors.re();
     double[] sin = phasors.im();
     double[] terms = new double[4 * u.length];

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Each gain pattern g has waves of its own. If they travel both ways, a cosine takes the place of
  * the exponential, which gives the paper's Φ for a line.
  */
-final class LineWaves implements Waves {
+final class LineWaves implements WaveFamily {
   private final double[] u;
   private final Band band;
   private final List<double[]> gains;
@@ -51,14 +51,14 @@ final class LineWaves implements Waves {
 
   @Override
   public Covariance at(double frequency) {
-    var sincs = new Sincs(Math.PI * frequency * band.width(), u);
-    Field carrier = Field.phasors(-2 * Math.PI * frequency * band.centre(), u);
-    List<Field> carriers = gains.stream().map(carrier::times).toList();
+    var sincs = new SincRows(Math.PI * frequency * band.width(), u);
+    ReceiverField carrier = ReceiverField.phasors(-2 * Math.PI * frequency * band.centre(), u);
+    List<ReceiverField> carriers = gains.stream().map(carrier::times).toList();
     return new Covariance() {
       @Override
       public void addRow(int i, double weight, double[] re, double[] im) {
         double[] envelope = sincs.row(i);
-        for (Field wave : carriers) {
+        for (ReceiverField wave : carriers) {
           if (wave.power(i) > 0) {
             modulate(envelope, wave, i, weight, re, bothWays ? null : im);
           }
@@ -79,10 +79,15 @@ final class LineWaves implements Waves {
 
   /** Adds weight · envelope(j) · wave(i) · conj wave(j) to row i of a covariance. */
   static void modulate(
-      double[] envelope, Field wave, int i, double weight, double[] re, double @Nullable [] im) {
+      double[] envelope,
+      ReceiverField wave,
+      int i,
+      double weight,
+      double[] re,
+      double @Nullable [] im) {
     double c = weight * wave.re()[i];
     double s = weight * wave.im()[i];
-    int from = Field.blockOf(i);
+    int from = ReceiverField.blockOf(i);
     MatrixKernels.BEST.addProducts(re, envelope, c, wave.re(), s, wave.im(), from, re.length);
     if (im != null) {
       MatrixKernels.BEST.addProducts(im, envelope, s, wave.re(), -c, wave.im(), from, im.length);
@@ -90,7 +95,7 @@ final class LineWaves implements Waves {
   }
 
   @Override
-  public Field times(double frequency, Field x) {
+  public ReceiverField times(double frequency, ReceiverField x) {
     if (bothWays) {
       // Threads that race here only make it twice.
       LineProduct fast = product;
@@ -104,14 +109,14 @@ final class LineWaves implements Waves {
         return fast.times(low, high, x);
       }
     }
-    return Waves.super.times(frequency, x);
+    return WaveFamily.super.times(frequency, x);
   }
 
   @Override
-  public Lattice lattice(double frequency) {
+  public WavenumberLattice lattice(double frequency) {
     double low = frequency * band.min();
     double high = frequency * band.max();
     double[] starts = bothWays ? new double[] {low, -high} : new double[] {low};
-    return Lattice.along(u, gains, starts, high - low);
+    return WavenumberLattice.along(u, gains, starts, high - low);
   }
 }

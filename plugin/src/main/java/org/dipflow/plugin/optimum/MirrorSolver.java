@@ -16,8 +16,8 @@ final class MirrorSolver implements FixedSolver {
   private static final int BLOCK = MatrixKernels.BLOCK;
 
   private final WaveModel model;
-  private final Waves signal;
-  private final Optional<Waves> noise;
+  private final WaveFamily signal;
+  private final Optional<WaveFamily> noise;
   private final int size;
   private final int half;
   private final int width;
@@ -26,13 +26,13 @@ final class MirrorSolver implements FixedSolver {
   /** Φpass, and Φpass + η·Φreject, of the sums and of the differences. */
   private record Space(NormalMatrix matrix, double[][][] pass, double[][][] both) {}
 
-  MirrorSolver(WaveModel model, Waves signal, Optional<Waves> noise, int size) {
+  MirrorSolver(WaveModel model, WaveFamily signal, Optional<WaveFamily> noise, int size) {
     this.model = model;
     this.signal = signal;
     this.noise = noise;
     this.size = size;
     half = (size + 1) / 2;
-    width = Field.padded(half);
+    width = ReceiverField.padded(half);
     spaces =
         new WorkspacePool<>(
             () ->
@@ -63,7 +63,7 @@ final class MirrorSolver implements FixedSolver {
     Space space = spaces.borrow();
     Covariance pass = signal.at(frequency);
     Optional<Covariance> reject = noise.map(waves -> waves.at(frequency));
-    double[] row = new double[Field.padded(size)];
+    double[] row = new double[ReceiverField.padded(size)];
     for (int i = 0; i < half; i++) {
       foldRows(i, pass, reject, row, space);
     }
@@ -116,14 +116,14 @@ final class MirrorSolver implements FixedSolver {
   private void pack(double[][] operator, float[] design, int start) {
     for (int i = 0; i < half; i++) {
       for (int from = 0; from < width; from += BLOCK) {
-        Field.round(operator[i], from, design, start + from * half + i * BLOCK, BLOCK);
+        ReceiverField.round(operator[i], from, design, start + from * half + i * BLOCK, BLOCK);
       }
     }
   }
 
   @Override
-  public Field estimate(double frequency, float[] design, Field data) {
-    Field estimate = Field.zeros(size);
+  public ReceiverField estimate(double frequency, float[] design, ReceiverField data) {
+    ReceiverField estimate = ReceiverField.zeros(size);
     float[] folded = new float[2 * half];
     float[] re = new float[width];
     float[] im = new float[width];
@@ -140,7 +140,7 @@ final class MirrorSolver implements FixedSolver {
     return estimate;
   }
 
-  private void foldData(Field data, int sign, float[] folded) {
+  private void foldData(ReceiverField data, int sign, float[] folded) {
     for (int i = 0, j = size - 1; i < half; i++, j--) {
       folded[2 * i] = (float) (scale(i) * (data.re()[i] + sign * data.re()[j]));
       folded[2 * i + 1] = (float) (scale(i) * (data.im()[i] + sign * data.im()[j]));

@@ -25,7 +25,7 @@ final class NormalMatrix {
 
   NormalMatrix(int size) {
     this.size = size;
-    width = Field.padded(size);
+    width = ReceiverField.padded(size);
     rows = new double[2 * width][];
     random = new double[size];
     inversePivots = new double[size];
@@ -38,7 +38,7 @@ final class NormalMatrix {
       if (rows[r] == null) {
         rows[r] = new double[width];
       }
-      Arrays.fill(rows[r], Field.blockOf(r / parts), width, 0);
+      Arrays.fill(rows[r], ReceiverField.blockOf(r / parts), width, 0);
     }
     for (int i = 0; i < size; i++) {
       random[i] = diagonal.applyAsDouble(i);
@@ -56,12 +56,12 @@ final class NormalMatrix {
   /** Adds a real matrix, of which what lies below the diagonal is ignored. */
   void addUpperTriangle(double[][] matrix) {
     for (int i = 0; i < size; i++) {
-      KERNELS.combine(1, rows[i], 1, matrix[i], Field.blockOf(i), width);
+      KERNELS.combine(1, rows[i], 1, matrix[i], ReceiverField.blockOf(i), width);
     }
   }
 
   /** Adds w·wᴴ for each wave w, to a matrix that is not real. */
-  void add(List<Field> waves) {
+  void add(List<ReceiverField> waves) {
     double[][] conjugates = new double[2 * waves.size()][];
     for (int k = 0; k < waves.size(); k++) {
       // i·conj w serves as well as conj w, and needs no copy.
@@ -98,13 +98,13 @@ final class NormalMatrix {
         }
       }
     }
-    KERNELS.addFourRows(rows, top, weights, vectors, first, count, Field.blockOf(i), width);
+    KERNELS.addFourRows(rows, top, weights, vectors, first, count, ReceiverField.blockOf(i), width);
   }
 
   /** Factors the matrix into an array, and spoils it. */
-  Factor factor(float[] packed) {
+  PackedFactor factor(float[] packed) {
     decompose();
-    var factor = new Factor(size, parts == 1, packed);
+    var factor = new PackedFactor(size, parts == 1, packed);
     for (int i = 0; i < size; i++) {
       factor.setRow(i, inversePivots[i], rows[parts * i], rows[parts * i + parts - 1]);
     }
@@ -114,7 +114,7 @@ final class NormalMatrix {
   /**
    * Overwrites b with the solution X of K·X = b, for a real matrix K, which is spoilt.
    *
-   * @param b square, and padded with zeros as a {@link Field} is
+   * @param b square, and padded with zeros as a {@link ReceiverField} is
    */
   void solve(double[][] b) {
     decompose();
@@ -175,7 +175,7 @@ final class NormalMatrix {
 
   /** Takes out the rows from {@code first}, which no update has yet, and divides by the pivot. */
   private void finishRow(int i, int first) {
-    int from = Field.blockOf(i);
+    int from = ReceiverField.blockOf(i);
     double[] re = rows[parts * i];
     double[] im = rows[parts * i + parts - 1];
     for (int k = first; k < i; k++) {

@@ -38,27 +38,29 @@ final class OptimumDesigner implements Designer {
   @Override
   public List<Parameter<?>> parameters() {
     return Stream.concat(
-            Options.ALL.stream(),
-            Stream.of(Site.ARRAY, Site.SIZE, Site.COORDINATES, FREQUENCIES, WAVES))
+            OptimumOptions.ALL.stream(),
+            Stream.of(
+                DesignSite.ARRAY, DesignSite.SIZE, DesignSite.COORDINATES, FREQUENCIES, WAVES))
         .toList();
   }
 
   @Override
   public Design design(Settings settings, Sampling sampling, Context context) {
-    var options = new Options(settings);
+    var options = new OptimumOptions(settings);
     if (!options.isPaper()) {
       context.warn(
           "this is the paper's fixed design for noise from any direction; adaptive, noise-from and azimuth act only on data");
     }
-    Site site = Site.of(settings, sampling);
+    DesignSite site = DesignSite.of(settings, sampling);
     Geometry geometry = site.geometry();
     double interval = sampling.interval();
     WaveModel model = options.model(slowness -> slowness.perUnit(geometry));
     options.warnOfAliasing(model, geometry.spacing(), interval, context);
-    Point origin = Placement.origin(options.origin(), geometry, site.receivers());
-    int most = settings.isGiven(Site.SIZE) ? Options.MAX_TILE : options.tiling().whole();
+    Point origin = ReceiverPlacement.origin(options.origin(), geometry, site.receivers());
+    int most =
+        settings.isGiven(DesignSite.SIZE) ? OptimumOptions.MAX_TILE : options.tiling().whole();
     Receivers receivers =
-        site.receivers().pick(Placement.nearest(site.receivers(), origin, most, context));
+        site.receivers().pick(ReceiverPlacement.nearest(site.receivers(), origin, most, context));
     var design = new ArrayDesign(model, receivers, origin);
     var analysis = new ArrayAnalysis(design, interval, context::parallel);
     List<Double> frequencies =
@@ -68,7 +70,7 @@ final class OptimumDesigner implements Designer {
     int[] leaders = leaders(design);
     double error = analysis.expectedError();
 
-    var figures = new Figures(design, analysis, geometry.isMetric() ? "m" : "trace");
+    var figures = new ArrayFigures(design, analysis, geometry.isMetric() ? "m" : "trace");
     figures.data().putAll(facts(design, geometry, interval, error));
     figures.data().put("groups", groups(design, leaders));
     figures
@@ -138,14 +140,15 @@ final class OptimumDesigner implements Designer {
   private static Map<String, Object> facts(
       ArrayDesign design, Geometry geometry, double interval, double error) {
     Receivers at = design.receivers();
-    Point origin = Placement.onMap(new Point(design.origin()[0], design.origin()[1]), geometry);
-    Point best = Placement.onMap(Point.centreOf(at), geometry);
+    Point origin =
+        ReceiverPlacement.onMap(new Point(design.origin()[0], design.origin()[1]), geometry);
+    Point best = ReceiverPlacement.onMap(Point.centreOf(at), geometry);
     Map<String, Object> facts =
-        Figures.entries(
+        ArrayFigures.entries(
             "geometry", at.isArea() ? "area" : "line",
             "interval", interval,
             "spacing", geometry.spacing(),
-            "receivers", Figures.entries("x", at.x(), "y", at.y()),
+            "receivers", ArrayFigures.entries("x", at.x(), "y", at.y()),
             "origin", List.of(origin.x(), origin.y()),
             "best-origin", List.of(best.x(), best.y()),
             "radius", design.radius(),
@@ -162,14 +165,14 @@ final class OptimumDesigner implements Designer {
     return Arrays.stream(leaders)
         .mapToObj(
             i ->
-                Figures.entries(
+                ArrayFigures.entries(
                     "x", east(design, i), "y", north(design, i), "receivers", members(design, i)))
         .toList();
   }
 
   private static Map<String, Object> weights(ArrayDesign design, int[] leaders, double frequency) {
     double[] weights = design.weights(frequency);
-    return Figures.entries(
+    return ArrayFigures.entries(
         "frequency",
         frequency,
         "error",
@@ -178,7 +181,7 @@ final class OptimumDesigner implements Designer {
         Arrays.stream(leaders)
             .mapToObj(
                 i ->
-                    Figures.entries(
+                    ArrayFigures.entries(
                         "x", east(design, i), "y", north(design, i), "weight", weights[i]))
             .toList(),
         "receivers",
@@ -200,9 +203,9 @@ final class OptimumDesigner implements Designer {
         at.size(),
         at.isArea() ? "an area" : "a line",
         design.unknowns(),
-        Placement.onMap(new Point(design.origin()[0], design.origin()[1]), geometry),
+        ReceiverPlacement.onMap(new Point(design.origin()[0], design.origin()[1]), geometry),
         Dimension.NUMBER.format(design.radius()) + (geometry.isMetric() ? " m" : " traces"),
-        Placement.onMap(Point.centreOf(at), geometry),
+        ReceiverPlacement.onMap(Point.centreOf(at), geometry),
         Dimension.TIME.format(design.leastLength()),
         error);
   }

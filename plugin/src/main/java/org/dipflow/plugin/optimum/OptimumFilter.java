@@ -9,7 +9,7 @@ import org.dipflow.internal.dsp.Loop;
 import org.dipflow.internal.dsp.PanelFft;
 import org.dipflow.internal.dsp.RealFft;
 import org.dipflow.internal.dsp.WorkspacePool;
-import org.dipflow.plugin.optimum.Tiling.Tile;
+import org.dipflow.plugin.optimum.SpreadTiling.Tile;
 import org.dipflow.spi.Cache;
 
 /**
@@ -20,8 +20,8 @@ import org.dipflow.spi.Cache;
 public final class OptimumFilter {
   private final Wavefield wavefield;
   private final int iterations;
-  private final Tiling tiling;
-  private final Designs designs = new Designs();
+  private final SpreadTiling tiling;
+  private final DesignCache designs = new DesignCache();
   private final Cache<Integer, PanelFft> ffts = new Cache<>(4, unused -> 1);
 
   /** The paper's filter. */
@@ -34,10 +34,10 @@ public final class OptimumFilter {
    * frequency from the data, in a number of iterations.
    */
   public OptimumFilter(WaveModel model, int iterations) {
-    this(new Wavefield(model, new NoiseOrigin.Anywhere()), iterations, Tiling.DEFAULT);
+    this(new Wavefield(model, new NoiseOrigin.Anywhere()), iterations, SpreadTiling.DEFAULT);
   }
 
-  OptimumFilter(Wavefield wavefield, int iterations, Tiling tiling) {
+  OptimumFilter(Wavefield wavefield, int iterations, SpreadTiling tiling) {
     if (iterations < 0) {
       throw new IllegalArgumentException(iterations + " iterations");
     }
@@ -77,7 +77,7 @@ public final class OptimumFilter {
     float[][] all = new float[traces.length + 1][];
     Arrays.setAll(all, i -> i < traces.length ? traces[i].clone() : new float[traces[0].length]);
     Receivers more = at.and(point);
-    filter(all, interval, more, new Tiling(all.length, 0).cut(more), 1, loop);
+    filter(all, interval, more, new SpreadTiling(all.length, 0).cut(more), 1, loop);
     return all[traces.length];
   }
 
@@ -107,8 +107,9 @@ public final class OptimumFilter {
           .add(tile);
     }
     double aperture = alike.keySet().stream().mapToDouble(Receivers::aperture).max().orElseThrow();
-    var spread = new Spread(traces, interval, fft(traces[0].length, interval, aperture), loop);
-    long room = Designs.CAPACITY;
+    var spread =
+        new GatherSpectra(traces, interval, fft(traces[0].length, interval, aperture), loop);
+    long room = DesignCache.CAPACITY;
     for (Map.Entry<Receivers, List<Tile>> each : alike.entrySet()) {
       int recorded = each.getKey().size() - unrecorded;
       if (iterations == 0) {
@@ -121,10 +122,11 @@ public final class OptimumFilter {
   }
 
   /** Filters tiles of one layout, keeps as much of their design as fits, and returns its size. */
-  private long filterFixed(Spread spread, Receivers at, int recorded, List<Tile> tiles, long room) {
+  private long filterFixed(
+      GatherSpectra spread, Receivers at, int recorded, List<Tile> tiles, long room) {
     FixedSolver solver = FixedSolver.of(wavefield, at, recorded);
-    var key = new Designs.Key(at, recorded, spread.bins(), spread.frequency(1));
-    long bytes = Designs.bytes(solver.floats());
+    var key = new DesignCache.Key(at, recorded, spread.bins(), spread.frequency(1));
+    long bytes = DesignCache.bytes(solver.floats());
     long keptBins = designs.repeats(key) ? room / bytes : 0;
     var scratch = new WorkspacePool<>(() -> new float[solver.floats()]);
     spread.forBlocks(
@@ -146,7 +148,7 @@ public final class OptimumFilter {
     return bytes * spread.bins();
   }
 
-  private static List<float[]> design(FixedSolver solver, Spread spread, int from, int to) {
+  private static List<float[]> design(FixedSolver solver, GatherSpectra spread, int from, int to) {
     List<float[]> block = new ArrayList<>();
     for (int bin = from; bin < to; bin++) {
       float[] design = new float[solver.floats()];
@@ -157,13 +159,13 @@ public final class OptimumFilter {
   }
 
   private static void estimate(
-      FixedSolver solver, float[] design, Spread spread, int bin, List<Tile> tiles) {
+      FixedSolver solver, float[] design, GatherSpectra spread, int bin, List<Tile> tiles) {
     for (Tile tile : tiles) {
       spread.add(tile, bin, solver.estimate(spread.frequency(bin), design, spread.read(tile, bin)));
     }
   }
 
-  private void filterAdaptive(Spread spread, Receivers at, int recorded, Tile tile) {
+  private void filterAdaptive(GatherSpectra spread, Receivers at, int recorded, Tile tile) {
     var solver =
         new AdaptiveSolver(
             wavefield, at, recorded, iterations, bin -> spread.read(tile, bin), spread.bins());

@@ -40,17 +40,18 @@ final class OptimumVelocityFactory implements StepFactory {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Options.ALL;
+    return OptimumOptions.ALL;
   }
 
   @Override
   public Step configure(Settings settings) {
-    var options = new Options(settings);
-    if (settings.get(Options.PRODUCE) == Options.Product.BEAM) {
+    var options = new OptimumOptions(settings);
+    if (settings.get(OptimumOptions.PRODUCE) == OptimumOptions.Product.BEAM) {
       return new BeamStep(options);
     }
     if (options.origin().isPresent()) {
-      throw new UsageException(Options.ORIGIN, "only a beam has an origin; add 'produce: beam'");
+      throw new UsageException(
+          OptimumOptions.ORIGIN, "only a beam has an origin; add 'produce: beam'");
     }
     return new TracesStep(options);
   }

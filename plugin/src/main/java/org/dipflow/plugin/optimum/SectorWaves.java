@@ -10,7 +10,7 @@ import org.dipflow.plugin.optimum.WaveModel.Band;
  * Plane waves from a sector of azimuths. The sector is covered by narrow rectangles in the plane of
  * slowness, because a rectangle has a closed form: {@link LineWaves} along it, times a sinc across.
  */
-final class SectorWaves implements Waves {
+final class SectorWaves implements WaveFamily {
   private static final double WIDEST_RECTANGLE = Math.toRadians(10);
 
   private final Receivers receivers;
@@ -25,7 +25,7 @@ final class SectorWaves implements Waves {
     count = Math.max(1, (int) Math.ceil(sector.width() / WIDEST_RECTANGLE - 1e-9));
   }
 
-  private record Rectangle(Sincs along, Sincs across, Field carrier) {}
+  private record Rectangle(SincRows along, SincRows across, ReceiverField carrier) {}
 
   private Rectangle rectangle(int index, double frequency) {
     double step = sector.width() / count;
@@ -33,20 +33,20 @@ final class SectorWaves implements Waves {
     double[] u = receivers.towards(azimuth + Math.PI);
     double[] v = receivers.towards(azimuth + Math.PI / 2);
     return new Rectangle(
-        new Sincs(Math.PI * frequency * band.width(), u),
-        new Sincs(Math.PI * frequency * band.max() * step, v),
-        Field.phasors(-2 * Math.PI * frequency * band.centre(), u));
+        new SincRows(Math.PI * frequency * band.width(), u),
+        new SincRows(Math.PI * frequency * band.max() * step, v),
+        ReceiverField.phasors(-2 * Math.PI * frequency * band.centre(), u));
   }
 
   @Override
   public Covariance at(double frequency) {
     List<Rectangle> rectangles =
         IntStream.range(0, count).mapToObj(index -> rectangle(index, frequency)).toList();
-    double[] envelope = new double[Field.padded(receivers.size())];
+    double[] envelope = new double[ReceiverField.padded(receivers.size())];
     return new Covariance() {
       @Override
       public void addRow(int i, double weight, double[] re, double[] im) {
-        int from = Field.blockOf(i);
+        int from = ReceiverField.blockOf(i);
         for (Rectangle each : rectangles) {
           double[] across = each.across().row(i);
           Arrays.fill(envelope, from, envelope.length, 0);
@@ -69,7 +69,7 @@ final class SectorWaves implements Waves {
   }
 
   @Override
-  public Lattice lattice(double frequency) {
-    return Lattice.over(receivers, frequency, band, sector);
+  public WavenumberLattice lattice(double frequency) {
+    return WavenumberLattice.over(receivers, frequency, band, sector);
   }
 }

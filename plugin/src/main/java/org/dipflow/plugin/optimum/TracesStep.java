@@ -16,13 +16,13 @@ final class TracesStep implements Filter {
   private static final int SECTION_STEPOUT = 200;
   private static final int CUBE_STEPOUT = 12;
 
-  private final Options options;
-  private final Filters filters;
+  private final OptimumOptions options;
+  private final FilterCache filters;
   private volatile int stepout = CUBE_STEPOUT;
 
-  TracesStep(Options options) {
+  TracesStep(OptimumOptions options) {
     this.options = options;
-    filters = new Filters(options);
+    filters = new FilterCache(options);
   }
 
   @Override
@@ -39,7 +39,7 @@ final class TracesStep implements Filter {
   public float[][] apply(Panel panel, Context context) {
     int[] live = IntStream.range(0, panel.size()).filter(panel::isLive).toArray();
     Receivers receivers =
-        Placement.of(panel.geometry(), panel.headers(), live, options.noiseOrigin());
+        ReceiverPlacement.of(panel.geometry(), panel.headers(), live, options.noiseOrigin());
     float[][] traces =
         Arrays.stream(live).mapToObj(i -> panel.samples()[i]).toArray(float[][]::new);
     double interval = panel.time().interval();

@@ -15,21 +15,21 @@ final class Wavefield {
 
   private final WaveModel model;
   private final NoiseOrigin origin;
-  private final Correlation pass;
-  private final Correlation reject;
+  private final PlaneWaveCorrelation pass;
+  private final PlaneWaveCorrelation reject;
 
   Wavefield(WaveModel model, NoiseOrigin origin) {
     this.model = model;
     this.origin = origin;
-    pass = new Correlation(model.pass());
-    reject = new Correlation(model.reject().orElse(model.pass()));
+    pass = new PlaneWaveCorrelation(model.pass());
+    reject = new PlaneWaveCorrelation(model.reject().orElse(model.pass()));
   }
 
   WaveModel model() {
     return model;
   }
 
-  Waves signal(Receivers at) {
+  WaveFamily signal(Receivers at) {
     return anyDirection(at, pass);
   }
 
@@ -38,7 +38,7 @@ final class Wavefield {
    *
    * @param envelope the amplitude of noise from the source at a receiver, with a mean square of 1
    */
-  Optional<Waves> noise(Receivers at, IntToDoubleFunction envelope) {
+  Optional<WaveFamily> noise(Receivers at, IntToDoubleFunction envelope) {
     if (model.coherentWeight() == 0) {
       return Optional.empty();
     }
@@ -52,14 +52,14 @@ final class Wavefield {
     return Optional.of(anyDirection(at, reject));
   }
 
-  private static Waves anyDirection(Receivers at, Correlation correlation) {
+  private static WaveFamily anyDirection(Receivers at, PlaneWaveCorrelation correlation) {
     return at.isArea()
         ? new AreaWaves(at, correlation)
         : LineWaves.bothWays(at.x(), correlation.band());
   }
 
-  /** A line runs east; see {@link Placement#turned}. */
-  private Waves oneSide(Receivers at, NoiseOrigin.Sector sector) {
+  /** A line runs east; see {@link ReceiverPlacement#turned}. */
+  private WaveFamily oneSide(Receivers at, NoiseOrigin.Sector sector) {
     return LineWaves.oneWay(at.towards(sector.centre() + Math.PI), reject.band());
   }
 

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.dipflow.plugin.internal.Grid;
+import org.dipflow.plugin.internal.FkGrid;
 import org.dipflow.plugin.internal.Wavenumber;
-import org.dipflow.plugin.recursive.Operator.Cascade;
-import org.dipflow.plugin.recursive.Operator.Plain;
-import org.dipflow.plugin.recursive.Operator.Transposed;
+import org.dipflow.plugin.recursive.GridScheme.Stage;
 import org.dipflow.plugin.recursive.RecursiveFilter.Orders;
-import org.dipflow.plugin.recursive.Scheme.Stage;
+import org.dipflow.plugin.recursive.ZeroPhaseOperator.Cascade;
+import org.dipflow.plugin.recursive.ZeroPhaseOperator.Plain;
+import org.dipflow.plugin.recursive.ZeroPhaseOperator.Transposed;
 import org.dipflow.spi.StepInfo;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.TimeAxis;
@@ -23,7 +23,7 @@ import org.dipflow.spi.param.Types;
  * {@code recursive-boxcar}. The ideal operator, the denominator and the numerator are all
  * separable, so it is a low-pass filter in time and then one in space.
  */
-final class BoxcarMethod implements Method {
+final class BoxcarMethod implements RecursiveMethod {
   private static final double LOWEST = 2e-4;
   // Nearer to Nyquist, a limit removes next to nothing, with poles that all but touch the circle.
   private static final double HIGHEST = 0.495;
@@ -90,7 +90,7 @@ final class BoxcarMethod implements Method {
   }
 
   @Override
-  public Scheme scheme(Settings settings, Grid grid, Designs designs) {
+  public GridScheme scheme(Settings settings, FkGrid grid, RecursiveDesigns designs) {
     double f = frequency(settings, grid.interval());
     double k =
         limit(
@@ -101,19 +101,19 @@ final class BoxcarMethod implements Method {
     if (f < 0.5) {
       Optional<Double> span = settings.find(LENGTH).map(length -> length / grid.interval());
       RecursiveFilter filter = lowPass(f, span, settings.get(TIME_ORDER), fit, designs);
-      stages.add(new Stage("time", filter, false, Decimated.factor(f)));
+      stages.add(new Stage("time", filter, false, DecimatedOperator.factor(f)));
     }
     if (k < 0.5) {
       Optional<Double> span = settings.find(WIDTH).map(width -> width - 1.0);
       RecursiveFilter filter = lowPass(k, span, settings.get(SPACE_ORDER), fit, designs);
-      stages.add(new Stage("space", filter, true, Decimated.factor(k)));
+      stages.add(new Stage("space", filter, true, DecimatedOperator.factor(k)));
     }
-    Operator operator =
+    ZeroPhaseOperator operator =
         stages.stream()
             .map(BoxcarMethod::operator)
             .reduce(Cascade::new)
             .orElseGet(BoxcarMethod::identity);
-    return new Scheme(operator, IdealOperator.boxcar(f, k)::gain, stages);
+    return new GridScheme(operator, IdealOperator.boxcar(f, k)::gain, stages);
   }
 
   private static double frequency(Settings settings, double interval) {
@@ -138,19 +138,24 @@ final class BoxcarMethod implements Method {
   }
 
   private static RecursiveFilter lowPass(
-      double limit, Optional<Double> span, int order, RecursiveFilter.Fit fit, Designs designs) {
-    int q = Decimated.factor(limit);
-    int length = Method.spanning(span.map(steps -> steps / q).orElse(20.0));
+      double limit,
+      Optional<Double> span,
+      int order,
+      RecursiveFilter.Fit fit,
+      RecursiveDesigns designs) {
+    int q = DecimatedOperator.factor(limit);
+    int length = RecursiveMethod.spanning(span.map(steps -> steps / q).orElse(20.0));
     return designs.get(
         IdealOperator.boxcar(limit * q, 0.5), new Orders(length, 1, order, 0, 0), fit);
   }
 
-  private static Operator operator(Stage stage) {
-    Operator operator = Decimated.of(new Plain(stage.filter()), stage.decimation());
+  private static ZeroPhaseOperator operator(Stage stage) {
+    ZeroPhaseOperator operator =
+        DecimatedOperator.of(new Plain(stage.filter()), stage.decimation());
     return stage.transposed() ? new Transposed(operator) : operator;
   }
 
-  private static Operator identity() {
+  private static ZeroPhaseOperator identity() {
     return new Plain(
         RecursiveFilter.design(
             IdealOperator.boxcar(0.5, 0.5), new Orders(1, 1, 0, 0, 0), RecursiveFilter.Fit.CUT));

@@ -13,16 +13,20 @@ import java.util.stream.Stream;
  * @param delay Z1^p
  */
 record Denominator(
-    Predictor time, Predictor space, Predictor diagonal, double slope, Stencil delay) {
+    TailPredictor time,
+    TailPredictor space,
+    TailPredictor diagonal,
+    double slope,
+    PolynomialStencil delay) {
   /** The predictors of an operator's tails. */
   static Denominator of(IdealOperator ideal, RecursiveFilter.Orders orders) {
     double nearest = orders.isBetweenTraces() ? 0.5 : 0;
     return new Denominator(
-        Predictor.of(n -> ideal.coefficient(n, nearest), orders.time()),
-        Predictor.of(m -> ideal.coefficient(0, m - nearest), orders.space()),
-        Predictor.of(ideal::diagonalTail, orders.diagonal()),
+        TailPredictor.of(n -> ideal.coefficient(n, nearest), orders.time()),
+        TailPredictor.of(m -> ideal.coefficient(0, m - nearest), orders.space()),
+        TailPredictor.of(ideal::diagonalTail, orders.diagonal()),
         ideal.slope(),
-        Stencil.delay(ideal.slope(), interpolation(ideal.slope())));
+        PolynomialStencil.delay(ideal.slope(), interpolation(ideal.slope())));
   }
 
   /** Half the interpolator's length. It must hold up to where the edge aliases, 0.5/slope. */
@@ -57,16 +61,17 @@ record Denominator(
   }
 
   /** B1 − 1. */
-  Stencil timeFeedback() {
-    return Stencil.feedback(time, Stencil.delay(1, 0), 0);
+  PolynomialStencil timeFeedback() {
+    return PolynomialStencil.feedback(time, PolynomialStencil.delay(1, 0), 0);
   }
 
   /** Each other factor of B, less 1, as a recursion from lower traces to higher ones. */
-  List<Stencil> traceFeedbacks() {
+  List<PolynomialStencil> traceFeedbacks() {
     return Stream.of(
-            Stencil.feedback(space, Stencil.delay(0, 0), 1),
-            Stencil.feedback(diagonal, delay, 1),
-            Stencil.feedback(diagonal, Stencil.delay(-slope, interpolation(slope)), 1))
+            PolynomialStencil.feedback(space, PolynomialStencil.delay(0, 0), 1),
+            PolynomialStencil.feedback(diagonal, delay, 1),
+            PolynomialStencil.feedback(
+                diagonal, PolynomialStencil.delay(-slope, interpolation(slope)), 1))
         .filter(stencil -> stencil.size() > 0)
         .toList();
   }
@@ -81,7 +86,7 @@ record Denominator(
     return steps(space, fraction) + steps(diagonal, fraction);
   }
 
-  private static int steps(Predictor factor, double fraction) {
+  private static int steps(TailPredictor factor, double fraction) {
     return factor.order() + (int) Math.ceil(Math.log(fraction) / Math.log(factor.radius()));
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.dipflow.internal.dsp.simd.DoubleKernels;
 
 /** Rows of doubles. */
-final class DoublePrecision implements Precision<double[]> {
+final class DoublePrecision implements RowPrecision<double[]> {
   // Keeps a dying recursion out of the subnormal numbers, on which processors crawl.
   private static final double FLOOR = 1e-200;
 

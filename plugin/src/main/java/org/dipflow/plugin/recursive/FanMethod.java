@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.dipflow.plugin.internal.Grid;
-import org.dipflow.plugin.recursive.Operator.Cascade;
-import org.dipflow.plugin.recursive.Operator.Complement;
-import org.dipflow.plugin.recursive.Operator.Plain;
-import org.dipflow.plugin.recursive.Operator.Transposed;
+import org.dipflow.plugin.internal.FkGrid;
+import org.dipflow.plugin.recursive.GridScheme.Stage;
 import org.dipflow.plugin.recursive.RecursiveFilter.Orders;
-import org.dipflow.plugin.recursive.Scheme.Stage;
+import org.dipflow.plugin.recursive.ZeroPhaseOperator.Cascade;
+import org.dipflow.plugin.recursive.ZeroPhaseOperator.Complement;
+import org.dipflow.plugin.recursive.ZeroPhaseOperator.Plain;
+import org.dipflow.plugin.recursive.ZeroPhaseOperator.Transposed;
 import org.dipflow.spi.StepInfo;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.TimeAxis;
@@ -24,7 +24,7 @@ import org.dipflow.spi.param.Types;
  * {@code recursive-fan}. Every edge is brought to a slope from 1 to 4, where a small design does
  * well: a flatter one by exchanging time and space, a steeper one by decimating what it rejects.
  */
-final class FanMethod implements Method {
+final class FanMethod implements RecursiveMethod {
   /** What becomes of the events that are faster than the velocity. */
   enum Mode {
     PASS,
@@ -143,7 +143,7 @@ final class FanMethod implements Method {
   }
 
   @Override
-  public Scheme scheme(Settings settings, Grid grid, Designs designs) {
+  public GridScheme scheme(Settings settings, FkGrid grid, RecursiveDesigns designs) {
     double slope = grid.slope(settings.get(VELOCITY));
     boolean flat = slope < 1 - 0.5 / SLOPE_PARTS;
     double steepness = flat ? 1 / slope : slope;
@@ -158,7 +158,7 @@ final class FanMethod implements Method {
               slope,
               STEEPEST));
     }
-    int q = Decimated.factor(0.5 / steepness);
+    int q = DecimatedOperator.factor(0.5 / steepness);
     double designed = Math.rint(steepness / q * SLOPE_PARTS) / SLOPE_PARTS;
     RecursiveFilter filter =
         designs.get(
@@ -168,17 +168,18 @@ final class FanMethod implements Method {
     List<Stage> stages = new ArrayList<>(List.of(new Stage("fan", filter, flat, q)));
 
     // What a fan rejects is what its transpose passes.
-    Operator rejected = Decimated.of(Complement.of(new Plain(filter)), q);
-    Operator passed = flat ? new Transposed(rejected) : Complement.of(rejected);
+    ZeroPhaseOperator rejected = DecimatedOperator.of(Complement.of(new Plain(filter)), q);
+    ZeroPhaseOperator passed = flat ? new Transposed(rejected) : Complement.of(rejected);
     boolean pass = settings.get(MODE) == Mode.PASS;
-    Operator operator = pass ? passed : Complement.of(passed);
+    ZeroPhaseOperator operator = pass ? passed : Complement.of(passed);
     Optional<RecursiveFilter> blocker = dcBlocker(settings, grid.interval());
     if (blocker.isPresent()) {
       operator = new Cascade(new Plain(blocker.get()), operator);
       stages.add(new Stage("DC blocker", blocker.get(), false, 1));
     }
     IdealOperator ideal = IdealOperator.fan(slope);
-    return new Scheme(operator, (f, k) -> pass ? ideal.gain(f, k) : 1 - ideal.gain(f, k), stages);
+    return new GridScheme(
+        operator, (f, k) -> pass ? ideal.gain(f, k) : 1 - ideal.gain(f, k), stages);
   }
 
   private static int diagonalOrder(Settings settings) {
@@ -186,13 +187,14 @@ final class FanMethod implements Method {
   }
 
   /** The orders on the design's own grid. */
-  private static Orders orders(Settings settings, Grid grid, double slope, boolean flat, int q) {
+  private static Orders orders(Settings settings, FkGrid grid, double slope, boolean flat, int q) {
     int diagonal = diagonalOrder(settings);
     int time = settings.find(TIME_ORDER).orElse(diagonal > 0 ? 0 : 2);
     int space = settings.find(SPACE_ORDER).orElse(diagonal > 0 ? 0 : 2);
     Optional<Double> samples = settings.find(LENGTH).map(length -> length / grid.interval());
     Optional<Integer> traces = settings.find(WIDTH);
-    int width = (flat ? samples.map(Method::spanning) : traces).orElse(diagonal > 0 ? 17 : 9);
+    int width =
+        (flat ? samples.map(RecursiveMethod::spanning) : traces).orElse(diagonal > 0 ? 17 : 9);
     // A fractional edge's interpolator lengthens the denominator, which the numerator must match.
     int extra =
         diagonal == 0 || slope == Math.rint(slope) ? 2 : 2 * Denominator.interpolation(slope);
@@ -200,7 +202,7 @@ final class FanMethod implements Method {
         (flat ? traces.map(count -> count - 1.0) : samples)
             .map(given -> given / q)
             .orElse((width - 3) * slope + 2 * extra);
-    int length = Method.spanning(steps);
+    int length = RecursiveMethod.spanning(steps);
     // The numerator must cancel each diagonal's resonance along the other, which takes their span.
     if (width - 1 < 4 * diagonal || length < 4 * diagonal * slope) {
       throw new UsageException(

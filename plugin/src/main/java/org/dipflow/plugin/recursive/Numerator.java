@@ -31,23 +31,23 @@ record Numerator(double[][] quadrant, double nearest) {
   static Numerator cut(
       IdealOperator ideal, Denominator denominator, RecursiveFilter.Orders orders) {
     Numerator result = zeros(orders);
-    List<Stencil> factors = new ArrayList<>(denominator.traceFeedbacks());
+    List<PolynomialStencil> factors = new ArrayList<>(denominator.traceFeedbacks());
     factors.add(denominator.timeFeedback());
-    int top = 2 * factors.stream().mapToInt(Stencil::length).sum();
-    int left = 2 * factors.stream().mapToInt(Stencil::width).sum();
+    int top = 2 * factors.stream().mapToInt(PolynomialStencil::length).sum();
+    int left = 2 * factors.stream().mapToInt(PolynomialStencil::width).sum();
     double[][] patch = new double[result.traces() + 2 * left][result.lags() + 2 * top];
     for (int x = 0; x < patch.length; x++) {
       double m = x - left + result.nearest;
       Arrays.setAll(patch[x], t -> ideal.coefficient(t - top, m));
     }
-    for (Stencil factor : factors) {
+    for (PolynomialStencil factor : factors) {
       patch = convolve(convolve(patch, factor, 1), factor, -1);
     }
     return new Numerator(patch, result.nearest);
   }
 
   /** Applies 1 + feedback, or its mirror image, and drops the rim that it cannot reach. */
-  private static double[][] convolve(double[][] patch, Stencil feedback, int sign) {
+  private static double[][] convolve(double[][] patch, PolynomialStencil feedback, int sign) {
     int top = feedback.length();
     int left = feedback.width();
     double[][] result = new double[patch.length - 2 * left][patch[0].length - 2 * top];

@@ -9,7 +9,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.util.MathArrays;
-import org.dipflow.plugin.internal.Grid;
+import org.dipflow.plugin.internal.FkGrid;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.design.Chart;
 import org.dipflow.spi.design.Design;
@@ -19,7 +19,7 @@ import org.dipflow.spi.param.Parameter;
 import org.dipflow.spi.param.Settings;
 
 /** Shows a recursive step's coefficients, and its response beside the ideal. */
-record RecursiveDesigner(Method method) implements Designer {
+record RecursiveDesigner(RecursiveMethod method) implements Designer {
   // Unequal, so that the points do not line up with the edge of a fan.
   private static final int FREQUENCIES = 500;
   private static final int WAVENUMBERS = 512;
@@ -32,8 +32,8 @@ record RecursiveDesigner(Method method) implements Designer {
 
   @Override
   public Design design(Settings settings, Sampling sampling, Context context) {
-    Grid grid = Grid.of(sampling);
-    Scheme scheme = method.scheme(settings, grid, new Designs());
+    FkGrid grid = FkGrid.of(sampling);
+    GridScheme scheme = method.scheme(settings, grid, new RecursiveDesigns());
     double[] f = centres(FREQUENCIES);
     double[] k = centres(WAVENUMBERS);
     double[][] response = scheme.operator().response(f, k);
@@ -72,7 +72,7 @@ record RecursiveDesigner(Method method) implements Designer {
     return Math.min(count - 1, (int) (2 * Math.abs(cycles) * count));
   }
 
-  private static List<Chart> charts(Scheme scheme, Grid grid, double[][] response) {
+  private static List<Chart> charts(GridScheme scheme, FkGrid grid, double[][] response) {
     DoubleBinaryOperator gain = (f, k) -> response[cell(f, FREQUENCIES)][cell(k, WAVENUMBERS)];
     DoubleBinaryOperator ideal = (f, k) -> scheme.ideal().applyAsDouble(f, Math.abs(k));
     return List.of(
@@ -86,7 +86,7 @@ record RecursiveDesigner(Method method) implements Designer {
   }
 
   /** The gain over frequency at an eighth of a cycle a trace, or at 0 if nothing changes there. */
-  private static Chart profile(Scheme scheme, Grid grid, double[][] response) {
+  private static Chart profile(GridScheme scheme, FkGrid grid, double[][] response) {
     boolean crosses =
         scheme.ideal().applyAsDouble(0, 0.125) != scheme.ideal().applyAsDouble(0.5, 0.125);
     double k = crosses ? 0.125 : 0;
@@ -105,7 +105,7 @@ record RecursiveDesigner(Method method) implements Designer {
   }
 
   /** Tells of a stage in the user's axes, whichever way it runs. */
-  private static Map<String, Object> describe(Scheme.Stage stage, StringBuilder text) {
+  private static Map<String, Object> describe(GridScheme.Stage stage, StringBuilder text) {
     RecursiveFilter filter = stage.filter();
     boolean transposed = stage.transposed();
     double[][] numerator =

@@ -10,7 +10,7 @@ import org.dipflow.spi.param.Parameter;
 import org.dipflow.spi.param.Settings;
 
 /** Declares a recursive step. */
-record RecursiveFactory(Method method) implements StepFactory {
+record RecursiveFactory(RecursiveMethod method) implements StepFactory {
   @Override
   public StepInfo info() {
     return method.info();

@@ -102,10 +102,10 @@ public final class RecursiveFilter {
     double tangent = Math.tan(Math.PI * frequency);
     double rho = (1 - tangent) / (1 + tangent);
     double g = (1 + rho) * (1 + rho) / 4;
-    var none = new Predictor(1);
+    var none = new TailPredictor(1);
     return new RecursiveFilter(
         new Numerator(new double[][] {{2 * g, -g}}, 0),
-        new Denominator(new Predictor(1, -rho), none, none, 0, Stencil.delay(0, 0)));
+        new Denominator(new TailPredictor(1, -rho), none, none, 0, PolynomialStencil.delay(0, 0)));
   }
 
   /** The coefficients of A, {@code [trace][time]}, with the centre in the middle. */
@@ -148,6 +148,6 @@ public final class RecursiveFilter {
     if (numerator.nearest() != 0) {
       throw new IllegalStateException("an even width puts the output between traces");
     }
-    return Recursion.of(numerator, denominator).apply(traces, loop);
+    return PlaneRecursion.of(numerator, denominator).apply(traces, loop);
   }
 }

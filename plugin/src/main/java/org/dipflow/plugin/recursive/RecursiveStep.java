@@ -1,7 +1,7 @@
 package org.dipflow.plugin.recursive;
 
 import java.util.List;
-import org.dipflow.plugin.internal.Grid;
+import org.dipflow.plugin.internal.FkGrid;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Filter;
 import org.dipflow.spi.Reach;
@@ -16,11 +16,11 @@ final class RecursiveStep implements Filter {
   // down to 0.03 cycles a trace.
   private static final int STEPOUT = 512;
 
-  private final Method method;
+  private final RecursiveMethod method;
   private final Settings settings;
-  private final Designs designs = new Designs();
+  private final RecursiveDesigns designs = new RecursiveDesigns();
 
-  RecursiveStep(Method method, Settings settings) {
+  RecursiveStep(RecursiveMethod method, Settings settings) {
     this.method = method;
     this.settings = settings;
   }
@@ -38,7 +38,7 @@ final class RecursiveStep implements Filter {
   @Override
   public float[][] apply(Panel panel, Context context) {
     return method
-        .scheme(settings, Grid.of(panel, context), designs)
+        .scheme(settings, FkGrid.of(panel, context), designs)
         .operator()
         .apply(panel.samples(), context::parallel);
   }

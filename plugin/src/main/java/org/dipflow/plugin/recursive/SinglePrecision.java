@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.dipflow.internal.dsp.simd.Kernels;
 
 /** Rows of floats. */
-final class SinglePrecision implements Precision<float[]> {
+final class SinglePrecision implements RowPrecision<float[]> {
   // Keeps a dying recursion out of the subnormal numbers, on which processors crawl.
   private static final float FLOOR = 1e-30f;
 

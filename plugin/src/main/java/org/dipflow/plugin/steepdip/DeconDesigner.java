@@ -18,9 +18,9 @@ record DeconDesigner(List<Parameter<?>> parameters) implements Designer {
   @Override
   public Design design(Settings settings, Sampling sampling, Context context) {
     double interval = sampling.interval();
-    Mask mask = new DeconStep(settings).mask(Figures.time(sampling));
-    Map<String, Object> data = Figures.data(mask, interval);
-    List<Chart> charts = new ArrayList<>(List.of(Figures.mask(mask, interval)));
+    Mask mask = new DeconStep(settings).mask(FilterFigures.time(sampling));
+    Map<String, Object> data = FilterFigures.data(mask, interval);
+    List<Chart> charts = new ArrayList<>(List.of(FilterFigures.mask(mask, interval)));
     String text =
         String.format(
             Locale.ROOT,
@@ -29,14 +29,15 @@ record DeconDesigner(List<Parameter<?>> parameters) implements Designer {
             Dimension.TIME.format(mask.gap(0, 0) * interval),
             Dimension.TIME.format(mask.length() * interval));
     var decon = new SteepDipDecon(mask, settings.get(SteepDipStep.DAMPING), 1, 1, 0);
-    Optional<float[][]> fitted = sampling.panel().map(Spread::of).flatMap(decon::fit);
+    Optional<float[][]> fitted = sampling.panel().map(GriddedTraces::of).flatMap(decon::fit);
     if (fitted.isEmpty()) {
       return new Design(text + "The response depends on the data: give a dataset.\n", data, charts);
     }
     data.put("filter", fitted.get());
-    double[] gain = Figures.flat(Figures.response(fitted.get()));
+    double[] gain = FilterFigures.flat(FilterFigures.response(fitted.get()));
     charts.add(
-        Figures.gains("Fitted to the first gather", List.of(Figures.curve("", gain, interval))));
+        FilterFigures.gains(
+            "Fitted to the first gather", List.of(FilterFigures.curve("", gain, interval))));
     return new Design(text, data, charts);
   }
 }

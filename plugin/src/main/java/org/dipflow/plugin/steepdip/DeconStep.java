@@ -68,7 +68,7 @@ final class DeconStep implements Filter {
                 window(panel.time()),
                 settings.get(WINDOW_TRACES),
                 settings.get(SteepDipStep.OVERLAP))
-            .apply(Spread.of(panel), context::parallel);
+            .apply(GriddedTraces.of(panel), context::parallel);
     if (filtered.isEmpty()) {
       context.warn(SteepDipStep.tooSmall(mask));
     }
@@ -77,17 +77,21 @@ final class DeconStep implements Filter {
 
   private int window(TimeAxis time) {
     int given =
-        settings.find(WINDOW).map(t -> Cone.samples(t, time.interval())).orElse(time.count());
+        settings
+            .find(WINDOW)
+            .map(t -> ConeOptions.samples(t, time.interval()))
+            .orElse(time.count());
     return Math.max(1, Math.min(given, time.count()));
   }
 
   Mask mask(TimeAxis time) {
     double interval = time.interval();
-    int gap = settings.find(GAP).map(t -> Cone.samples(t, interval)).orElse(Cone.LEAST_GAP);
+    int gap =
+        settings.find(GAP).map(t -> ConeOptions.samples(t, interval)).orElse(ConeOptions.LEAST_GAP);
     int length =
         settings
             .find(LENGTH)
-            .map(t -> Cone.samples(t, interval))
+            .map(t -> ConeOptions.samples(t, interval))
             .orElse(gap + Math.min(COEFFICIENTS, window(time) / 10));
     if (length < gap || length - gap >= Mask.MAX_COEFFICIENTS) {
       throw new UsageException(

@@ -27,7 +27,7 @@ public final class DipReject {
   private static final int MAX_STEP = 16;
 
   private final double delay;
-  private final Map<List<Integer>, Fir> stencils = new ConcurrentHashMap<>();
+  private final Map<List<Integer>, WeightedTaps> stencils = new ConcurrentHashMap<>();
 
   /** The filter for a delay T, in samples a trace, above 0 and up to a million. */
   public DipReject(double delay) {
@@ -39,11 +39,11 @@ public final class DipReject {
 
   /** The stencil as {@code [trace][time]}, centred on the output sample. */
   public float[][] stencil() {
-    Fir filter = stencil(-1, 0, 1);
-    int half = filter.strips().stream().mapToInt(Strip::lag).max().orElseThrow();
+    WeightedTaps filter = stencil(-1, 0, 1);
+    int half = filter.strips().stream().mapToInt(TapStrip::lag).max().orElseThrow();
     float[][] stencil = new float[3][2 * half + 1];
     int tap = 0;
-    for (Strip strip : filter.strips()) {
+    for (TapStrip strip : filter.strips()) {
       for (int lag = strip.lag(); lag >= strip.lastLag(); lag--) {
         stencil[1 + strip.trace()][half - lag] += filter.weights()[tap++];
       }
@@ -60,10 +60,10 @@ public final class DipReject {
    * What the two taps on the own trace make of 2·cos(2πfT); interpolation falls short near Nyquist.
    */
   double ownGain(double frequency) {
-    Fir filter = stencil(-1, 0, 1);
+    WeightedTaps filter = stencil(-1, 0, 1);
     double gain = 0;
     int tap = 0;
-    for (Strip strip : filter.strips()) {
+    for (TapStrip strip : filter.strips()) {
       for (int lag = strip.lag(); lag >= strip.lastLag(); lag--, tap++) {
         gain +=
             strip.trace() == 0
@@ -76,16 +76,16 @@ public final class DipReject {
 
   /** Filters an evenly spaced line, {@code [trace][time]}. Traces of zeros are dead. */
   public float[][] apply(float[][] traces) {
-    return apply(List.of(this), Spread.of(traces), Loop.SERIAL).samples();
+    return apply(List.of(this), GriddedTraces.of(traces), Loop.SERIAL).samples();
   }
 
   /** Applies filters in turn. The result is live only where they all reached. */
-  static Spread apply(List<DipReject> cascade, Spread line, Loop parallel) {
+  static GriddedTraces apply(List<DipReject> cascade, GriddedTraces line, Loop parallel) {
     if (cascade.size() == 1) {
       return cascade.get(0).apply(line, true, parallel);
     }
     // A stencil that changed from trace to trace would bend the waves that the next is to cancel.
-    Spread result = applyCentred(cascade, line, parallel);
+    GriddedTraces result = applyCentred(cascade, line, parallel);
     for (int i = 0; i < line.perLine(); i++) {
       borrow(result, i, line.live()[i]);
     }
@@ -93,8 +93,8 @@ public final class DipReject {
   }
 
   /** Applies the published stencils alone, and leaves 0 where they do not reach. */
-  static Spread applyCentred(List<DipReject> cascade, Spread line, Loop parallel) {
-    Spread result = line;
+  static GriddedTraces applyCentred(List<DipReject> cascade, GriddedTraces line, Loop parallel) {
+    GriddedTraces result = line;
     for (DipReject filter : cascade) {
       result = filter.apply(result, false, parallel);
     }
@@ -102,13 +102,13 @@ public final class DipReject {
   }
 
   /** Fills what no stencil reached from the nearest traces: it is the same stencil, off centre. */
-  private static void borrow(Spread result, int i, Span wanted) {
-    List<Span> open = new ArrayList<>(List.of(wanted));
+  private static void borrow(GriddedTraces result, int i, SampleSpan wanted) {
+    List<SampleSpan> open = new ArrayList<>(List.of(wanted));
     result.live()[i].takeFrom(open);
     for (int step = 1; step <= MAX_STEP; step++) {
       for (int x : new int[] {-step, step}) {
-        for (Span span :
-            result.isLive(i, 0, x) ? result.live()[i + x].takeFrom(open) : List.<Span>of()) {
+        for (SampleSpan span :
+            result.isLive(i, 0, x) ? result.live()[i + x].takeFrom(open) : List.<SampleSpan>of()) {
           System.arraycopy(
               result.samples()[i + x],
               span.from(),
@@ -120,9 +120,9 @@ public final class DipReject {
     }
   }
 
-  private Spread apply(Spread line, boolean anyThree, Loop parallel) {
+  private GriddedTraces apply(GriddedTraces line, boolean anyThree, Loop parallel) {
     float[][] out = new float[line.perLine()][];
-    Span[] done = new Span[out.length];
+    SampleSpan[] done = new SampleSpan[out.length];
     parallel.run(
         out.length,
         i -> {
@@ -130,25 +130,25 @@ public final class DipReject {
           done[i] =
               filter(line, i, anyThree ? candidates(line, i) : List.of(stencil(-1, 0, 1)), out[i]);
         });
-    return new Spread(out, done, out.length);
+    return new GriddedTraces(out, done, out.length);
   }
 
-  private Span filter(Spread line, int i, List<Fir> stencils, float[] out) {
-    List<Span> open = new ArrayList<>(List.of(line.live()[i]));
+  private SampleSpan filter(GriddedTraces line, int i, List<WeightedTaps> stencils, float[] out) {
+    List<SampleSpan> open = new ArrayList<>(List.of(line.live()[i]));
     int from = line.count();
     int to = 0;
-    for (Fir stencil : stencils) {
-      for (Span span : line.reached(stencil.strips(), i).takeFrom(open)) {
+    for (WeightedTaps stencil : stencils) {
+      for (SampleSpan span : line.reached(stencil.strips(), i).takeFrom(open)) {
         stencil.write(out, span.from(), line, i, span);
         from = Math.min(from, span.from());
         to = Math.max(to, span.to());
       }
     }
-    return new Span(from, to);
+    return new SampleSpan(from, to);
   }
 
   /** The stencils on this trace and its nearest live neighbours, the most compact first. */
-  private List<Fir> candidates(Spread line, int i) {
+  private List<WeightedTaps> candidates(GriddedTraces line, int i) {
     int left = nextLive(line, i, 0, -1);
     int right = nextLive(line, i, 0, 1);
     return Stream.of(
@@ -162,7 +162,7 @@ public final class DipReject {
   }
 
   /** The offset of the next live trace past {@code from}, or {@code from} if none is near. */
-  private static int nextLive(Spread line, int i, int from, int sign) {
+  private static int nextLive(GriddedTraces line, int i, int from, int sign) {
     for (int step = 1; step <= MAX_STEP; step++) {
       if (line.isLive(i, 0, from + sign * step)) {
         return from + sign * step;
@@ -175,14 +175,14 @@ public final class DipReject {
    * For traces a and b steps from the middle one, U(a + b)·middle − U(b)·left − U(a)·right, where
    * U(n) = sin(nωT)/sin(ωT). It is scaled to treat flat events of low frequency as a = b = 1 does.
    */
-  private Fir stencil(int left, int middle, int right) {
+  private WeightedTaps stencil(int left, int middle, int right) {
     return stencils.computeIfAbsent(
         List.of(left, middle, right),
         unused -> {
           int a = middle - left;
           int b = right - middle;
           double scale = 2.0 / (a * b * (a + b));
-          List<Strip> strips = new ArrayList<>();
+          List<TapStrip> strips = new ArrayList<>();
           List<Double> weights = new ArrayList<>();
           addShifts(middle, a + b, scale, strips, weights);
           addShifts(left, b, -scale, strips, weights);
@@ -191,21 +191,22 @@ public final class DipReject {
           for (int k = 0; k < rounded.length; k++) {
             rounded[k] = weights.get(k).floatValue();
           }
-          return new Fir(strips, rounded);
+          return new WeightedTaps(strips, rounded);
         });
   }
 
   /** U(n) is the sum of n shifts, 2T apart and centred on 0. Fractional ones are tapered sincs. */
-  private void addShifts(int trace, int n, double scale, List<Strip> strips, List<Double> weights) {
+  private void addShifts(
+      int trace, int n, double scale, List<TapStrip> strips, List<Double> weights) {
     for (int k = 1 - n; k < n; k += 2) {
       double shift = k * delay;
       if (Math.abs(shift - Math.rint(shift)) < 1e-6) {
-        strips.add(new Strip(0, trace, (int) Math.rint(shift), 1));
+        strips.add(new TapStrip(0, trace, (int) Math.rint(shift), 1));
         weights.add(scale);
       } else {
         int lag = (int) Math.floor(shift) + HALF;
         double[] sinc = SINC.weights(Math.ceil(shift) - shift);
-        strips.add(new Strip(0, trace, lag, sinc.length));
+        strips.add(new TapStrip(0, trace, lag, sinc.length));
         Arrays.stream(sinc).forEach(value -> weights.add(scale * value));
       }
     }

@@ -29,15 +29,18 @@ record DipRejectDesigner(List<Parameter<?>> parameters) implements Designer {
 
     List<Slowness> velocities = settings.get(DipRejectStep.VELOCITY);
     double[] delays = new double[velocities.size()];
-    double[][] response = Figures.response(new float[][] {{1}});
+    double[][] response = FilterFigures.response(new float[][] {{1}});
     for (int v = 0; v < delays.length; v++) {
       Slowness velocity = velocities.get(v);
       delays[v] =
           DipRejectStep.delay(
-              DipRejectStep.VELOCITY, velocity, Figures.time(sampling), Figures.geometry(sampling));
+              DipRejectStep.VELOCITY,
+              velocity,
+              FilterFigures.time(sampling),
+              FilterFigures.geometry(sampling));
 
       float[][] stencil = new DipReject(delays[v]).stencil();
-      double[][] own = Figures.response(stencil);
+      double[][] own = FilterFigures.response(stencil);
       for (int k = 0; k < response.length; k++) {
         multiply(response[k], own[k]);
       }
@@ -57,25 +60,26 @@ record DipRejectDesigner(List<Parameter<?>> parameters) implements Designer {
                   rows(stencil),
                   "flat-events",
                   flat)));
-      charts.add(Figures.coefficients("Stencil for " + velocity, stencil, interval));
+      charts.add(FilterFigures.coefficients("Stencil for " + velocity, stencil, interval));
     }
 
     List<Chart.Series> curves = new ArrayList<>();
-    curves.add(Figures.curve("stencil", Figures.flat(response).clone(), interval));
+    curves.add(FilterFigures.curve("stencil", FilterFigures.flat(response).clone(), interval));
     if (settings.get(DipRejectStep.RESTORE)) {
       var restoration =
-          new Restoration(
+          new FlatEventRestoration(
               DoubleStream.of(delays).mapToObj(DipReject::new).toList(),
               settings.get(DipRejectStep.DAMPING));
       for (int k = 0; k < response.length; k++) {
-        for (int f = 0; f < Figures.FREQUENCIES; f++) {
-          response[k][f] *= Math.abs(restoration.gain(Figures.frequency(f), Figures.wavenumber(k)));
+        for (int f = 0; f < FilterFigures.FREQUENCIES; f++) {
+          response[k][f] *=
+              Math.abs(restoration.gain(FilterFigures.frequency(f), FilterFigures.wavenumber(k)));
         }
       }
-      curves.add(Figures.curve("restored", Figures.flat(response), interval));
+      curves.add(FilterFigures.curve("restored", FilterFigures.flat(response), interval));
     }
-    charts.add(Figures.fk("Response", response, interval, delays));
-    charts.add(Figures.gains("Flat events", curves));
+    charts.add(FilterFigures.fk("Response", response, interval, delays));
+    charts.add(FilterFigures.gains("Flat events", curves));
     return new Design(
         text.toString(),
         new TreeMap<>(

@@ -34,7 +34,7 @@ final class DipRejectStep implements Filter {
   static final Parameter<List<Slowness>> VELOCITY =
       Parameter.required(
           "velocity",
-          Types.list(Cone.FINITE_VELOCITY)
+          Types.list(ConeOptions.FINITE_VELOCITY)
               .where("at most " + MAX_VELOCITIES, list -> list.size() <= MAX_VELOCITIES),
           "The velocities to extinguish, each in both directions.");
   static final Parameter<Boolean> RESTORE =
@@ -97,11 +97,11 @@ final class DipRejectStep implements Filter {
             .mapToDouble(slowness -> delay(VELOCITY, slowness, panel.time(), panel.geometry()))
             .mapToObj(delay -> filters.get(delay, () -> new DipReject(delay)))
             .toList();
-    Spread line =
+    GriddedTraces line =
         settings.get(RESTORE)
-            ? DipReject.applyCentred(cascade, Spread.of(panel), context::parallel)
-            : DipReject.apply(cascade, Spread.of(panel), context::parallel);
-    if (Stream.of(line.live()).allMatch(Span::isEmpty)) {
+            ? DipReject.applyCentred(cascade, GriddedTraces.of(panel), context::parallel)
+            : DipReject.apply(cascade, GriddedTraces.of(panel), context::parallel);
+    if (Stream.of(line.live()).allMatch(SampleSpan::isEmpty)) {
       context.warn(
           "a line with fewer than "
               + (2 * cascade.size() + 1)
@@ -111,7 +111,7 @@ final class DipRejectStep implements Filter {
     if (settings.get(RESTORE)) {
       // The inverse rings for long, so a whole record of zeros keeps it from wrapping round.
       int length = RealFft.fastLength(2 * line.count());
-      new Restoration(cascade, settings.get(DAMPING))
+      new FlatEventRestoration(cascade, settings.get(DAMPING))
           .apply(line, transforms.get(length, () -> new PanelFft(length)), context::parallel);
     }
     return line.samples();

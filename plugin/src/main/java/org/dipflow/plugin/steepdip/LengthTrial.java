@@ -29,7 +29,7 @@ final class LengthTrial {
   private LengthTrial() {}
 
   /** The shortest mask that is about as good as any. */
-  static Mask choose(List<Mask> rising, Spread spread, double damping, Loop parallel) {
+  static Mask choose(List<Mask> rising, GriddedTraces spread, double damping, Loop parallel) {
     if (rising.size() == 1) {
       return rising.get(0);
     }
@@ -41,7 +41,7 @@ final class LengthTrial {
     parallel.run(
         trials.size(),
         k -> {
-          var equations = new NormalEquations(spread, Damping.white(damping));
+          var equations = new NormalEquations(spread, DipDamping.white(damping));
           Trial trial = trials.get(k);
           double count = Run.samples(trial.runs);
           for (int m = 0; m < left.length; m++) {
@@ -66,26 +66,26 @@ final class LengthTrial {
   }
 
   /** Every mask gets the same equations: those that the longest can have. */
-  private static List<Trial> trials(Mask longest, Spread spread) {
+  private static List<Trial> trials(Mask longest, GriddedTraces spread) {
     int samples = SteepDipStep.defaultWindow(longest);
     var traces = new BlendedWindows(spread.samples().length, TRACES, 0);
-    List<Strip> taps = longest.choices().stream().flatMap(List::stream).toList();
+    List<TapStrip> taps = longest.choices().stream().flatMap(List::stream).toList();
     var times = new BlendedWindows(spread.count(), samples, 0);
     List<Trial> all = new ArrayList<>();
     for (int x = 0; x < traces.count(); x++) {
       for (int t = 0; t < times.count(); t++) {
-        var window = new Span(times.start(t), times.start(t) + times.size());
+        var window = new SampleSpan(times.start(t), times.start(t) + times.size());
         List<Run> runs = new ArrayList<>();
         double power = 0;
         for (int i = traces.start(x); i < traces.start(x) + traces.size(); i++) {
-          Span span = spread.reached(taps, i).within(window);
+          SampleSpan span = spread.reached(taps, i).within(window);
           if (!span.isEmpty()) {
             runs.add(new Run(i, span));
             float[] trace = spread.samples()[i];
             power += Kernels.BEST.dot(trace, span.from(), trace, span.from(), span.length());
           }
         }
-        if (Run.samples(runs) >= (long) Patch.EQUATIONS_EACH * longest.size()) {
+        if (Run.samples(runs) >= (long) FittedWindow.EQUATIONS_EACH * longest.size()) {
           all.add(new Trial(runs, power));
         }
       }

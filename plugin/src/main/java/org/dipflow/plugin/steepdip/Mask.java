@@ -22,11 +22,11 @@ public final class Mask {
     ONE_SIDED
   }
 
-  private final List<Strip> strips;
+  private final List<TapStrip> strips;
   private final boolean turns;
 
-  private Mask(List<Strip> strips, boolean turns) {
-    int taps = Strip.taps(strips);
+  private Mask(List<TapStrip> strips, boolean turns) {
+    int taps = TapStrip.taps(strips);
     if (taps == 0 || taps > MAX_COEFFICIENTS) {
       throw new IllegalArgumentException(
           "the filter has " + taps + " coefficients, and may have 1 to " + MAX_COEFFICIENTS);
@@ -53,14 +53,14 @@ public final class Mask {
     if (gap < 1 || !(dip >= 0)) {
       throw new IllegalArgumentException("a gap of " + gap + " and a dip of " + dip);
     }
-    List<Strip> strips = new ArrayList<>();
+    List<TapStrip> strips = new ArrayList<>();
     for (int line = -lines / 2; line <= lines / 2; line++) {
       for (int x = -width / 2; x <= (shape == Shape.ONE_SIDED ? 0 : width / 2); x++) {
         int delay = delay(x * dip, line * crossDip);
         int longest = shape == Shape.DIAMOND ? length - delay : length;
         int shortest = Math.max(gap, delay);
         if (shortest <= longest) {
-          strips.add(new Strip(line, x, longest, longest - shortest + 1));
+          strips.add(new TapStrip(line, x, longest, longest - shortest + 1));
         }
       }
     }
@@ -97,14 +97,14 @@ public final class Mask {
       throw new IllegalArgumentException("draw exactly one 1, for the output sample");
     }
     int width = rows.get(0).length();
-    List<Strip> strips = new ArrayList<>();
+    List<TapStrip> strips = new ArrayList<>();
     for (int x = 0; x < width; x++) {
       int run = 0;
       for (int r = 0; r <= rows.size(); r++) {
         if (r < rows.size() && rows.get(r).charAt(x) == 'x') {
           run++;
         } else if (run > 0) {
-          strips.add(new Strip(0, x - one % width, one / width - r + run, run));
+          strips.add(new TapStrip(0, x - one % width, one / width - r + run, run));
           run = 0;
         }
       }
@@ -114,7 +114,7 @@ public final class Mask {
 
   /** The number of free coefficients. */
   public int size() {
-    return Strip.taps(strips);
+    return TapStrip.taps(strips);
   }
 
   /** The rows that {@link #parse} reads. */
@@ -125,8 +125,8 @@ public final class Mask {
   /** The part that lies on one line. */
   List<String> draw(int line) {
     int half = halfWidth();
-    int latest = Math.min(0, strips.stream().mapToInt(Strip::lastLag).min().orElse(0));
-    int earliest = Math.max(0, strips.stream().mapToInt(Strip::lag).max().orElse(0));
+    int latest = Math.min(0, strips.stream().mapToInt(TapStrip::lastLag).min().orElse(0));
+    int earliest = Math.max(0, strips.stream().mapToInt(TapStrip::lag).max().orElse(0));
     List<String> rows = new ArrayList<>();
     for (int lag = earliest; lag >= latest; lag--) {
       var row = new StringJoiner(" ");
@@ -144,14 +144,14 @@ public final class Mask {
             s -> s.line() == line && s.trace() == trace && s.lastLag() <= lag && lag <= s.lag());
   }
 
-  List<Strip> strips() {
+  List<TapStrip> strips() {
     return strips;
   }
 
   /** The taps to choose from in each window. */
-  List<List<Strip>> choices() {
-    List<Strip> mirrored =
-        strips.stream().map(s -> new Strip(s.line(), -s.trace(), s.lag(), s.count())).toList();
+  List<List<TapStrip>> choices() {
+    List<TapStrip> mirrored =
+        strips.stream().map(s -> new TapStrip(s.line(), -s.trace(), s.lag(), s.count())).toList();
     return turns ? List.of(strips, mirrored) : List.of(strips);
   }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the weights a that minimise Σ (target − Σ a·tap)² over runs of samples, with {@link
- * Damping}.
+ * DipDamping}.
  *
  * <p>The matrix G(r, c) = Σ tap_r·tap_c is exact, yet only the rows of each strip's first tap are
  * summed over the data. Moving two taps one sample on keeps all their products but those at the
@@ -26,7 +26,7 @@ final class NormalEquations {
   private static final double SILENCE = 1e-28;
 
   /** Samples of one trace, each of which gives an equation. */
-  record Run(int trace, Span span) {
+  record Run(int trace, SampleSpan span) {
     static long samples(List<Run> runs) {
       return runs.stream().mapToLong(run -> run.span.length()).sum();
     }
@@ -37,32 +37,32 @@ final class NormalEquations {
    *
    * @param explained the fraction of the target's power that it predicts
    */
-  record Fit(Fir filter, double explained) {}
+  record Fit(WeightedTaps filter, double explained) {}
 
-  private final Spread spread;
-  private final Damping damping;
+  private final GriddedTraces spread;
+  private final DipDamping damping;
   private final List<float[]> packed = new ArrayList<>();
   private float[][] matrix = new float[0][];
   private float[] column = new float[0];
 
-  NormalEquations(Spread spread, Damping damping) {
+  NormalEquations(GriddedTraces spread, DipDamping damping) {
     this.spread = spread;
     this.damping = damping;
   }
 
   /** Fits taps to a target: what another filter gives on the runs, or else the samples there. */
-  Fit solve(List<Strip> strips, List<Run> runs, @Nullable Fir target) {
-    int n = Strip.taps(strips);
+  Fit solve(List<TapStrip> strips, List<Run> runs, @Nullable WeightedTaps target) {
+    int n = TapStrip.taps(strips);
     // One row for each strip, and the right-hand side followed by the target's power.
     double[][] rows = new double[strips.size() + 1][n + 1];
-    int pad = strips.stream().mapToInt(Strip::count).max().orElseThrow() - 1;
+    int pad = strips.stream().mapToInt(TapStrip::count).max().orElseThrow() - 1;
     reserve(strips.size(), BATCH + 2 * pad + Cholesky.BLOCK);
     List<Run> batch = new ArrayList<>();
     int used = 0;
     for (Run run : runs) {
       for (int from = run.span().from(); from < run.span().to(); ) {
         int length = Math.min(run.span().to() - from, BATCH - used);
-        batch.add(new Run(run.trace(), new Span(from, from + length)));
+        batch.add(new Run(run.trace(), new SampleSpan(from, from + length)));
         from += length;
         used += length + pad;
         if (used >= BATCH) {
@@ -80,12 +80,12 @@ final class NormalEquations {
     for (int r = 0; r < n && right[n] > 0; r++) {
       explained += weights[r] * right[r] / right[n];
     }
-    return new Fit(new Fir(strips, weights), explained);
+    return new Fit(new WeightedTaps(strips, weights), explained);
   }
 
   /** A filter that imitates another learns from that one what to spare. */
-  private float[] weights(List<Strip> strips, List<Run> runs, double[][] rows, boolean spares) {
-    int n = Strip.taps(strips);
+  private float[] weights(List<TapStrip> strips, List<Run> runs, double[][] rows, boolean spares) {
+    int n = TapStrip.taps(strips);
     float[] right = new float[n];
     for (int r = 0; r < n; r++) {
       right[r] = (float) rows[strips.size()][r];
@@ -123,11 +123,15 @@ final class NormalEquations {
 
   /** Lays the runs end to end, {@code pad} apart, so that each product is one long sum. */
   private void addProducts(
-      List<Strip> strips, List<Run> batch, int pad, @Nullable Fir target, double[][] rows) {
+      List<TapStrip> strips,
+      List<Run> batch,
+      int pad,
+      @Nullable WeightedTaps target,
+      double[][] rows) {
     int size = 0;
     for (Run run : batch) {
       for (int s = 0; s < strips.size(); s++) {
-        Strip strip = strips.get(s);
+        TapStrip strip = strips.get(s);
         System.arraycopy(
             spread.under(strip, run.trace()),
             run.span().from() - strip.lag(),
@@ -142,7 +146,7 @@ final class NormalEquations {
       Arrays.fill(column, 0, size, 0);
       int at = 0;
       for (Run run : batch) {
-        Span span = run.span();
+        SampleSpan span = run.span();
         if (row < strips.size()) {
           System.arraycopy(packed.get(row), at, column, at, span.length());
         } else if (target == null) {
@@ -162,8 +166,8 @@ final class NormalEquations {
   }
 
   /** Completes the matrix's upper triangle from the rows of the strips' first taps. */
-  private void fill(List<Strip> strips, List<Run> runs, double[][] rows) {
-    int n = Strip.taps(strips);
+  private void fill(List<TapStrip> strips, List<Run> runs, double[][] rows) {
+    int n = TapStrip.taps(strips);
     if (matrix.length < n) {
       matrix = new float[n][n + 1 + Cholesky.BLOCK];
     }
@@ -196,12 +200,12 @@ final class NormalEquations {
   }
 
   /** For each run, what the taps read at its first sample, and then just past its last. */
-  private float[][] ends(List<Strip> strips, List<Run> runs, int size) {
+  private float[][] ends(List<TapStrip> strips, List<Run> runs, int size) {
     float[][] ends = new float[2 * runs.size()][size];
     for (int k = 0; k < runs.size(); k++) {
-      Span span = runs.get(k).span();
+      SampleSpan span = runs.get(k).span();
       int tap = 0;
-      for (Strip strip : strips) {
+      for (TapStrip strip : strips) {
         float[] trace = spread.under(strip, runs.get(k).trace());
         System.arraycopy(trace, span.from() - strip.lag(), ends[2 * k], tap, strip.count() - 1);
         System.arraycopy(trace, span.to() - strip.lag(), ends[2 * k + 1], tap, strip.count() - 1);

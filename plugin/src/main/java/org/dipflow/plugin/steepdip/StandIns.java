@@ -37,7 +37,7 @@ final class StandIns {
 
   private final Set<Times> longestFirst = new LinkedHashSet<>();
   private final List<Offset> nearestFirst = new ArrayList<>();
-  private final Map<List<Object>, List<List<Strip>>> made = new ConcurrentHashMap<>();
+  private final Map<List<Object>, List<List<TapStrip>>> made = new ConcurrentHashMap<>();
 
   StandIns(Mask mask) {
     this.mask = mask;
@@ -65,23 +65,25 @@ final class StandIns {
    *
    * @param main the filter that they will imitate; without one, they keep to the cone
    */
-  List<List<Strip>> at(Spread spread, int i, @Nullable Fir main) {
+  List<List<TapStrip>> at(GriddedTraces spread, int i, @Nullable WeightedTaps main) {
     boolean inCone = main == null;
     List<Offset> nearest =
         nearestFirst.stream()
             .filter(o -> spread.isLive(i, o.line, o.trace))
             .limit(neighbours)
             .toList();
-    List<Strip> taps = main == null ? mask.strips() : main.strips();
+    List<TapStrip> taps = main == null ? mask.strips() : main.strips();
     return made.computeIfAbsent(
         List.of(nearest, taps, inCone), unused -> shapes(nearest, taps, inCone));
   }
 
-  private List<List<Strip>> shapes(List<Offset> nearest, List<Strip> taps, boolean inCone) {
-    List<List<Strip>> shapes = new ArrayList<>();
+  private List<List<TapStrip>> shapes(List<Offset> nearest, List<TapStrip> taps, boolean inCone) {
+    List<List<TapStrip>> shapes = new ArrayList<>();
     // Turned half round, a mask predicts the same waves as well, from later samples.
     shapes.add(
-        taps.stream().map(s -> new Strip(-s.line(), -s.trace(), -s.lastLag(), s.count())).toList());
+        taps.stream()
+            .map(s -> new TapStrip(-s.line(), -s.trace(), -s.lastLag(), s.count()))
+            .toList());
     // A whole side comes first on a line, because many traces can share its fit.
     List<List<Offset>> groups =
         mask.halfLines() == 0
@@ -102,9 +104,9 @@ final class StandIns {
     return IntStream.rangeClosed(1, neighbours).mapToObj(x -> new Offset(0, sign * x)).toList();
   }
 
-  private List<Strip> shape(List<Offset> group, Times times, boolean inCone) {
+  private List<TapStrip> shape(List<Offset> group, Times times, boolean inCone) {
 
-    List<Strip> strips = new ArrayList<>();
+    List<TapStrip> strips = new ArrayList<>();
     // The own trace is read on one side only, or the wavelet would be whitened twice.
     Times own = times.earlier == length ? new Times(length, 0) : new Times(0, length);
     add(strips, new Offset(0, 0), Math.max(1, mask.gap(0, 0)), own);
@@ -114,16 +116,16 @@ final class StandIns {
     return strips;
   }
 
-  private static void add(List<Strip> strips, Offset at, int gap, Times times) {
+  private static void add(List<TapStrip> strips, Offset at, int gap, Times times) {
     if (gap == 0) {
-      strips.add(new Strip(at.line, at.trace, times.earlier, times.earlier + times.later + 1));
+      strips.add(new TapStrip(at.line, at.trace, times.earlier, times.earlier + times.later + 1));
       return;
     }
     if (gap <= times.earlier) {
-      strips.add(new Strip(at.line, at.trace, times.earlier, times.earlier - gap + 1));
+      strips.add(new TapStrip(at.line, at.trace, times.earlier, times.earlier - gap + 1));
     }
     if (gap <= times.later) {
-      strips.add(new Strip(at.line, at.trace, -gap, times.later - gap + 1));
+      strips.add(new TapStrip(at.line, at.trace, -gap, times.later - gap + 1));
     }
   }
 }

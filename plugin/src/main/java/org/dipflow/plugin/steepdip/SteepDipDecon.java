@@ -19,7 +19,7 @@ public final class SteepDipDecon {
 
   private final Mask mask;
   private final @Nullable StandIns standIns;
-  private final Damping damping;
+  private final DipDamping damping;
   private final int windowSamples;
   private final int windowTraces;
   private final double overlap;
@@ -32,10 +32,11 @@ public final class SteepDipDecon {
    */
   public SteepDipDecon(
       Mask mask, double damping, int windowSamples, int windowTraces, double overlap) {
-    this(mask, Damping.white(damping), windowSamples, windowTraces, overlap);
+    this(mask, DipDamping.white(damping), windowSamples, windowTraces, overlap);
   }
 
-  SteepDipDecon(Mask mask, Damping damping, int windowSamples, int windowTraces, double overlap) {
+  SteepDipDecon(
+      Mask mask, DipDamping damping, int windowSamples, int windowTraces, double overlap) {
     if (!(damping.white() >= 0 && overlap >= 0 && overlap < 1)
         || windowSamples < 1
         || windowTraces < 1) {
@@ -55,12 +56,12 @@ public final class SteepDipDecon {
    * within some powers of ten of 1. Traces of zeros are dead.
    */
   public float[][] apply(float[][] traces) {
-    return apply(Spread.of(traces), Loop.SERIAL)
+    return apply(GriddedTraces.of(traces), Loop.SERIAL)
         .orElseGet(() -> Stream.of(traces).map(float[]::clone).toArray(float[][]::new));
   }
 
   /** The prediction error; absent if the data is too small for any filter to be fitted. */
-  Optional<float[][]> apply(Spread spread, Loop parallel) {
+  Optional<float[][]> apply(GriddedTraces spread, Loop parallel) {
     var lines = new BlendedWindows(spread.lines(), WINDOW_LINES, overlap);
     var traces = new BlendedWindows(spread.perLine(), windowTraces, overlap);
     var times = new BlendedWindows(spread.count(), windowSamples, overlap);
@@ -86,7 +87,7 @@ public final class SteepDipDecon {
 
   /** Subtracts the weighted predictions of the windows that lie one below the other. */
   private boolean subtract(
-      Spread spread,
+      GriddedTraces spread,
       BlendedWindows lines,
       int row,
       BlendedWindows traces,
@@ -97,8 +98,9 @@ public final class SteepDipDecon {
     float[] predicted = new float[times.size()];
     boolean fitted = false;
     for (int w = 0; w < times.count(); w++) {
-      Span span = span(times, w);
-      var patch = new Patch(spread, equations, mask, span(lines, row), span(traces, column), span);
+      SampleSpan span = span(times, w);
+      var patch =
+          new FittedWindow(spread, equations, mask, span(lines, row), span(traces, column), span);
       for (int line = 0; line < lines.size(); line++) {
         for (int x = 0; x < traces.size(); x++) {
           int i = (lines.start(row) + line) * spread.perLine() + traces.start(column) + x;
@@ -114,8 +116,8 @@ public final class SteepDipDecon {
     return fitted;
   }
 
-  private static Span span(BlendedWindows windows, int w) {
-    return new Span(windows.start(w), windows.start(w) + windows.size());
+  private static SampleSpan span(BlendedWindows windows, int w) {
+    return new SampleSpan(windows.start(w), windows.start(w) + windows.size());
   }
 
   /**
@@ -125,25 +127,26 @@ public final class SteepDipDecon {
    * @throws IllegalArgumentException if the line is too small for the mask
    */
   public float[][] fit(float[][] traces) {
-    return fit(Spread.of(traces))
+    return fit(GriddedTraces.of(traces))
         .orElseThrow(() -> new IllegalArgumentException("too few live samples for this mask"));
   }
 
-  Optional<float[][]> fit(Spread line) {
+  Optional<float[][]> fit(GriddedTraces line) {
     var equations = new NormalEquations(line, damping);
-    Span traces = new Span(0, line.perLine());
-    return new Patch(line, equations, mask, new Span(0, 1), traces, new Span(0, line.count()))
+    SampleSpan traces = new SampleSpan(0, line.perLine());
+    return new FittedWindow(
+            line, equations, mask, new SampleSpan(0, 1), traces, new SampleSpan(0, line.count()))
         .main()
         .map(this::errorFilter);
   }
 
-  private float[][] errorFilter(Fir prediction) {
+  private float[][] errorFilter(WeightedTaps prediction) {
     int half = mask.halfWidth();
     int length = mask.length();
     float[][] filter = new float[2 * half + 1][2 * length + 1];
     filter[half][length] = 1;
     int tap = 0;
-    for (Strip strip : prediction.strips()) {
+    for (TapStrip strip : prediction.strips()) {
       for (int lag = strip.lag(); lag >= strip.lastLag(); lag--) {
         filter[half + strip.trace()][length - lag] = -prediction.weights()[tap++];
       }

@@ -27,18 +27,18 @@ record SteepDipDesigner(List<Parameter<?>> parameters) implements Designer {
 
   @Override
   public Design design(Settings settings, Sampling sampling, Context context) {
-    var cone = new Cone(settings);
-    TimeAxis time = Figures.time(sampling);
+    var cone = new ConeOptions(settings);
+    TimeAxis time = FilterFigures.time(sampling);
     double interval = time.interval();
-    double dip = cone.dip(time, Figures.geometry(sampling));
-    Optional<Grid> grid = sampling.panel().map(Grid::of);
+    double dip = cone.dip(time, FilterFigures.geometry(sampling));
+    Optional<LineGrid> grid = sampling.panel().map(LineGrid::of);
     int width = grid.map(g -> cone.width(g.spread())).orElse(2 * cone.halfWidth() + 1);
-    List<Mask> masks = cone.masks(time, dip, width, grid.map(Grid::lineDistance).orElse(1.0));
+    List<Mask> masks = cone.masks(time, dip, width, grid.map(LineGrid::lineDistance).orElse(1.0));
     double damping = settings.get(SteepDipStep.DAMPING);
     Mask mask =
         grid.map(g -> LengthTrial.choose(masks, g.spread(), damping, context::parallel))
             .orElse(masks.get(0));
-    Map<String, Object> data = Figures.data(mask, interval);
+    Map<String, Object> data = FilterFigures.data(mask, interval);
     var text = new StringBuilder(describe(mask, interval));
     if (masks.size() > 1) {
       text.append("With no length given, each gather takes the shortest that works of ")
@@ -48,7 +48,7 @@ record SteepDipDesigner(List<Parameter<?>> parameters) implements Designer {
                   .collect(Collectors.joining(", ")))
           .append(".\n");
     }
-    List<Chart> charts = new ArrayList<>(List.of(Figures.mask(mask, interval)));
+    List<Chart> charts = new ArrayList<>(List.of(FilterFigures.mask(mask, interval)));
 
     Mask onLine = mask.halfLines() == 0 ? mask : Mask.parse(mask.draw());
     double wave = STEEPER * (dip > 0 ? dip : Math.min(mask.gap(0, 1), mask.length()));
@@ -56,12 +56,15 @@ record SteepDipDesigner(List<Parameter<?>> parameters) implements Designer {
         sampling.panel().isPresent()
             ? "the first gather"
             : "waves of ±" + Dimension.DIP.format(wave * interval);
-    Spread line =
-        sampling.panel().map(Figures::longestLine).orElseGet(() -> crossingWaves(onLine, wave));
+    GriddedTraces line =
+        sampling
+            .panel()
+            .map(FilterFigures::longestLine)
+            .orElseGet(() -> crossingWaves(onLine, wave));
     Optional<float[][]> fitted =
         new SteepDipDecon(
                 onLine,
-                SteepDipStep.damping(settings, time, Figures.geometry(sampling), 0),
+                SteepDipStep.damping(settings, time, FilterFigures.geometry(sampling), 0),
                 1,
                 1,
                 0)
@@ -72,8 +75,8 @@ record SteepDipDesigner(List<Parameter<?>> parameters) implements Designer {
       data.put("fitted-to", source);
       data.put("filter", filter);
       text.append("The filter and its response are those fitted to ").append(source).append(".\n");
-      charts.add(Figures.coefficients("Fitted to " + source, filter, interval));
-      charts.add(Figures.fk("Response", Figures.response(filter), interval, dips));
+      charts.add(FilterFigures.coefficients("Fitted to " + source, filter, interval));
+      charts.add(FilterFigures.fk("Response", FilterFigures.response(filter), interval, dips));
     } else {
       context.warn(
           "the first gather is too small to fit this filter, so it has no response to show");
@@ -100,7 +103,7 @@ record SteepDipDesigner(List<Parameter<?>> parameters) implements Designer {
   }
 
   /** Broad-band random waves in both directions, 30 dB above white noise. */
-  private static Spread crossingWaves(Mask mask, double dip) {
+  private static GriddedTraces crossingWaves(Mask mask, double dip) {
     var random = new Random(1);
     int length = RealFft.fastLength(Math.max(512, 4 * mask.length()));
     var fft = new RealFft(length);
@@ -118,6 +121,6 @@ record SteepDipDesigner(List<Parameter<?>> parameters) implements Designer {
       }
       traces[x] = fft.inverse(spectrum, length);
     }
-    return Spread.of(traces);
+    return GriddedTraces.of(traces);
   }
 }

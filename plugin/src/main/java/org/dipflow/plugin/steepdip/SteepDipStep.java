@@ -60,11 +60,11 @@ final class SteepDipStep implements Filter {
   private static final int WINDOW_LENGTHS = 6;
 
   private final Settings settings;
-  private final Cone cone;
+  private final ConeOptions cone;
 
   private SteepDipStep(Settings settings) {
     this.settings = settings;
-    cone = new Cone(settings);
+    cone = new ConeOptions(settings);
     if (settings.isGiven(PROTECTION) && settings.find(PROTECT).isEmpty()) {
       throw new UsageException(PROTECTION, "has no effect without a velocity to protect; add one");
     }
@@ -73,14 +73,14 @@ final class SteepDipStep implements Filter {
   @Override
   public Reach reach() {
     int stepout = settings.get(WINDOW_TRACES) + cone.halfWidth();
-    return settings.get(Cone.LINES) > 1 ? Reach.area(stepout) : Reach.line(stepout);
+    return settings.get(ConeOptions.LINES) > 1 ? Reach.area(stepout) : Reach.line(stepout);
   }
 
   @Override
   public void prepare(Layout input, Context context) {
     // What needs no geometry is checked before data moves.
-    if (settings.find(Cone.VELOCITY).map(Slowness::isPerTrace).orElse(true)
-        || settings.find(Cone.MASK).isPresent()) {
+    if (settings.find(ConeOptions.VELOCITY).map(Slowness::isPerTrace).orElse(true)
+        || settings.find(ConeOptions.MASK).isPresent()) {
       TimeAxis time = input.time();
       cone.masks(
           time, cone.dip(time, Geometry.line(new double[0], 1)), 2 * cone.halfWidth() + 1, 0);
@@ -91,8 +91,8 @@ final class SteepDipStep implements Filter {
   public float[][] apply(Panel panel, Context context) {
     TimeAxis time = panel.time();
     double dip = cone.dip(time, panel.geometry());
-    Grid grid = settings.get(Cone.LINES) > 1 ? Grid.of(panel) : null;
-    Spread spread = grid == null ? Spread.of(panel) : grid.spread();
+    LineGrid grid = settings.get(ConeOptions.LINES) > 1 ? LineGrid.of(panel) : null;
+    GriddedTraces spread = grid == null ? GriddedTraces.of(panel) : grid.spread();
     double lineDistance = grid == null || spread.lines() == 1 ? 0 : grid.lineDistance();
     List<Mask> masks = cone.masks(time, dip, cone.width(spread), lineDistance);
     Mask mask = LengthTrial.choose(masks, spread, settings.get(DAMPING), context::parallel);
@@ -116,24 +116,25 @@ final class SteepDipStep implements Filter {
         + " coefficients, so some traces pass unchanged; give a shorter length or larger windows";
   }
 
-  static Damping damping(Settings settings, TimeAxis time, Geometry geometry, double lineDistance) {
+  static DipDamping damping(
+      Settings settings, TimeAxis time, Geometry geometry, double lineDistance) {
     double white = settings.get(DAMPING);
     return settings
         .find(PROTECT)
         .map(slowness -> DipRejectStep.delay(PROTECT, slowness, time, geometry))
-        .map(dip -> new Damping(white, settings.get(PROTECTION), dip, lineDistance))
-        .orElse(Damping.white(white));
+        .map(dip -> new DipDamping(white, settings.get(PROTECTION), dip, lineDistance))
+        .orElse(DipDamping.white(white));
   }
 
   static int defaultWindow(Mask mask) {
     return Math.max(WINDOW_SAMPLES, WINDOW_LENGTHS * mask.length());
   }
 
-  private SteepDipDecon decon(TimeAxis time, Mask mask, Damping damping) {
+  private SteepDipDecon decon(TimeAxis time, Mask mask, DipDamping damping) {
     int window =
         settings
             .find(WINDOW)
-            .map(given -> Cone.samples(given, time.interval()))
+            .map(given -> ConeOptions.samples(given, time.interval()))
             .orElse(defaultWindow(mask));
     return new SteepDipDecon(
         mask, damping, window, settings.get(WINDOW_TRACES), settings.get(OVERLAP));
@@ -141,7 +142,7 @@ final class SteepDipStep implements Filter {
 
   @Override
   public List<Slowness> limits(Panel panel) {
-    return settings.find(Cone.VELOCITY).map(Slowness::bothWays).orElse(List.of());
+    return settings.find(ConeOptions.VELOCITY).map(Slowness::bothWays).orElse(List.of());
   }
 
   static final class Factory implements StepFactory {
@@ -172,7 +173,7 @@ final class SteepDipStep implements Filter {
     @Override
     public List<Parameter<?>> parameters() {
       return Stream.<Parameter<?>>concat(
-              Cone.PARAMETERS.stream(),
+              ConeOptions.PARAMETERS.stream(),
               Stream.of(WINDOW, WINDOW_TRACES, OVERLAP, DAMPING, PROTECT, PROTECTION))
           .toList();
     }

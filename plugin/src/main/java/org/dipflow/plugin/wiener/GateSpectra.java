@@ -24,12 +24,12 @@ final class GateSpectra {
   private static final int PAIRS = 2 * ROW - 1;
 
   private final BatchFft fft;
-  private final Bands bands;
+  private final FrequencyBands bands;
   private final float[] taper;
   private final int[][] bandRows;
   private final WorkspacePool<Work> spare = new WorkspacePool<>(Work::new);
 
-  GateSpectra(int gate, Bands bands) {
+  GateSpectra(int gate, FrequencyBands bands) {
     this.bands = bands;
     fft = new BatchFft(bands.length());
     bandRows = new int[bands.count()][];
@@ -75,7 +75,7 @@ final class GateSpectra {
       for (int w = 0; w < windows.count(); w++) {
         double[][] sum = sums[g][w];
         if (pairs[g][w] > 0) {
-          sink.accept(first + g, w, Estimate.of(bands, sum[1], sum[2], sum[0], pairs[g][w]));
+          sink.accept(first + g, w, SignalShare.of(bands, sum[1], sum[2], sum[0], pairs[g][w]));
         }
       }
     }
@@ -83,7 +83,7 @@ final class GateSpectra {
 
   /** Takes estimates. */
   interface Sink {
-    void accept(int gate, int window, Estimate estimate);
+    void accept(int gate, int window, SignalShare estimate);
   }
 
   /** One thread's space for a group of traces. */

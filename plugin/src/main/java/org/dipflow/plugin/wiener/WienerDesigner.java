@@ -35,10 +35,10 @@ import org.dipflow.spi.param.Types;
 
 /** Fits a sub-optimum filter to a transfer function, and shows the steps and both operators. */
 final class WienerDesigner implements Designer {
-  private static final Parameter<Transfer> FILE =
+  private static final Parameter<TransferFunction> FILE =
       Parameter.optional(
           "file",
-          Types.table().map(Transfer::of),
+          Types.table().map(TransferFunction::of),
           "A transfer function to fit: rows of frequency in Hz and gain. Default: an estimate from"
               + " the dataset, or else from a made-up gate.");
   private static final Parameter<List<Double>> START =
@@ -66,7 +66,7 @@ final class WienerDesigner implements Designer {
   @Override
   public Design design(Settings settings, Sampling sampling, Context context) {
     var step = new WienerStep(settings);
-    Transfer raw = settings.find(FILE).orElseGet(() -> estimate(step, sampling));
+    TransferFunction raw = settings.find(FILE).orElseGet(() -> estimate(step, sampling));
     double[] times = new double[2 * POINTS + 1];
     Arrays.setAll(times, i -> (i - POINTS) / (2.0 * POINTS * raw.step()));
     double rawLength = length(raw::operator, raw);
@@ -115,7 +115,7 @@ final class WienerDesigner implements Designer {
   }
 
   private static CurveFit fit(
-      GaussianPairs form, Transfer raw, Settings settings, Context context) {
+      GaussianPairs form, TransferFunction raw, Settings settings, Context context) {
     Function<double[], CurveFit> from =
         start -> CurveFit.of(form, raw.hertz(), raw.gain(), raw.weights(), start, TOLERANCE);
     Optional<double[]> start =
@@ -151,10 +151,10 @@ final class WienerDesigner implements Designer {
   }
 
   /** Twice the last time at which an operator exceeds a fraction of its value at 0. */
-  private static double length(DoubleUnaryOperator operator, Transfer raw) {
+  private static double length(DoubleUnaryOperator operator, TransferFunction raw) {
     int count = (int) Math.min(4 * POINTS, Math.ceil(8 * raw.highest() / raw.step()));
     double step = 0.5 / raw.step() / count;
-    double least = Operators.END * Math.abs(operator.applyAsDouble(0));
+    double least = OperatorBuilder.END * Math.abs(operator.applyAsDouble(0));
     int last = count;
     while (last > 1 && Math.abs(operator.applyAsDouble(last * step)) <= least) {
       last--;
@@ -193,9 +193,9 @@ final class WienerDesigner implements Designer {
     return text.toString();
   }
 
-  private static Transfer estimate(WienerStep step, Sampling sampling) {
+  private static TransferFunction estimate(WienerStep step, Sampling sampling) {
     Panel panel = sampling.panel().orElseGet(() -> madeUp(sampling.interval()));
-    Estimate estimate =
+    SignalShare estimate =
         step.filter(sampling.interval())
             .middleEstimate(panel)
             .orElseThrow(
@@ -204,7 +204,7 @@ final class WienerDesigner implements Designer {
                         "no neighbouring traces of the first gather share any signal"));
     String source =
         sampling.panel().isPresent() ? "the middle of the first gather" : "a made-up gate";
-    return Transfer.of(source, estimate, sampling.interval());
+    return TransferFunction.of(source, estimate, sampling.interval());
   }
 
   /** A random signal round a quarter of Nyquist, on every trace, in white noise. */

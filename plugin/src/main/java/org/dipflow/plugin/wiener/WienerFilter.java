@@ -44,7 +44,7 @@ public final class WienerFilter {
     NONE
   }
 
-  private record Plan(GateSpectra spectra, Operators operators) {}
+  private record Plan(GateSpectra spectra, OperatorBuilder operators) {}
 
   /**
    * What became of the windows.
@@ -115,7 +115,7 @@ public final class WienerFilter {
         (panel.size() + BATCH - 1) / BATCH,
         batch -> {
           var convolver =
-              new Convolver(gates, windows, halves, RealFft.fastLength(gates.size()) / 2 + 1);
+              new WindowConvolver(gates, windows, halves, RealFft.fastLength(gates.size()) / 2 + 1);
           for (int i = batch * BATCH; i < Math.min(panel.size(), (batch + 1) * BATCH); i++) {
             if (panel.isLive(i)) {
               convolver.filter(i, panel.samples()[i]);
@@ -126,7 +126,7 @@ public final class WienerFilter {
         estimated.get(), failed.get(), (double) samples.get() / Math.max(1, estimated.get()));
   }
 
-  private float[] operator(Plan plan, Estimate estimate, AtomicInteger failed) {
+  private float[] operator(Plan plan, SignalShare estimate, AtomicInteger failed) {
     if (fit == Fit.NONE) {
       return plan.operators.transform(estimate.raw());
     }
@@ -137,7 +137,7 @@ public final class WienerFilter {
       }
       failed.incrementAndGet();
     }
-    return Operators.trim(plan.operators.transform(estimate.interpolated()));
+    return OperatorBuilder.trim(plan.operators.transform(estimate.interpolated()));
   }
 
   private Plan plan(int size) {
@@ -145,17 +145,18 @@ public final class WienerFilter {
         size,
         () -> {
           int length = RealFft.fastLength(size);
-          Bands bands = fit == Fit.NONE ? Bands.single(length) : Bands.widening(length);
-          return new Plan(new GateSpectra(size, bands), new Operators(length));
+          FrequencyBands bands =
+              fit == Fit.NONE ? FrequencyBands.single(length) : FrequencyBands.widening(length);
+          return new Plan(new GateSpectra(size, bands), new OperatorBuilder(length));
         });
   }
 
   /** The raw estimate in the middle of a line, or the nearest to it that passes anything. */
-  Optional<Estimate> middleEstimate(Panel panel) {
+  Optional<SignalShare> middleEstimate(Panel panel) {
     var gates = new BlendedWindows(panel.time().count(), gate, overlap);
     var windows = new BlendedWindows(panel.size(), windowTraces, overlap);
-    var byDistance = new TreeMap<Integer, Estimate>();
-    new GateSpectra(gates.size(), Bands.single(RealFft.fastLength(gates.size())))
+    var byDistance = new TreeMap<Integer, SignalShare>();
+    new GateSpectra(gates.size(), FrequencyBands.single(RealFft.fastLength(gates.size())))
         .estimate(
             panel,
             gates,

@@ -55,7 +55,8 @@ final class Events {
 
   /** Checks (L·x)·y = x·(Lᵀ·y), relative to the size that such a product can have. */
   static void assertAdjoint(float[][] x, float[][] imageOfX, float[][] y, float[][] imageOfY) {
-    double size = Math.sqrt(Rows.dot(imageOfX, imageOfX) * Rows.dot(y, y));
-    assertThat(Rows.dot(imageOfX, y)).isCloseTo(Rows.dot(x, imageOfY), within(2e-6 * size + 1e-6));
+    double size = Math.sqrt(RowArithmetic.dot(imageOfX, imageOfX) * RowArithmetic.dot(y, y));
+    assertThat(RowArithmetic.dot(imageOfX, y))
+        .isCloseTo(RowArithmetic.dot(x, imageOfY), within(2e-6 * size + 1e-6));
   }
 }

@@ -21,27 +21,27 @@ import org.junit.jupiter.params.provider.MethodSource;
 class GatedStackTest {
   private static final TimeAxis TIME = new TimeAxis(400, 0.004, -0.1);
   private static final TimeAxis TAU = new TimeAxis(900, 0.004, -1.1);
-  private static final double[] SLOPES = Lines.evenly(-7.3e-4, 7.3e-4, 41);
+  private static final double[] SLOPES = SlantLines.evenly(-7.3e-4, 7.3e-4, 41);
   private static final VelocityFunction RISING =
       new VelocityFunction(new double[] {0.2, 0.7, 1.2}, new double[] {1510, 1900, 2730});
   private static final VelocityFunction INVERTED =
       new VelocityFunction(new double[] {0, 0.5, 0.6, 1.5}, new double[] {1800, 2900, 1600, 2500});
 
-  static Stream<Zone> zones() {
+  static Stream<VelocityZone> zones() {
     VelocityFunction slow = VelocityFunction.constant(1713);
     VelocityFunction fast = VelocityFunction.constant(3307);
     return Stream.of(
-        new Zone(slow, null, 0, 0, true),
-        new Zone(null, fast, 0, 0, true),
-        new Zone(slow, fast, 0, 0, true),
-        new Zone(RISING, null, 0, 0, true),
-        new Zone(RISING, fast, 0, 0, false),
-        new Zone(INVERTED, null, 0, 0, true),
-        new Zone(VelocityFunction.constant(1201), INVERTED, 0, 0, true));
+        new VelocityZone(slow, null, 0, 0, true),
+        new VelocityZone(null, fast, 0, 0, true),
+        new VelocityZone(slow, fast, 0, 0, true),
+        new VelocityZone(RISING, null, 0, 0, true),
+        new VelocityZone(RISING, fast, 0, 0, false),
+        new VelocityZone(INVERTED, null, 0, 0, true),
+        new VelocityZone(VelocityFunction.constant(1201), INVERTED, 0, 0, true));
   }
 
   /** The decision for one sample, straight from v² = h/(t·p) and t0² = t·(t − h·p). */
-  private static boolean passes(Zone zone, double h, double t, double p) {
+  private static boolean passes(VelocityZone zone, double h, double t, double p) {
     double v = t <= 0 || p == 0 ? Double.POSITIVE_INFINITY : Math.sqrt(Math.abs(h / (t * p)));
     double t0 = Math.sqrt(Math.max(0, t * (t - Math.abs(h * p))));
     boolean between =
@@ -52,13 +52,13 @@ class GatedStackTest {
 
   @ParameterizedTest
   @MethodSource("zones")
-  void cutOffsEqualADecisionForEachSample(Zone zone) {
+  void cutOffsEqualADecisionForEachSample(VelocityZone zone) {
     int kept = 0;
     for (double h : new double[] {-1203, -317, 0, 41, 523, 1409}) {
-      var lines = Lines.of(new double[] {h}, TIME, SLOPES, TAU);
+      var lines = SlantLines.of(new double[] {h}, TIME, SLOPES, TAU);
       float[][] data = Events.noise(new Random(1), 1, TIME.count());
       float[][] all =
-          new GatedStack(lines, new Zone(null, null, 0, 0, true)).stack(data, Loop.SERIAL);
+          new GatedStack(lines, new VelocityZone(null, null, 0, 0, true)).stack(data, Loop.SERIAL);
       float[][] gated = new GatedStack(lines, zone).stack(data, Loop.SERIAL);
       for (int j = 0; j < SLOPES.length; j++) {
         for (int k = 0; k < TAU.count(); k++) {
@@ -81,9 +81,9 @@ class GatedStackTest {
     float[][] ones = new float[1][TIME.count()];
     Arrays.fill(ones[0], 1);
     // The cut-off is at 1000/(2.5e-4 · 2000²) = 1 s, and t = τ + 0.25 s.
-    var lines = Lines.of(new double[] {1000}, TIME, new double[] {2.5e-4}, TAU);
+    var lines = SlantLines.of(new double[] {1000}, TIME, new double[] {2.5e-4}, TAU);
     float[] weights =
-        new GatedStack(lines, new Zone(VelocityFunction.constant(2000), null, 0.2, 0, true))
+        new GatedStack(lines, new VelocityZone(VelocityFunction.constant(2000), null, 0.2, 0, true))
             .stack(ones, Loop.SERIAL)[0];
     for (int k = 300; k < 550; k++) {
       double expected = Math.max(0, Math.min(1, (1.2 - (TAU.at(k) + 0.25)) / 0.4));
@@ -95,9 +95,9 @@ class GatedStackTest {
   void eachOperatorHasItsAdjoint(
       @ForAll @IntRange(min = 1, max = 12) int traces, @ForAll long seed) {
     var random = new Random(seed);
-    var lines = Lines.of(random.doubles(traces, -1500, 1500).toArray(), TIME, SLOPES, TAU);
+    var lines = SlantLines.of(random.doubles(traces, -1500, 1500).toArray(), TIME, SLOPES, TAU);
     var zone =
-        new Zone(
+        new VelocityZone(
             random.nextBoolean() ? RISING : INVERTED,
             random.nextBoolean() ? null : VelocityFunction.constant(3000),
             random.nextDouble(),
@@ -123,11 +123,11 @@ class GatedStackTest {
   @Test
   void aZoneAndItsComplementSumToThePlainStack() {
     double[] offsets = Events.offsets(15, -600, 110);
-    var lines = Lines.of(offsets, TIME, SLOPES, TAU);
-    var zone = new Zone(INVERTED, VelocityFunction.constant(3000), 0.3, 0, true);
+    var lines = SlantLines.of(offsets, TIME, SLOPES, TAU);
+    var zone = new VelocityZone(INVERTED, VelocityFunction.constant(3000), 0.3, 0, true);
     float[][] data = Events.noise(new Random(4), offsets.length, TIME.count());
     float[][] sum =
-        Rows.add(
+        RowArithmetic.add(
             new GatedStack(lines, zone).stack(data, Loop.SERIAL),
             1,
             new GatedStack(lines, zone.complement()).stack(data, Loop.SERIAL));
@@ -137,7 +137,7 @@ class GatedStackTest {
 
   @Test
   void boundsThatCrossAreRefusedAtTheirRow() {
-    assertThatThrownBy(() -> new Zone(RISING, VelocityFunction.constant(2000), 0, 0, true))
+    assertThatThrownBy(() -> new VelocityZone(RISING, VelocityFunction.constant(2000), 0, 0, true))
         .isInstanceOf(UsageException.class)
         .hasMessageContaining("at 1.2 s they are 2730 m/s and 2000 m/s");
   }

@@ -33,7 +33,7 @@ class HyperbolicFilterTest {
   private static final double[] NOISE = {0.3, 1500, 0.6, 1500};
 
   private static float[][] both(double[] offsets, TimeAxis time) {
-    return Rows.add(
+    return RowArithmetic.add(
         Events.hyperbolas(offsets, time, SIGNAL), 2, Events.hyperbolas(offsets, time, NOISE));
   }
 
@@ -80,7 +80,7 @@ class HyperbolicFilterTest {
     double[] offsets =
         DoubleStream.concat(Arrays.stream(EVEN, 0, 20), Arrays.stream(EVEN, 5, 9)).toArray();
     float[][] data =
-        Rows.add(
+        RowArithmetic.add(
             both(offsets, TIME), 0.01, Events.noise(new Random(2), offsets.length, TIME.count()));
     float[][] expected = filter(method, data, offsets, TIME);
     List<Integer> order = new ArrayList<>(IntStream.range(0, offsets.length).boxed().toList());
@@ -95,7 +95,8 @@ class HyperbolicFilterTest {
         .isDeepEqualTo(order.stream().map(i -> expected[i]).toArray(float[][]::new));
     assertThat(
             Events.score(
-                Rows.scaled(1e-25, filter(method, Rows.scaled(1e25, data), offsets, TIME)),
+                RowArithmetic.scaled(
+                    1e-25, filter(method, RowArithmetic.scaled(1e25, data), offsets, TIME)),
                 expected))
         .isGreaterThan(70);
   }
@@ -103,7 +104,7 @@ class HyperbolicFilterTest {
   @Test
   void aDelayAndFinerSamplingSeparateAsWell() {
     var fine = new TimeAxis(1120, 0.001, 0.2);
-    assertThat(Band.of(both(EVEN, fine), fine.interval()).decimation(fine.interval()))
+    assertThat(DataBand.of(both(EVEN, fine), fine.interval()).decimation(fine.interval()))
         .isGreaterThan(2);
     assertThat(score(Method.SPARSE, EVEN, fine))
         .isGreaterThan(score(Method.SPARSE, EVEN, TIME) - 1.5);
@@ -112,7 +113,7 @@ class HyperbolicFilterTest {
   @Test
   void anUpperBoundKeepsWhatIsSlow() {
     var filter = new HyperbolicFilter(Options.of(Method.SPARSE));
-    float[][] noise = Rows.scaled(2, Events.hyperbolas(EVEN, TIME, NOISE));
+    float[][] noise = RowArithmetic.scaled(2, Events.hyperbolas(EVEN, TIME, NOISE));
     assertThat(Events.score(filter.apply(both(EVEN, TIME), EVEN, TIME, null, BOUND), noise))
         .isGreaterThan(20);
     assertThat(
@@ -124,17 +125,22 @@ class HyperbolicFilterTest {
 
   @Test
   void aWeakEventOutlivesTheThreshold() {
-    float[][] weak = Rows.scaled(1e-3, Events.hyperbolas(EVEN, TIME, 1.1, 4000));
+    float[][] weak = RowArithmetic.scaled(1e-3, Events.hyperbolas(EVEN, TIME, 1.1, 4000));
     float[][] output =
         filter(
-            Method.SPARSE, Rows.add(Events.hyperbolas(EVEN, TIME, 0.3, 4000), 1, weak), EVEN, TIME);
-    assertThat(Rows.dot(output, weak) / Rows.dot(weak, weak)).isCloseTo(1, within(0.2));
+            Method.SPARSE,
+            RowArithmetic.add(Events.hyperbolas(EVEN, TIME, 0.3, 4000), 1, weak),
+            EVEN,
+            TIME);
+    assertThat(RowArithmetic.dot(output, weak) / RowArithmetic.dot(weak, weak))
+        .isCloseTo(1, within(0.2));
   }
 
   @Test
   void theSlopesWidenForSlowNoiseAndForNothingElse() {
     double[] offsets = Events.offsets(60, 10, 5);
-    var sampling = new Sampling(offsets, Aperture.of(offsets), TIME, new Band(26, 55, 70));
+    var sampling =
+        new SideSampling(offsets, OffsetSampling.of(offsets), TIME, new DataBand(26, 55, 70));
     assertThat(sampling.widened(7e-4, Events.hyperbolas(offsets, TIME, 0, 400)))
         .isBetween(1 / 400.0, 2 / 400.0);
     assertThat(sampling.widened(7e-4, both(offsets, TIME))).isEqualTo(7e-4);
@@ -154,7 +160,7 @@ class HyperbolicFilterTest {
     double[] offsets = random.ints(traces, -3, 4).mapToDouble(i -> 30 * i).toArray();
     float[][] output =
         filter(method, data, offsets, new TimeAxis(samples, 0.004, random.nextInt(3) - 1));
-    assertThat(Rows.dot(output, output)).isBetween(0.0, 4 * Rows.dot(data, data));
+    assertThat(RowArithmetic.dot(output, output)).isBetween(0.0, 4 * RowArithmetic.dot(data, data));
   }
 
   @Test

@@ -23,9 +23,9 @@ class SlantStackTest {
   @Test
   void interpolationErrsByLessThanThreePercentUpToSixTenthsOfNyquist() {
     var time = new TimeAxis(64, 1, 0);
-    double[] slopes = Lines.evenly(-1, 1, 101);
-    var lines = Lines.of(new double[] {1}, time, slopes, time);
-    var open = new GatedStack(lines, new Zone(null, null, 0, 0, true));
+    double[] slopes = SlantLines.evenly(-1, 1, 101);
+    var lines = SlantLines.of(new double[] {1}, time, slopes, time);
+    var open = new GatedStack(lines, new VelocityZone(null, null, 0, 0, true));
     for (double nyquists = 0; nyquists < 0.601; nyquists += 0.05) {
       double omega = Math.PI * nyquists;
       float[][] wave = new float[1][64];
@@ -70,12 +70,12 @@ class SlantStackTest {
   @Test
   void equalsTheSumOfTheEventsThemselves() {
     double[] offsets = new Random(2).doubles(29, -900, 900).toArray();
-    double[] slopes = Lines.evenly(-8e-4, 8e-4, 11);
+    double[] slopes = SlantLines.evenly(-8e-4, 8e-4, 11);
     var tau = new TimeAxis(500, 0.004, -0.401);
     float[][] expected = new float[slopes.length][tau.count()];
     for (int j = 0; j < slopes.length; j++) {
       for (double h : offsets) {
-        Rows.add(
+        RowArithmetic.add(
             expected[j],
             1,
             Events.hyperbolas(
@@ -106,9 +106,13 @@ class SlantStackTest {
     float[][] data = Events.hyperbolas(offsets, TIME, 0.3, 2000, 0.8, 2600);
     var stack =
         new SlantStack(
-            offsets, TIME, Lines.evenly(-7e-4, 7e-4, 121), Margins.usual(TIME).around(TIME));
+            offsets,
+            TIME,
+            SlantLines.evenly(-7e-4, 7e-4, 121),
+            TauMargins.usual(TIME).around(TIME));
     float[][] back = stack.inverse(stack.forward(data));
-    assertThat(Rows.dot(back, data) / Rows.dot(data, data)).isCloseTo(1, within(0.03));
+    assertThat(RowArithmetic.dot(back, data) / RowArithmetic.dot(data, data))
+        .isCloseTo(1, within(0.03));
     assertThat(Events.score(back, data)).isGreaterThan(19);
     assertThat(Events.score(stack.inverse(stack.leastSquares(data, 1e-4, 30)), data))
         .isGreaterThan(35);
@@ -117,14 +121,15 @@ class SlantStackTest {
   @Test
   void theSpacingSurvivesRoundingHolesAndClusters() {
     double[] even = Events.offsets(41, 100, 12.5);
-    assertThat(Aperture.of(Arrays.stream(even).map(Math::rint).toArray()).spacing())
+    assertThat(OffsetSampling.of(Arrays.stream(even).map(Math::rint).toArray()).spacing())
         .isEqualTo(12.5);
     assertThat(
-            Aperture.of(Arrays.stream(even).map(h -> h > 300 ? h + 5000 : h).toArray()).spacing())
+            OffsetSampling.of(Arrays.stream(even).map(h -> h > 300 ? h + 5000 : h).toArray())
+                .spacing())
         .isEqualTo(12.5);
     double[] clusters =
         Arrays.stream(even).flatMap(h -> Arrays.stream(Events.offsets(8, h, 0.001))).toArray();
-    assertThat(Aperture.of(clusters).spacing()).isCloseTo(12.5, within(0.01));
+    assertThat(OffsetSampling.of(clusters).spacing()).isCloseTo(12.5, within(0.01));
   }
 
   @Test
@@ -133,7 +138,7 @@ class SlantStackTest {
     float[][] data = Events.hyperbolas(offsets, TIME, 0.5, 4000);
     var stack =
         new SlantStack(
-            offsets, TIME, Lines.evenly(-2e-3, 2e-3, 321), new TimeAxis(1300, 0.004, -2));
+            offsets, TIME, SlantLines.evenly(-2e-3, 2e-3, 321), new TimeAxis(1300, 0.004, -2));
     assertThat(Events.score(stack.inverse(stack.forward(data)), data)).isGreaterThan(25);
   }
 
@@ -141,8 +146,8 @@ class SlantStackTest {
   void theUsualAxisTellsTheRecordsLengthAndStartsAtWholeMilliseconds() {
     for (int samples = 1; samples < 3000; samples++) {
       var time = new TimeAxis(samples, 0.00025, 0);
-      TimeAxis tau = Margins.usual(time).around(time);
-      assertThat(Margins.recordLength(tau.count())).isEqualTo(samples);
+      TimeAxis tau = TauMargins.usual(time).around(time);
+      assertThat(TauMargins.recordLength(tau.count())).isEqualTo(samples);
       assertThat(samples < 50 || tau.start() == Math.rint(1000 * tau.start()) / 1000).isTrue();
     }
   }

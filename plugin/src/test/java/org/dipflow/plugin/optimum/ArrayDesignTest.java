@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ArrayDesignTest {
   private static final WaveModel PAPER = WaveModel.of(new Band(0, 1), 0.08);
 
-  private static ArrayDesign design(WaveModel model, Shape shape, int size) {
+  private static ArrayDesign design(WaveModel model, ArrayShape shape, int size) {
     Receivers at = shape.receivers(size, 1);
     return at.isArea()
         ? ArrayDesign.onArea(model, at.x(), at.y())
@@ -33,7 +33,7 @@ class ArrayDesignTest {
   })
   void reproducesTheWeightTable(
       double f, double a, double b, double c, double d, double e, double g) {
-    ArrayDesign design = design(PAPER, Shape.GRID, 5);
+    ArrayDesign design = design(PAPER, ArrayShape.GRID, 5);
     double[] weights = design.weights(f);
     assertThat(design.unknowns()).isEqualTo(6);
     assertThat(IntStream.of(12, 13, 18, 14, 19, 24).mapToDouble(i -> weights[i]).toArray())
@@ -41,8 +41,8 @@ class ArrayDesignTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Shape.class)
-  void theReducedSystemEqualsTheFullOne(Shape shape) {
+  @EnumSource(ArrayShape.class)
+  void theReducedSystemEqualsTheFullOne(ArrayShape shape) {
     var model = new WaveModel(new Band(0.1, 0.5), Optional.of(new Band(0.7, 2)), 1.5, 0.05);
     ArrayDesign design = design(model, shape, 8);
     var origin = new Point(design.origin()[0], design.origin()[1]);
@@ -56,14 +56,14 @@ class ArrayDesignTest {
 
   @Test
   void receiversOnOneCircleMayDiffer() {
-    double[] weights = design(PAPER, Shape.GRID, 8).weights(0.25);
+    double[] weights = design(PAPER, ArrayShape.GRID, 8).weights(0.25);
     assertThat(weights[8 * 7 + 4]).isCloseTo(0.002367, within(1e-6));
     assertThat(weights[8 * 6 + 6]).isCloseTo(-0.014170, within(1e-6));
   }
 
   @Test
   void integratesJ0PastTheReachOfItsPowerSeries() {
-    assertThat(40 * Correlation.meanJ0(0, 40)).isCloseTo(1.125776, within(1e-6));
+    assertThat(40 * PlaneWaveCorrelation.meanJ0(0, 40)).isCloseTo(1.125776, within(1e-6));
   }
 
   @Property(tries = 40, seed = "3")
@@ -71,7 +71,7 @@ class ArrayDesignTest {
     var random = new Random(seed);
     double distance = Math.pow(10, random.nextDouble(-2, 2));
     var band = new Band(new double[] {0, 1, random.nextDouble()}[random.nextInt(3)], 1);
-    assertThat(new Correlation(band).at(0.7, distance).at(distance))
+    assertThat(new PlaneWaveCorrelation(band).at(0.7, distance).at(distance))
         .isCloseTo(Reference.phi(true, band, 0.7, distance), within(2e-9));
   }
 
@@ -94,7 +94,7 @@ class ArrayDesignTest {
 
   @Test
   void theExpectedErrorHasThePapersForm() {
-    ArrayDesign design = design(PAPER, Shape.L, 5);
+    ArrayDesign design = design(PAPER, ArrayShape.L, 5);
     double[] weights = design.weights(0.2);
     double[] radii = design.receivers().distancesFrom(new Point(2, 2));
     double explained =

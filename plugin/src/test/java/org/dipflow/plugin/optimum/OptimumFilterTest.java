@@ -40,7 +40,7 @@ class OptimumFilterTest {
   }
 
   private static float[][] filtered(
-      NoiseOrigin origin, int iterations, Tiling tiling, Receivers at, float[][]... events) {
+      NoiseOrigin origin, int iterations, SpreadTiling tiling, Receivers at, float[][]... events) {
     float[][] sum = new float[at.size()][SAMPLES];
     for (float[][] event : events) {
       for (int i = 0; i < sum.length; i++) {
@@ -72,7 +72,7 @@ class OptimumFilterTest {
 
   private static Receivers unevenGrid(int size, double spacing) {
     var random = new Random(size);
-    Receivers grid = Shape.GRID.receivers(size, spacing);
+    Receivers grid = ArrayShape.GRID.receivers(size, spacing);
     UnaryOperator<double[]> shake =
         u -> Arrays.stream(u).map(each -> each + spacing * random.nextDouble(-0.3, 0.3)).toArray();
     return Receivers.area(shake.apply(grid.x()), shake.apply(grid.y()));
@@ -83,14 +83,14 @@ class OptimumFilterTest {
     Receivers at = unevenGrid(9, 25);
     float[][] signal = planeWave(at, 1, 6000, 10);
     float[][] noise = planeWave(at, 5, 550, 300);
-    double paper = score(filtered(ANYWHERE, 0, Tiling.DEFAULT, at, signal, noise), signal);
+    double paper = score(filtered(ANYWHERE, 0, SpreadTiling.DEFAULT, at, signal, noise), signal);
     var right = NoiseOrigin.Sector.clockwise(280, 320);
     var wrong = NoiseOrigin.Sector.clockwise(100, 140);
-    assertThat(score(filtered(right, 0, Tiling.DEFAULT, at, signal, noise), signal))
+    assertThat(score(filtered(right, 0, SpreadTiling.DEFAULT, at, signal, noise), signal))
         .isGreaterThan(paper + 6);
-    assertThat(score(filtered(wrong, 0, Tiling.DEFAULT, at, signal, noise), signal))
+    assertThat(score(filtered(wrong, 0, SpreadTiling.DEFAULT, at, signal, noise), signal))
         .isLessThan(paper + 1);
-    assertThat(score(filtered(ANYWHERE, 3, Tiling.DEFAULT, at, signal, noise), signal))
+    assertThat(score(filtered(ANYWHERE, 3, SpreadTiling.DEFAULT, at, signal, noise), signal))
         .isGreaterThan(paper + 6);
   }
 
@@ -105,18 +105,20 @@ class OptimumFilterTest {
     Receivers at = grid.withSource(range, bearing);
     float[][] signal = planeWave(at, 1, 6000, 10);
     float[][] noise = event(100, 8, i -> 0.2 + range[i] / 480);
-    double paper = score(filtered(ANYWHERE, 0, Tiling.DEFAULT, at, signal, noise), signal);
+    double paper = score(filtered(ANYWHERE, 0, SpreadTiling.DEFAULT, at, signal, noise), signal);
     assertThat(
-            score(filtered(new NoiseOrigin.Source(), 3, Tiling.DEFAULT, at, signal, noise), signal))
+            score(
+                filtered(new NoiseOrigin.Source(), 3, SpreadTiling.DEFAULT, at, signal, noise),
+                signal))
         .isGreaterThan(Math.max(12, paper + 10));
   }
 
   @Test
   void tilesLeaveNoSeam() {
-    Receivers at = Shape.GRID.receivers(24, 10);
+    Receivers at = ArrayShape.GRID.receivers(24, 10);
     float[][] signal = planeWave(at, 1, 6000, 40);
     float[][] tiled =
-        filtered(ANYWHERE, 0, new Tiling(200, 0.35), at, signal, planeWave(at, 1, 500, 200));
+        filtered(ANYWHERE, 0, new SpreadTiling(200, 0.35), at, signal, planeWave(at, 1, 500, 200));
     for (int row = 4; row < 20; row++) {
       for (int i = 24 * row + 4; i < 24 * row + 20; i++) {
         assertThat(score(tiled[i], signal[i])).isGreaterThan(20);
@@ -132,10 +134,10 @@ class OptimumFilterTest {
     int across = 1 + random.nextInt(2) * random.nextInt(80);
     int slant = random.nextInt(2);
     double[] y = Arrays.stream(x).map(each -> slant * each + random.nextInt(across)).toArray();
-    var tiling = new Tiling(8 + random.nextInt(300), random.nextInt(2) * 0.35);
+    var tiling = new SpreadTiling(8 + random.nextInt(300), random.nextInt(2) * 0.35);
     double[] shares = new double[count];
     int work = 0;
-    for (Tiling.Tile tile : tiling.cut(Receivers.area(x, y))) {
+    for (SpreadTiling.Tile tile : tiling.cut(Receivers.area(x, y))) {
       assertThat(tile.receivers().length).isBetween(1, tiling.most());
       work += tile.receivers().length;
       IntStream.range(0, tile.shares().length)
@@ -194,7 +196,8 @@ class OptimumFilterTest {
         List.of(ANYWHERE, new NoiseOrigin.Source(), NoiseOrigin.Sector.clockwise(350, 20))
             .get(random.nextInt(3));
     double interval = new double[] {1e-10, DT, 60}[random.nextInt(3)];
-    new OptimumFilter(new Wavefield(model, origin), 2 * random.nextInt(2), new Tiling(8, 0.35))
+    new OptimumFilter(
+            new Wavefield(model, origin), 2 * random.nextInt(2), new SpreadTiling(8, 0.35))
         .apply(traces, interval, at, Loop.SERIAL);
     for (float[] trace : traces) {
       assertThat(IntStream.range(0, trace.length).mapToDouble(t -> trace[t]))

@@ -18,12 +18,12 @@ class PublishedFindingsTest {
     return WaveModel.of(new Band(0, max), random);
   }
 
-  private static ArrayDesign design(WaveModel model, Shape shape, int size) {
+  private static ArrayDesign design(WaveModel model, ArrayShape shape, int size) {
     Receivers at = shape.receivers(size, 1);
     return ArrayDesign.onArea(model, at.x(), at.y());
   }
 
-  private static ArrayAnalysis analysis(WaveModel model, Shape shape, int size) {
+  private static ArrayAnalysis analysis(WaveModel model, ArrayShape shape, int size) {
     return new ArrayAnalysis(design(model, shape, size), 1, Loop.SERIAL);
   }
 
@@ -47,8 +47,8 @@ class PublishedFindingsTest {
 
   @Test
   void aGridPassesACircularConeAndACrossAPyramid() {
-    ArrayDesign grid = design(pass(0.6, 0.08), Shape.GRID, 11);
-    ArrayDesign cross = design(pass(0.6, 0.08), Shape.CROSS, 11);
+    ArrayDesign grid = design(pass(0.6, 0.08), ArrayShape.GRID, 11);
+    ArrayDesign cross = design(pass(0.6, 0.08), ArrayShape.CROSS, 11);
     for (double f : new double[] {0.375, 0.5}) {
       // Towards a corner, a circle reaches as far as along an axis, and a square √2 times as far.
       assertThat(edge(grid, f, 45) / edge(grid, f, 0)).isCloseTo(1, within(0.1));
@@ -64,7 +64,7 @@ class PublishedFindingsTest {
   void resolutionSharpensWithSizeAndIsAboutTheStacks() {
     double last = Double.POSITIVE_INFINITY;
     for (int size : new int[] {4, 6, 8}) {
-      ArrayAnalysis analysis = analysis(pass(0.05, 0.08), Shape.GRID, size);
+      ArrayAnalysis analysis = analysis(pass(0.05, 0.08), ArrayShape.GRID, size);
       double width = halfWidth(analysis::passed);
       assertThat(width).isLessThan(0.9 * last);
       assertThat(width / halfWidth(analysis::passedByStack)).isBetween(0.8, 1.3);
@@ -74,7 +74,7 @@ class PublishedFindingsTest {
 
   @Test
   void theErrorFallsWithLengthToAFloor() {
-    ArrayAnalysis analysis = analysis(pass(1, 0.08), Shape.GRID, 5);
+    ArrayAnalysis analysis = analysis(pass(1, 0.08), ArrayShape.GRID, 5);
     double[] errors = analysis.errors(1, 3, 5, 7, 11, 41);
     for (int k = 1; k < errors.length; k++) {
       assertThat(errors[k]).isLessThan(errors[k - 1]).isGreaterThan(analysis.expectedError());
@@ -85,7 +85,8 @@ class PublishedFindingsTest {
 
   @Test
   void theErrorRisesOnceTheDesignIsAliased() {
-    DoubleUnaryOperator error = max -> analysis(pass(max, 0.08), Shape.GRID, 6).expectedError();
+    DoubleUnaryOperator error =
+        max -> analysis(pass(max, 0.08), ArrayShape.GRID, 6).expectedError();
     double before = error.applyAsDouble(1) - error.applyAsDouble(0.5);
     assertThat(error.applyAsDouble(1.5) - error.applyAsDouble(1)).isGreaterThan(2 * before);
     assertThat(before).isPositive();
@@ -93,11 +94,11 @@ class PublishedFindingsTest {
 
   @Test
   void moreRandomWeightGainsSignalToNoiseUpToTheStacksAndLosesHighFrequencies() {
-    ArrayAnalysis light = analysis(pass(1, 0.08), Shape.GRID, 6);
-    ArrayAnalysis heavy = analysis(pass(1, 300), Shape.GRID, 6);
+    ArrayAnalysis light = analysis(pass(1, 0.08), ArrayShape.GRID, 6);
+    ArrayAnalysis heavy = analysis(pass(1, 300), ArrayShape.GRID, 6);
     assertThat(light.passed(0) / light.passedNoise()).isCloseTo(3.5, within(0.1));
     assertThat(heavy.passed(0) / heavy.passedNoise()).isCloseTo(32.2, within(0.2));
-    ArrayAnalysis extreme = analysis(pass(1, 1e6), Shape.GRID, 6);
+    ArrayAnalysis extreme = analysis(pass(1, 1e6), ArrayShape.GRID, 6);
     assertThat(extreme.passed(0) / extreme.passedNoise()).isLessThan(36);
     assertThat(highOverLow(light)).isGreaterThan(0.9);
     assertThat(highOverLow(heavy)).isLessThan(0.3);
@@ -114,8 +115,8 @@ class PublishedFindingsTest {
     double lastEdge = Double.POSITIVE_INFINITY;
     for (double weight : new double[] {0.1, 0.5, 2}) {
       var model = new WaveModel(new Band(0, 0.4), Optional.of(new Band(0.6, 1)), weight, 0.08);
-      double passed = analysis(model, Shape.GRID, 6).passed(0.8);
-      double edge = edge(design(model, Shape.GRID, 6), 0.15, 0);
+      double passed = analysis(model, ArrayShape.GRID, 6).passed(0.8);
+      double edge = edge(design(model, ArrayShape.GRID, 6), 0.15, 0);
       assertThat(passed).isLessThan(lastPassed);
       assertThat(edge).isLessThan(lastEdge);
       lastPassed = passed;
@@ -125,8 +126,8 @@ class PublishedFindingsTest {
 
   @Test
   void operatorsAreSymmetricAndOnlyACentreSymmetricArrayHasZeroPhase() {
-    ArrayAnalysis cross = analysis(pass(1, 0.08), Shape.CROSS, 5);
-    ArrayAnalysis corner = analysis(pass(1, 0.08), Shape.L, 5);
+    ArrayAnalysis cross = analysis(pass(1, 0.08), ArrayShape.CROSS, 5);
+    ArrayAnalysis corner = analysis(pass(1, 0.08), ArrayShape.L, 5);
     double[] operator = corner.operator(2);
     for (int t = 0; t < operator.length; t++) {
       assertThat(operator[t]).isCloseTo(operator[operator.length - 1 - t], within(1e-6));

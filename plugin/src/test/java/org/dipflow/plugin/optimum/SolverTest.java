@@ -21,8 +21,8 @@ class SolverTest {
   private static final Band PASS = new Band(0, 0.3);
   private static final Band REJECT = new Band(0.6, 1.5);
 
-  private static Field noise(Random random, int size) {
-    Field field = Field.zeros(size);
+  private static ReceiverField noise(Random random, int size) {
+    ReceiverField field = ReceiverField.zeros(size);
     for (int i = 0; i < size; i++) {
       field.re()[i] = random.nextGaussian();
       field.im()[i] = random.nextGaussian();
@@ -38,7 +38,7 @@ class SolverTest {
     double[] x = random.ints(size, 0, 160).mapToDouble(k -> k / 4.0).toArray();
     Receivers at =
         even
-            ? area ? Shape.GRID.receivers(2 + size / 4, 1) : Shape.LINE.receivers(size, 1)
+            ? area ? ArrayShape.GRID.receivers(2 + size / 4, 1) : ArrayShape.LINE.receivers(size, 1)
             : area
                 ? Receivers.area(
                     random.doubles(size, 0, 5).toArray(), random.doubles(size, 0, 5).toArray())
@@ -56,8 +56,8 @@ class SolverTest {
     // A work space must not remember its last design.
     solver.design(0.4, design);
     solver.design(frequency, design);
-    Field data = noise(random, at.size());
-    Field estimate = solver.estimate(frequency, design, data);
+    ReceiverField data = noise(random, at.size());
+    ReceiverField estimate = solver.estimate(frequency, design, data);
 
     assertThat(!even || solver instanceof MirrorSolver).isTrue();
     for (int i : new int[] {random.nextInt(at.size()), at.size() / 2}) {
@@ -75,14 +75,14 @@ class SolverTest {
     var random = new Random(seed);
     double[] h = random.doubles(size, 0, 20).toArray();
     Covariance outgoing = LineWaves.oneWay(h, REJECT).at(0.2);
-    List<Field> peaks =
+    List<ReceiverField> peaks =
         Stream.generate(() -> noise(random, size)).limit(random.nextInt(40)).toList();
     var matrix = new NormalMatrix(size);
     matrix.reset(false, i -> 0.5);
     matrix.add(3, outgoing);
     matrix.add(peaks);
-    Field data = noise(random, size);
-    Field x = matrix.factor(new float[Factor.floats(size, false)]).solve(data);
+    ReceiverField data = noise(random, size);
+    ReceiverField x = matrix.factor(new float[PackedFactor.floats(size, false)]).solve(data);
 
     var slow = new ZMatrixRMaj(size, size);
     var right = new ZMatrixRMaj(size, 1);
@@ -93,7 +93,7 @@ class SolverTest {
         double high = Math.abs(rate) * REJECT.max();
         double re = (i == j ? 0.5 : 0) + 3 * Reference.mean(Math::cos, low, high);
         double im = -3 * Math.signum(rate) * Reference.mean(Math::sin, low, high);
-        for (Field w : peaks) {
+        for (ReceiverField w : peaks) {
           re += w.re()[i] * w.re()[j] + w.im()[i] * w.im()[j];
           im += w.im()[i] * w.re()[j] - w.re()[i] * w.im()[j];
         }
@@ -111,9 +111,9 @@ class SolverTest {
 
   @Test
   void theSectorsOfACircleAddUpToThePapersNoise() {
-    Receivers at = Shape.GRID.receivers(6, 1);
-    Field x = noise(new Random(1), at.size());
-    Field difference = new AreaWaves(at, new Correlation(REJECT)).times(0.2, x);
+    Receivers at = ArrayShape.GRID.receivers(6, 1);
+    ReceiverField x = noise(new Random(1), at.size());
+    ReceiverField difference = new AreaWaves(at, new PlaneWaveCorrelation(REJECT)).times(0.2, x);
     double energy = difference.energy();
     for (int from : new int[] {10, 130, 250}) {
       var sector = NoiseOrigin.Sector.clockwise(from, (from + 120) % 360);
@@ -127,15 +127,15 @@ class SolverTest {
     var random = new Random(2);
     Receivers at =
         Receivers.area(random.doubles(37, 0, 9).toArray(), random.doubles(37, 0, 9).toArray());
-    Field x = noise(random, 37);
-    for (Lattice lattice :
+    ReceiverField x = noise(random, 37);
+    for (WavenumberLattice lattice :
         List.of(
-            new AreaWaves(at, new Correlation(REJECT)).lattice(0.5),
+            new AreaWaves(at, new PlaneWaveCorrelation(REJECT)).lattice(0.5),
             LineWaves.bothWays(at.x(), REJECT).lattice(4))) {
       double[] powers = lattice.periodogram(x);
       assertThat(powers).hasSizeGreaterThan(64);
       for (int k = 0; k < powers.length; k++) {
-        Field wave = lattice.wave(k, 1);
+        ReceiverField wave = lattice.wave(k, 1);
         double im =
             IntStream.range(0, 37)
                 .mapToDouble(j -> wave.re()[j] * x.im()[j] - wave.im()[j] * x.re()[j])

@@ -174,7 +174,7 @@ class RecursiveFilterTest {
         new Orders(
             1, 1 + random.nextInt(2), random.nextInt(7), random.nextInt(7), random.nextInt(4));
     Denominator denominator = Denominator.of(ideal, orders);
-    for (Predictor factor :
+    for (TailPredictor factor :
         List.of(denominator.time(), denominator.space(), denominator.diagonal())) {
       // Schur and Cohn: minimum phase means that every reflection coefficient is below 1.
       double[] c = factor.coefficients();
@@ -187,7 +187,7 @@ class RecursiveFilterTest {
         }
       }
     }
-    Stencil delay = denominator.delay();
+    PolynomialStencil delay = denominator.delay();
     for (double angle = 0; angle < Math.PI; angle += 0.01) {
       double re = 0;
       double im = 0;

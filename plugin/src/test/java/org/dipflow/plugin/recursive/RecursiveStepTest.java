@@ -13,7 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.dipflow.internal.dsp.RealFft;
 import org.dipflow.plugin.fk.FkFilter;
-import org.dipflow.plugin.internal.Grid;
+import org.dipflow.plugin.internal.FkGrid;
 import org.dipflow.plugin.internal.Rig;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.design.Design;
@@ -96,7 +96,8 @@ class RecursiveStepTest {
     double[][] gains =
         factory
             .method()
-            .scheme(Settings.of(factory.parameters(), values), Grid.of(rig), new Designs())
+            .scheme(
+                Settings.of(factory.parameters(), values), FkGrid.of(rig), new RecursiveDesigns())
             .operator()
             .response(halfCycle(nt), halfCycle(nx));
     new FkFilter(

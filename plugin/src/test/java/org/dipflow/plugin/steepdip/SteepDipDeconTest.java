@@ -46,7 +46,7 @@ class SteepDipDeconTest {
         Waves.withNoise(Waves.waves(18, 200 + random.nextInt(300), 4.4, -3.7), 0.2, seed);
     Arrays.fill(data[random.nextInt(18)], 0);
     Stream.of(data).forEach(trace -> Arrays.fill(trace, 0, random.nextInt(40), 0));
-    Spread spread = Spread.of(Waves.panel(data, Geometry.line(new double[18], 1)));
+    GriddedTraces spread = GriddedTraces.of(Waves.panel(data, Geometry.line(new double[18], 1)));
 
     int length = mask.length();
     List<int[]> taps = new ArrayList<>();

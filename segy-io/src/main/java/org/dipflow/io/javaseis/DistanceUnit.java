@@ -21,7 +21,7 @@ enum DistanceUnit {
   }
 
   /** The unit that an axis names, if it names one. */
-  static Optional<DistanceUnit> of(Axis axis) {
+  static Optional<DistanceUnit> of(FrameworkAxis axis) {
     return named(axis.unit());
   }
 

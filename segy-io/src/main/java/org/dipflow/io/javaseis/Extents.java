@@ -51,7 +51,7 @@ final class Extents {
    */
   static List<Path> folders(Path dataset) throws IOException {
     Set<Path> folders = new LinkedHashSet<>();
-    Path description = dataset.resolve(Folder.VIRTUAL_FOLDERS);
+    Path description = dataset.resolve(DatasetFolder.VIRTUAL_FOLDERS);
     Path home = dataset.toAbsolutePath().normalize();
     if (Files.exists(description)) {
       for (Parset.Par par : ParsetReader.read(description).pars()) {
@@ -63,7 +63,8 @@ final class Extents {
         try {
           root = home.resolve(place).normalize();
         } catch (InvalidPathException e) {
-          throw new DataException(Folder.VIRTUAL_FOLDERS + " names no valid path: " + place, e);
+          throw new DataException(
+              DatasetFolder.VIRTUAL_FOLDERS + " names no valid path: " + place, e);
         }
         if (par.name().startsWith("DIR") || root.equals(home)) {
           folders.add(root);

@@ -28,11 +28,11 @@ final class FrameEncoder implements Encoder {
   static final int NO_FRAME = -1;
   static final int PREFIX_BYTES = 2 * Integer.BYTES;
 
-  private record Move(Field from, Field to) {}
+  private record Move(HeaderField from, HeaderField to) {}
 
   private final OutputPlan plan;
   private final Log log;
-  private final Optional<Origin> frameSource;
+  private final Optional<JavaSeisOrigin> frameSource;
   private final List<HeaderKey> allKeys;
   private final Map<String, List<Move>> movesByFolder = new ConcurrentHashMap<>();
 
@@ -76,12 +76,12 @@ final class FrameEncoder implements Encoder {
     if (frameSource.isEmpty() || !plan.isFromSource(first)) {
       return NO_FRAME;
     }
-    Origin source = frameSource.get();
-    int frame = Origin.frameOf(first.stored());
+    JavaSeisOrigin source = frameSource.get();
+    int frame = JavaSeisOrigin.frameOf(first.stored());
     for (Trace trace : gather.traces()) {
       Header header = trace.header();
       if (!plan.isFromSource(header)
-          || Origin.frameOf(header.stored()) != frame
+          || JavaSeisOrigin.frameOf(header.stored()) != frame
           || source.frameKeys().stream()
               .anyMatch(key -> header.get(key) != source.get(header.stored(), key))) {
         return NO_FRAME;
@@ -94,7 +94,7 @@ final class FrameEncoder implements Encoder {
     byte[] stored = trace.stored();
     if (plan.coding() == SampleCoding.FLOAT) {
       record.asFloatBuffer().put(trace.samples());
-    } else if (stored != null && trace.header().codec() instanceof Origin) {
+    } else if (stored != null && trace.header().codec() instanceof JavaSeisOrigin) {
       record.put(stored);
     } else {
       SampleCoding.compress(trace.samples(), record);
@@ -105,7 +105,7 @@ final class FrameEncoder implements Encoder {
     Header header = trace.header();
     HeaderMap map = plan.map();
     byte[] record = new byte[plan.fields().bytes()];
-    if (header.codec() instanceof Origin origin) {
+    if (header.codec() instanceof JavaSeisOrigin origin) {
       for (Move move : movesByFolder.computeIfAbsent(origin.folder(), folder -> moves(origin))) {
         move.from.copy(header.stored(), move.to, record);
       }
@@ -133,7 +133,7 @@ final class FrameEncoder implements Encoder {
 
   /** A field that was copied right is left alone, since a LONG may not survive as a double. */
   private boolean differs(Header header, byte[] record, HeaderKey key, double value) {
-    return header.codec() instanceof Origin
+    return header.codec() instanceof JavaSeisOrigin
         ? plan.map().get(record, key) != value
         : value != 0 || key.equals(HeaderKey.NHS);
   }
@@ -165,17 +165,17 @@ final class FrameEncoder implements Encoder {
     if (!copied || !plan.keepsTime()) {
       for (String label : List.of("TFULL_E", "TLIVE_E")) {
         if (copied || plan.map().get(record, label) == 0) {
-          plan.map().set(record, label, Scales.tidy(time.end() * 1e3));
+          plan.map().set(record, label, AxisScales.tidy(time.end() * 1e3));
         }
       }
     }
   }
 
   /** Pairs each of a dataset's fields with the output's field of the same label and shape. */
-  private List<Move> moves(Origin origin) {
+  private List<Move> moves(JavaSeisOrigin origin) {
     List<Move> moves = new ArrayList<>();
-    List<Field> free = new ArrayList<>(plan.fields().all());
-    for (Field from : origin.framework().fields()) {
+    List<HeaderField> free = new ArrayList<>(plan.fields().all());
+    for (HeaderField from : origin.framework().fields()) {
       free.stream()
           .filter(
               to ->

@@ -33,7 +33,7 @@ final class FrameIndex {
       }
       return index;
     }
-    Path map = folder.resolve(Folder.MAP);
+    Path map = folder.resolve(DatasetFolder.MAP);
     long length = Files.isRegularFile(map) ? Files.size(map) : 0;
     if (length < 4L * frames) {
       throw new DataException(

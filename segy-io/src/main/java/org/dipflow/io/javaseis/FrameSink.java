@@ -18,7 +18,7 @@ import org.dipflow.spi.io.Sink;
  * <p>Samples go straight to their frame where that is known, and otherwise end to end in a file of
  * loose traces. Headers wait end to end in a third file, each followed by its gather's fold and
  * frame. Every place follows from the block and its position alone, so sinks need not know of each
- * other. {@link Assembly} makes the dataset from the three.
+ * other. {@link DatasetAssembly} makes the dataset from the three.
  */
 final class FrameSink implements Sink {
   static final String PLACED = "staged-frames";
@@ -88,7 +88,7 @@ final class FrameSink implements Sink {
       channel.force(false);
     }
     // Once the output is finished, its files are others than those written.
-    for (Path member : Folder.members(folder)) {
+    for (Path member : DatasetFolder.members(folder)) {
       try (FileChannel channel = FileChannel.open(member, StandardOpenOption.WRITE)) {
         channel.force(false);
       }
@@ -99,8 +99,8 @@ final class FrameSink implements Sink {
   public void finish(Position end) throws IOException {
     close();
     // The properties come last, so where they exist an earlier call only failed to tidy up.
-    if (!Files.exists(folder.resolve(Folder.PROPERTIES))) {
-      new Assembly(folder, plan, log).complete(end.traces());
+    if (!Files.exists(folder.resolve(DatasetFolder.PROPERTIES))) {
+      new DatasetAssembly(folder, plan, log).complete(end.traces());
     }
     for (String name : List.of(PLACED, LOOSE, HEADERS)) {
       Files.deleteIfExists(folder.resolve(name));

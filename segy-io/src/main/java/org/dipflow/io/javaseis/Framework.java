@@ -19,8 +19,8 @@ record Framework(
     SampleCoding coding,
     ByteOrder order,
     boolean mapped,
-    List<Axis> axes,
-    List<Field> fields,
+    List<FrameworkAxis> axes,
+    List<HeaderField> fields,
     int headerBytes,
     Parset custom) {
   static final String BANNER = "www.javaseis.org - JavaSeis File Properties 2006.3";
@@ -31,15 +31,17 @@ record Framework(
   /** Reads and checks the root set of the file. */
   static Framework of(Parset root) {
     Parset file = root.set("FileProperties").orElse(Parset.of("FileProperties"));
-    List<Axis> axes = axesOf(file);
-    List<Field> fields =
+    List<FrameworkAxis> axes = axesOf(file);
+    List<HeaderField> fields =
         root.set("TraceProperties").stream()
             .flatMap(set -> set.sets().stream())
-            .map(Field::of)
+            .map(HeaderField::of)
             .toList();
-    if (fields.stream().mapToLong(Field::bytes).sum() > Field.MAX_RECORD_BYTES) {
+    if (fields.stream().mapToLong(HeaderField::bytes).sum() > HeaderField.MAX_RECORD_BYTES) {
       throw new DataException(
-          "the trace header is longer than the limit of " + Field.MAX_RECORD_BYTES + " bytes");
+          "the trace header is longer than the limit of "
+              + HeaderField.MAX_RECORD_BYTES
+              + " bytes");
     }
     String order = file.text("ByteOrder");
     if (!order.matches("(?i)(LITTLE|BIG)_?ENDIAN")) {
@@ -59,22 +61,22 @@ record Framework(
         fields,
         file.par("HeaderLengthBytes").isEmpty()
             ? 0
-            : (int) file.whole("HeaderLengthBytes", 0, Field.MAX_RECORD_BYTES),
+            : (int) file.whole("HeaderLengthBytes", 0, HeaderField.MAX_RECORD_BYTES),
         root.set(CUSTOM).orElse(Parset.of(CUSTOM)));
   }
 
-  private static List<Axis> axesOf(Parset file) {
+  private static List<FrameworkAxis> axesOf(Parset file) {
     int count = (int) file.whole("DataDimensions", 2, MAX_AXES);
     if (file.items("AxisLengths").size() != count) {
       throw file.fault("AxisLengths", file.text("AxisLengths"), count + " numbers");
     }
-    List<Axis> axes = new ArrayList<>();
+    List<FrameworkAxis> axes = new ArrayList<>();
     double frames = 1;
     for (int i = 0; i < count; i++) {
       long length = whole(file, "AxisLengths", i, 1, i == 0 ? MAX_SAMPLES : Integer.MAX_VALUE);
       frames *= i < 2 ? 1 : length;
       axes.add(
-          new Axis(
+          new FrameworkAxis(
               item(file, "AxisLabels", i, "AXIS" + i),
               item(file, "AxisUnits", i, "unknown"),
               item(file, "AxisDomains", i, "unknown"),
@@ -84,12 +86,12 @@ record Framework(
               real(file, "PhysicalOrigins", i),
               real(file, "PhysicalDeltas", i)));
     }
-    double bytes = 4.0 * Math.max(axes.get(0).length(), Field.MAX_RECORD_BYTES);
+    double bytes = 4.0 * Math.max(axes.get(0).length(), HeaderField.MAX_RECORD_BYTES);
     if (frames > Integer.MAX_VALUE || frames * axes.get(1).length() * bytes > 0x1p62) {
       throw file.fault("AxisLengths", file.text("AxisLengths"), "of a size that a disk can hold");
     }
     if (count == 2) {
-      axes.add(new Axis("FRAME", "unknown", "unknown", 1, 1, 1, 0, 1));
+      axes.add(new FrameworkAxis("FRAME", "unknown", "unknown", 1, 1, 1, 0, 1));
     }
     return List.copyOf(axes);
   }
@@ -121,12 +123,12 @@ record Framework(
   }
 
   /** The axes along which frames lie, fastest first. */
-  List<Axis> frameAxes() {
+  List<FrameworkAxis> frameAxes() {
     return axes.subList(2, axes.size());
   }
 
   int frames() {
-    return (int) frameAxes().stream().mapToLong(Axis::length).reduce(1, (a, b) -> a * b);
+    return (int) frameAxes().stream().mapToLong(FrameworkAxis::length).reduce(1, (a, b) -> a * b);
   }
 
   /** The logical value of a frame on one of the {@link #frameAxes}. */
@@ -135,7 +137,7 @@ record Framework(
     for (int i = 0; i < frameAxis; i++) {
       index /= axes.get(2 + i).length();
     }
-    Axis axis = axes.get(2 + frameAxis);
+    FrameworkAxis axis = axes.get(2 + frameAxis);
     return axis.logical(index % axis.length());
   }
 
@@ -151,14 +153,14 @@ record Framework(
             Parset.Par.of("ByteOrder", "string", order),
             Parset.Par.of("Mapped", "boolean", mapped),
             Parset.Par.of("DataDimensions", "int", axes.size()),
-            Parset.Par.list("AxisLabels", "string", axes.stream().map(Axis::label)),
-            Parset.Par.list("AxisUnits", "string", axes.stream().map(Axis::unit)),
-            Parset.Par.list("AxisDomains", "string", axes.stream().map(Axis::domain)),
-            Parset.Par.list("AxisLengths", "long", axes.stream().map(Axis::length)),
-            Parset.Par.list("LogicalOrigins", "long", axes.stream().map(Axis::first)),
-            Parset.Par.list("LogicalDeltas", "long", axes.stream().map(Axis::step)),
-            Parset.Par.list("PhysicalOrigins", "double", axes.stream().map(Axis::origin)),
-            Parset.Par.list("PhysicalDeltas", "double", axes.stream().map(Axis::delta)),
+            Parset.Par.list("AxisLabels", "string", axes.stream().map(FrameworkAxis::label)),
+            Parset.Par.list("AxisUnits", "string", axes.stream().map(FrameworkAxis::unit)),
+            Parset.Par.list("AxisDomains", "string", axes.stream().map(FrameworkAxis::domain)),
+            Parset.Par.list("AxisLengths", "long", axes.stream().map(FrameworkAxis::length)),
+            Parset.Par.list("LogicalOrigins", "long", axes.stream().map(FrameworkAxis::first)),
+            Parset.Par.list("LogicalDeltas", "long", axes.stream().map(FrameworkAxis::step)),
+            Parset.Par.list("PhysicalOrigins", "double", axes.stream().map(FrameworkAxis::origin)),
+            Parset.Par.list("PhysicalDeltas", "double", axes.stream().map(FrameworkAxis::delta)),
             Parset.Par.of("HeaderLengthBytes", "int", headerBytes));
     List<Parset> entries =
         IntStream.range(0, fields.size()).mapToObj(i -> fields.get(i).toParset(i)).toList();

@@ -39,18 +39,18 @@ final class HeaderMap {
   private static final HeaderKey NS = HeaderKey.parse("ns");
   static final HeaderKey DT = HeaderKey.parse("dt");
 
-  private final Map<HeaderKey, List<Field>> byKey = new LinkedHashMap<>();
-  private final Map<String, Field> byLabel = new HashMap<>();
-  private final Map<HeaderKey, Field> exact = new HashMap<>();
+  private final Map<HeaderKey, List<HeaderField>> byKey = new LinkedHashMap<>();
+  private final Map<String, HeaderField> byLabel = new HashMap<>();
+  private final Map<HeaderKey, HeaderField> exact = new HashMap<>();
   private final TimeAxis time;
   private final DistanceUnit unit;
 
-  HeaderMap(List<Field> fields, TimeAxis time, DistanceUnit unit) {
+  HeaderMap(List<HeaderField> fields, TimeAxis time, DistanceUnit unit) {
     this.time = time;
     this.unit = unit;
-    List<Field> numbers = fields.stream().filter(Field::isNumber).toList();
+    List<HeaderField> numbers = fields.stream().filter(HeaderField::isNumber).toList();
     numbers.forEach(field -> byLabel.putIfAbsent(field.label().toUpperCase(Locale.ROOT), field));
-    for (Field field : numbers) {
+    for (HeaderField field : numbers) {
       String label = field.label().toUpperCase(Locale.ROOT);
       Optional<HeaderKey> rounded =
           label.endsWith(EXACT)
@@ -67,7 +67,7 @@ final class HeaderMap {
     byKey.forEach(
         (key, bound) ->
             bound.sort(
-                Comparator.comparing((Field field) -> field.kind() != Field.Kind.DOUBLE)
+                Comparator.comparing((HeaderField field) -> field.kind() != HeaderField.Kind.DOUBLE)
                     .thenComparing(field -> !key.aliases().contains(field.label()))));
   }
 
@@ -100,13 +100,13 @@ final class HeaderMap {
 
   /** A field as stored; 0 if there is none of that upper-case label. */
   double get(byte[] record, String label) {
-    Field field = byLabel.get(label);
+    HeaderField field = byLabel.get(label);
     return field == null ? 0 : field.get(record);
   }
 
   /** Sets a field, if there is one of that upper-case label. */
   void set(byte[] record, String label, double value) {
-    Field field = byLabel.get(label);
+    HeaderField field = byLabel.get(label);
     if (field != null) {
       field.set(record, value);
     }
@@ -117,7 +117,7 @@ final class HeaderMap {
     if (key.index() < 0 && !key.isCustom()) {
       return standardAt(key).map(known -> inFileUnits(known, get(record, known))).orElse(0.0);
     } else if (key.equals(HeaderKey.DELRT)) {
-      return Scales.tidy(time.start() + get(record, SHIFT) / 1e3);
+      return AxisScales.tidy(time.start() + get(record, SHIFT) / 1e3);
     } else if (key.equals(HeaderKey.TRID)) {
       return trid(record);
     } else if (isImplied(key)) {
@@ -129,7 +129,7 @@ final class HeaderMap {
     } else if (key.equals(HeaderKey.OFFSET) && value == 0) {
       value = usable(get(record, "AOFFSET"));
     }
-    Field finer = exact.get(key);
+    HeaderField finer = exact.get(key);
     if (finer != null
         && (float) byKey.getOrDefault(key, List.of(finer)).get(0).clamp(finer.get(record))
             == (float) value
@@ -144,7 +144,7 @@ final class HeaderMap {
   }
 
   private double stored(byte[] record, HeaderKey key) {
-    for (Field field : byKey.getOrDefault(key, List.of())) {
+    for (HeaderField field : byKey.getOrDefault(key, List.of())) {
       double value = usable(field.get(record));
       if (value != 0) {
         return value;
@@ -161,8 +161,8 @@ final class HeaderMap {
   private double inFileUnits(HeaderKey key, double value) {
     return switch (key.quantity()) {
       case NUMBER -> value;
-      case TIME -> Scales.tidy(value * 1e3);
-      default -> unit == DistanceUnit.METRES ? value : Scales.tidy(value / unit.metres());
+      case TIME -> AxisScales.tidy(value * 1e3);
+      default -> unit == DistanceUnit.METRES ? value : AxisScales.tidy(value / unit.metres());
     };
   }
 
@@ -179,8 +179,8 @@ final class HeaderMap {
     } else if (key.equals(HeaderKey.OFFSET)) {
       set(record, "AOFFSET", Math.abs(value));
     }
-    Field finer = exact.get(key);
-    for (Field field : byKey.getOrDefault(key, List.of())) {
+    HeaderField finer = exact.get(key);
+    for (HeaderField field : byKey.getOrDefault(key, List.of())) {
       field.set(record, finer == null ? value : field.clamp(value));
     }
     if (finer != null) {

@@ -38,16 +38,16 @@ final class JavaSeisDataset implements Dataset {
   private final int sampleBytes;
   private final int headerBytes;
   private final FrameIndex index;
-  private final Origin origin;
+  private final JavaSeisOrigin origin;
 
   JavaSeisDataset(Path folder, Settings settings, Log log) throws IOException {
-    framework = Framework.of(ParsetReader.read(folder.resolve(Folder.PROPERTIES)));
-    members = Folder.members(folder);
-    TimeAxis time = Scales.time(framework.axes().get(0), settings, log);
-    DistanceUnit unit = Scales.distance(framework.axes(), settings, log);
+    framework = Framework.of(ParsetReader.read(folder.resolve(DatasetFolder.PROPERTIES)));
+    members = DatasetFolder.members(folder);
+    TimeAxis time = AxisScales.time(framework.axes().get(0), settings, log);
+    DistanceUnit unit = AxisScales.distance(framework.axes(), settings, log);
     List<Path> folders = Extents.folders(folder);
-    samples = new Extents(folder, Folder.SAMPLES, folders);
-    headers = new Extents(folder, Folder.HEADERS, folders);
+    samples = new Extents(folder, DatasetFolder.SAMPLES, folders);
+    headers = new Extents(folder, DatasetFolder.HEADERS, folders);
     sampleBytes = framework.coding().bytes(framework.samples());
     headerBytes = headerBytes(log);
     boolean keep = settings.get(JavaSeisFormat.TRUNCATED) == JavaSeisFormat.Truncated.KEEP;
@@ -63,7 +63,7 @@ final class JavaSeisDataset implements Dataset {
       keys.add(0, frameKey(axis, map, probes, keys, placed, log));
     }
     origin =
-        new Origin(
+        new JavaSeisOrigin(
             folder.toRealPath().toString(),
             framework,
             time,
@@ -99,7 +99,7 @@ final class JavaSeisDataset implements Dataset {
 
   /** Writers differ on padding, so the stream's length decides if the two figures disagree. */
   private int headerBytes(Log log) {
-    int used = Field.end(framework.fields());
+    int used = HeaderField.end(framework.fields());
     int stated = framework.headerBytes();
     if (stated <= used || headers.isSaidToHold(slot(framework.frames()) * used)) {
       if (stated != used && stated != 0) {
@@ -125,8 +125,8 @@ final class JavaSeisDataset implements Dataset {
   }
 
   /** A writer that never sets TRC_TYPE does not mean every trace to be dead. */
-  private List<Field> trustedFields(List<byte[]> probes, Log log) {
-    List<Field> trusted = new ArrayList<>(framework.fields());
+  private List<HeaderField> trustedFields(List<byte[]> probes, Log log) {
+    List<HeaderField> trusted = new ArrayList<>(framework.fields());
     if (!probes.isEmpty()
         && trusted.removeIf(
             field ->
@@ -150,7 +150,7 @@ final class JavaSeisDataset implements Dataset {
       Map<HeaderKey, Integer> placed,
       Log log) {
     HeaderKey spare = HeaderKey.parse("AXIS" + (axis + 3));
-    Axis along = framework.frameAxes().get(axis);
+    FrameworkAxis along = framework.frameAxes().get(axis);
     HeaderKey key =
         HeaderMap.keyOf(along.header())
             .filter(each -> each.quantity() == HeaderKey.Quantity.NUMBER && !taken.contains(each))
@@ -160,7 +160,7 @@ final class JavaSeisDataset implements Dataset {
           .allMatch(
               record ->
                   map.get(record, key)
-                      == (double) framework.logical(Origin.frameOf(record), axis))) {
+                      == (double) framework.logical(JavaSeisOrigin.frameOf(record), axis))) {
         return key;
       }
       log.note(
@@ -176,7 +176,7 @@ final class JavaSeisDataset implements Dataset {
     byte[] bytes = headers.read((slot(frame) + first) * headerBytes, count * headerBytes);
     List<byte[]> records = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
-      byte[] stored = Origin.store(bytes, i * headerBytes, headerBytes, frame);
+      byte[] stored = JavaSeisOrigin.store(bytes, i * headerBytes, headerBytes, frame);
       if (framework.order() == ByteOrder.BIG_ENDIAN) {
         framework.fields().forEach(field -> field.swap(stored));
       }
@@ -278,7 +278,8 @@ final class JavaSeisDataset implements Dataset {
         "byte order", framework.order() == ByteOrder.BIG_ENDIAN ? "big-endian" : "little-endian");
     facts.put("data type", framework.dataType());
     facts.put(
-        "axes", framework.axes().stream().map(Axis::toString).collect(Collectors.joining(", ")));
+        "axes",
+        framework.axes().stream().map(FrameworkAxis::toString).collect(Collectors.joining(", ")));
     facts.put(
         "frames",
         "%s (%s partial, %s empty)"

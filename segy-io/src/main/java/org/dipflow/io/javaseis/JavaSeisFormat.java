@@ -77,10 +77,10 @@ final class JavaSeisFormat implements Format {
     if (!Files.isDirectory(path)) {
       return 0;
     }
-    if (Files.exists(path.resolve(Folder.PROPERTIES))) {
+    if (Files.exists(path.resolve(DatasetFolder.PROPERTIES))) {
       return 1;
     }
-    return path.toString().endsWith(".js") || !Folder.members(path).isEmpty() ? 0.5 : 0;
+    return path.toString().endsWith(".js") || !DatasetFolder.members(path).isEmpty() ? 0.5 : 0;
   }
 
   @Override
@@ -104,6 +104,6 @@ final class JavaSeisFormat implements Format {
 
   @Override
   public boolean mayReplace(Path path) throws IOException {
-    return Folder.holdsOnlyADataset(path);
+    return DatasetFolder.holdsOnlyADataset(path);
   }
 }

@@ -44,9 +44,10 @@ final class KeyProgression {
   }
 
   /** The axis of so many frames: by the key if that is regular, and otherwise by count. */
-  Axis axis(int frames) {
+  FrameworkAxis axis(int frames) {
     return key == null || latest < 0 || step > Integer.MAX_VALUE
-        ? Axis.counting(OutputFields.FRAME, plan.unit(), frames, 1, 1)
-        : Axis.counting(OutputFields.labelOf(key), plan.unit(), frames, (long) first, (long) step);
+        ? FrameworkAxis.counting(OutputFields.FRAME, plan.unit(), frames, 1, 1)
+        : FrameworkAxis.counting(
+            OutputFields.labelOf(key), plan.unit(), frames, (long) first, (long) step);
   }
 }

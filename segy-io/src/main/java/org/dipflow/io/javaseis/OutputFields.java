@@ -39,14 +39,14 @@ final class OutputFields {
   private static final List<HeaderKey> WIDE =
       List.of(HeaderKey.TRACL, HeaderKey.TRACR, HeaderKey.FLDR, HeaderKey.CDP);
 
-  private final List<Field> fields = new ArrayList<>();
+  private final List<HeaderField> fields = new ArrayList<>();
   private final Set<String> labels = new HashSet<>();
-  private final Set<Field> optional = new HashSet<>();
+  private final Set<HeaderField> optional = new HashSet<>();
   private final List<HeaderKey> added = new ArrayList<>();
   private int bytes;
 
   /** The fields of the source, if it is JavaSeis, followed by those that it lacks. */
-  OutputFields(@Nullable Origin source, List<HeaderKey> customKeys) {
+  OutputFields(@Nullable JavaSeisOrigin source, List<HeaderKey> customKeys) {
     boolean spare = source != null;
     if (source != null) {
       source.framework().fields().forEach(this::append);
@@ -61,18 +61,22 @@ final class OutputFields {
     for (String line : BOOKKEEPING) {
       String[] parts = line.split(" ", 3);
       if (source == null || parts[0].equals("END_ENS")) {
-        add(parts[0], parts[2], Field.Kind.valueOf(parts[1]), spare);
+        add(parts[0], parts[2], HeaderField.Kind.valueOf(parts[1]), spare);
       }
     }
-    add(TRACE, "Trace in its frame", Field.Kind.INTEGER, true);
-    add(FRAME, "Frame number", Field.Kind.INTEGER, true);
-    add(HeaderMap.EXACT_TRID, "SEG-Y trace code plus 100000", Field.Kind.INTEGER, true);
-    add(HeaderMap.NO_FOLD, "1 if the fold is unknown", Field.Kind.INTEGER, true);
-    add(HeaderMap.SHIFT, "Start after the time origin, ms", Field.Kind.DOUBLE, true);
+    add(TRACE, "Trace in its frame", HeaderField.Kind.INTEGER, true);
+    add(FRAME, "Frame number", HeaderField.Kind.INTEGER, true);
+    add(HeaderMap.EXACT_TRID, "SEG-Y trace code plus 100000", HeaderField.Kind.INTEGER, true);
+    add(HeaderMap.NO_FOLD, "1 if the fold is unknown", HeaderField.Kind.INTEGER, true);
+    add(HeaderMap.SHIFT, "Start after the time origin, ms", HeaderField.Kind.DOUBLE, true);
     for (HeaderKey key : customKeys) {
       boolean placed = source != null && source.placed().containsKey(key);
       if (source == null || !source.map().has(key)) {
-        add(key.name(), key.name(), placed ? Field.Kind.INTEGER : Field.Kind.DOUBLE, false);
+        add(
+            key.name(),
+            key.name(),
+            placed ? HeaderField.Kind.INTEGER : HeaderField.Kind.DOUBLE,
+            false);
         added.add(key);
       }
     }
@@ -88,36 +92,36 @@ final class OutputFields {
     String description = "SEG-Y " + key.name() + ", byte " + key.position();
     boolean whole = key.quantity() == HeaderKey.Quantity.NUMBER && key.type().isInteger();
     boolean named = !key.aliases().isEmpty();
-    Field.Kind kind =
+    HeaderField.Kind kind =
         whole && !key.equals(HeaderKey.NHS)
-            ? Field.Kind.INTEGER
-            : named ? Field.Kind.FLOAT : Field.Kind.DOUBLE;
+            ? HeaderField.Kind.INTEGER
+            : named ? HeaderField.Kind.FLOAT : HeaderField.Kind.DOUBLE;
     add(label, description, kind, spare || !named);
     if (key.quantity() == HeaderKey.Quantity.COORDINATE) {
-      add(key.aliases().get(1), description, Field.Kind.DOUBLE, spare);
-    } else if (kind == Field.Kind.FLOAT || WIDE.contains(key)) {
-      add(label + HeaderMap.EXACT, label + " where it does not fit", Field.Kind.DOUBLE, true);
+      add(key.aliases().get(1), description, HeaderField.Kind.DOUBLE, spare);
+    } else if (kind == HeaderField.Kind.FLOAT || WIDE.contains(key)) {
+      add(label + HeaderMap.EXACT, label + " where it does not fit", HeaderField.Kind.DOUBLE, true);
     }
   }
 
-  private void add(String label, String description, Field.Kind kind, boolean isOptional) {
+  private void add(String label, String description, HeaderField.Kind kind, boolean isOptional) {
     if (!labels.contains(label)) {
-      Field field = append(new Field(label, description, kind, 1, 0));
+      HeaderField field = append(new HeaderField(label, description, kind, 1, 0));
       if (isOptional) {
         optional.add(field);
       }
     }
   }
 
-  private Field append(Field field) {
-    Field moved = field.movedTo(bytes);
+  private HeaderField append(HeaderField field) {
+    HeaderField moved = field.movedTo(bytes);
     fields.add(moved);
     labels.add(moved.label().toUpperCase(Locale.ROOT));
     bytes += moved.bytes();
     return moved;
   }
 
-  List<Field> all() {
+  List<HeaderField> all() {
     return fields;
   }
 
@@ -137,7 +141,7 @@ final class OutputFields {
    * @param used the bitwise or of all records
    * @param needed labels to keep in any case
    */
-  List<Field> kept(byte[] used, List<String> needed) {
+  List<HeaderField> kept(byte[] used, List<String> needed) {
     return fields.stream()
         .filter(
             field ->

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class OutputPlan {
   private final String name;
   private final Layout layout;
-  private final @Nullable Origin source;
+  private final @Nullable JavaSeisOrigin source;
   private final SampleCoding coding;
   private final DistanceUnit unit;
   private final OutputFields fields;
@@ -31,7 +31,7 @@ final class OutputPlan {
     }
     this.name = name;
     this.layout = layout;
-    source = layout.fileHeader().orElse(null) instanceof Origin origin ? origin : null;
+    source = layout.fileHeader().orElse(null) instanceof JavaSeisOrigin origin ? origin : null;
     boolean compressed =
         settings
             .find(JavaSeisFormat.SAMPLE_FORMAT)
@@ -56,19 +56,19 @@ final class OutputPlan {
   }
 
   /** The JavaSeis dataset that was read, or the first of them. */
-  Optional<Origin> source() {
+  Optional<JavaSeisOrigin> source() {
     return Optional.ofNullable(source);
   }
 
   /** Whether a header's record has the source's layout and its frame a place in the source. */
   boolean isFromSource(Header header) {
     return source != null
-        && header.codec() instanceof Origin origin
+        && header.codec() instanceof JavaSeisOrigin origin
         && origin.folder().equals(source.folder());
   }
 
   /** The source, if the gathers are still its frames. */
-  Optional<Origin> frameSource() {
+  Optional<JavaSeisOrigin> frameSource() {
     return source()
         .filter(
             origin ->

@@ -18,7 +18,7 @@ final class OutputShape {
   private final boolean keepsFrames;
   private final boolean keepsTraces;
   private final boolean countsFrames;
-  private final List<Axis> axes = new ArrayList<>();
+  private final List<FrameworkAxis> axes = new ArrayList<>();
 
   /**
    * The shape for some gathers.
@@ -30,13 +30,14 @@ final class OutputShape {
     this.gathers = gathers;
     keepsFrames = inPlace && plan.frameSource().isPresent();
     keepsTraces = keepsFrames && plan.keepsTraceAxis();
-    List<Axis> before = plan.source().map(source -> source.framework().axes()).orElse(List.of());
+    List<FrameworkAxis> before =
+        plan.source().map(source -> source.framework().axes()).orElse(List.of());
     int largest = IntStream.range(0, gathers.size()).map(gathers::fold).max().orElse(1);
     axes.add(timeAxis());
     axes.add(
         keepsTraces
             ? before.get(1)
-            : Axis.counting(
+            : FrameworkAxis.counting(
                 OutputFields.TRACE, plan.unit(), inPlace ? plan.slots() : largest, 1, 1));
     if (keepsFrames) {
       axes.addAll(before.subList(2, before.size()));
@@ -47,21 +48,21 @@ final class OutputShape {
     stateUnit();
   }
 
-  private Axis timeAxis() {
+  private FrameworkAxis timeAxis() {
     TimeAxis time = plan.layout().time();
     return plan.source()
         .filter(source -> plan.keepsTime() && !source.intervalGiven())
         .map(source -> source.framework().axes().get(0))
         .orElse(
-            new Axis(
+            new FrameworkAxis(
                 "TIME",
                 "milliseconds",
                 "time",
                 time.count(),
                 0,
                 1,
-                Scales.tidy(time.start() * 1e3),
-                Scales.tidy(time.interval() * 1e3)));
+                AxisScales.tidy(time.start() * 1e3),
+                AxisScales.tidy(time.interval() * 1e3)));
   }
 
   /** Makes the axes name the unit in which the headers were read, which the user may have given. */
@@ -87,7 +88,8 @@ final class OutputShape {
   /** The labels of the headers that the axes need. */
   List<String> headers() {
     Stream<String> ends = keepsTraces ? Stream.of() : Stream.of("END_ENS");
-    return Stream.concat(axes.stream().skip(keepsTraces ? 2 : 1).map(Axis::header), ends).toList();
+    return Stream.concat(axes.stream().skip(keepsTraces ? 2 : 1).map(FrameworkAxis::header), ends)
+        .toList();
   }
 
   /** Sets the headers of the axes that only count. */
@@ -101,8 +103,8 @@ final class OutputShape {
     }
   }
 
-  Framework framework(List<Field> fields) {
-    Optional<Framework> source = plan.source().map(Origin::framework);
+  Framework framework(List<HeaderField> fields) {
+    Optional<Framework> source = plan.source().map(JavaSeisOrigin::framework);
     return new Framework(
         source.map(Framework::comments).orElse(Framework.BANNER),
         source.filter(each -> keepsFrames).map(Framework::dataType).orElse(dataType()),
@@ -111,7 +113,7 @@ final class OutputShape {
         true,
         axes,
         fields,
-        Field.end(fields),
+        HeaderField.end(fields),
         custom(source.map(Framework::custom).orElse(Parset.of(Framework.CUSTOM))));
   }
 
@@ -138,10 +140,10 @@ final class OutputShape {
       custom =
           append(
               custom,
-              Origin.TEXT,
+              JavaSeisOrigin.TEXT,
               plan.layout().fileHeader().map(FileHeader::text).orElse(List.of()));
     }
-    return append(custom, Origin.HISTORY, plan.layout().history());
+    return append(custom, JavaSeisOrigin.HISTORY, plan.layout().history());
   }
 
   private static Parset append(Parset set, String key, List<String> lines) {

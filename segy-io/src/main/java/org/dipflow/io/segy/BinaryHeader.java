@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.dipflow.spi.data.FieldType;
 
 /** The 3600 bytes that start a SEG-Y file, seen as the fields of the binary header. */
-record BinaryHeader(Fields fields) {
+record BinaryHeader(HeaderBytes fields) {
   static final int END = 3600;
   static final int ENSEMBLE = 3213;
   static final int INTERVAL = 3217;
@@ -31,7 +31,7 @@ record BinaryHeader(Fields fields) {
   static Optional<ByteOrder> orderOf(byte[] bytes) {
     List<BinaryHeader> both =
         Stream.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN)
-            .map(order -> new BinaryHeader(new Fields(bytes, order)))
+            .map(order -> new BinaryHeader(new HeaderBytes(bytes, order)))
             .toList();
     return Stream.concat(
             both.stream().filter(BinaryHeader::hasMark),
@@ -100,10 +100,10 @@ record BinaryHeader(Fields fields) {
     return isRevision2() && isInterval(wide) ? wide : fields.uint16(INTERVAL);
   }
 
-  Optional<Options.Units> units() {
+  Optional<SegyOptions.Units> units() {
     return switch (fields.int16(UNITS)) {
-      case 1 -> Optional.of(Options.Units.METRES);
-      case 2 -> Optional.of(Options.Units.FEET);
+      case 1 -> Optional.of(SegyOptions.Units.METRES);
+      case 2 -> Optional.of(SegyOptions.Units.FEET);
       default -> Optional.empty();
     };
   }
@@ -130,7 +130,7 @@ record BinaryHeader(Fields fields) {
 
   /** A copy in a byte order. */
   BinaryHeader in(ByteOrder order) {
-    var copy = new Fields(fields.bytes().clone(), order);
+    var copy = new HeaderBytes(fields.bytes().clone(), order);
     if (!order.equals(fields.order())) {
       copy.swap(3201, 3212, 4);
       copy.swap(ENSEMBLE, 3260, 2);

@@ -11,9 +11,9 @@ import org.dipflow.spi.io.Sink;
 /** Stores encoded gathers at their places in one file. */
 final class FileSink implements Sink {
   private final FileChannel channel;
-  private final Frame frame;
+  private final FileFrame frame;
 
-  FileSink(Path path, Frame frame) throws IOException {
+  FileSink(Path path, FileFrame frame) throws IOException {
     this.channel = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     this.frame = frame;
   }
@@ -21,7 +21,7 @@ final class FileSink implements Sink {
   @Override
   public void write(byte[] gather, Position at) throws IOException {
     byte[] bytes = gather;
-    Frame.Withheld withheld = frame.withheld();
+    FileFrame.Withheld withheld = frame.withheld();
     if (at.bytes() == 0 && withheld.length() > 0) {
       bytes = gather.clone();
       Arrays.fill(bytes, withheld.offset(), withheld.offset() + withheld.length(), (byte) 0);
@@ -34,7 +34,7 @@ final class FileSink implements Sink {
     for (int done = 0; done < bytes.length; ) {
       done +=
           channel.write(
-              ByteBuffer.wrap(bytes, done, Math.min(Storage.BLOCK, bytes.length - done)),
+              ByteBuffer.wrap(bytes, done, Math.min(SharedFile.BLOCK, bytes.length - done)),
               position + done);
     }
   }

@@ -17,41 +17,43 @@ final class HeaderWriter {
   // Centimetres suit most surveys, and one scalar throughout suits most programs.
   private static final int USUAL_SCALAR = -100;
 
-  private static final List<HeaderKey> STATIONS = Keys.COORDINATES.subList(0, 4);
+  private static final List<HeaderKey> STATIONS = SegyKeys.COORDINATES.subList(0, 4);
   private static final List<HeaderKey> NUMBERS =
       HeaderKey.standard().stream()
           .filter(
               key ->
                   key.quantity() == HeaderKey.Quantity.NUMBER
-                      && !key.equals(Keys.NS)
-                      && !key.equals(Keys.DT))
+                      && !key.equals(SegyKeys.NS)
+                      && !key.equals(SegyKeys.DT))
           .toList();
 
-  private final Target target;
+  private final OutputConventions target;
   private final Log log;
 
-  HeaderWriter(Target target, Log log) {
+  HeaderWriter(OutputConventions target, Log log) {
     this.target = target;
     this.log = log;
   }
 
-  List<Draft> write(List<Trace> traces) {
-    List<Draft> drafts = new ArrayList<>(traces.size());
+  List<HeaderDraft> write(List<Trace> traces) {
+    List<HeaderDraft> drafts = new ArrayList<>(traces.size());
     for (Header header : withFineOffsets(traces.stream().map(Trace::header).toList())) {
-      var draft = new Draft(header, target);
+      var draft = new HeaderDraft(header, target);
       putNumbers(draft);
       putSampling(draft);
       putTimes(draft);
       drafts.add(draft);
     }
     putScaled(
-        drafts.stream().filter(this::needsCoordinates).toList(), Keys.COORDINATES, Keys.SCALCO);
+        drafts.stream().filter(this::needsCoordinates).toList(),
+        SegyKeys.COORDINATES,
+        SegyKeys.SCALCO);
     putScaled(
         drafts.stream()
-            .filter(draft -> changesUnit(draft) || draft.isAnyStale(Keys.ELEVATIONS))
+            .filter(draft -> changesUnit(draft) || draft.isAnyStale(SegyKeys.ELEVATIONS))
             .toList(),
-        Keys.ELEVATIONS,
-        Keys.SCALEL);
+        SegyKeys.ELEVATIONS,
+        SegyKeys.SCALEL);
     drafts.forEach(this::putPositional);
     return drafts;
   }
@@ -66,7 +68,7 @@ final class HeaderWriter {
                   return Math.abs(offset - Math.rint(offset)) > 1e-4;
                 });
     if (!fractions
-        || target.encoding().headerBytes() > Keys.HEADER
+        || target.encoding().headerBytes() > SegyKeys.HEADER
         || headers.stream()
             .anyMatch(header -> STATIONS.stream().anyMatch(key -> header.get(key) != 0))) {
       return headers;
@@ -76,11 +78,11 @@ final class HeaderWriter {
         .toList();
   }
 
-  private boolean changesUnit(Draft draft) {
+  private boolean changesUnit(HeaderDraft draft) {
     return draft.source != null && draft.source.units() != target.units();
   }
 
-  private void putNumbers(Draft draft) {
+  private void putNumbers(HeaderDraft draft) {
     if (!draft.isIntact()) {
       for (HeaderKey key : NUMBERS) {
         if (draft.isStale(key) && !keepsNarrowValue(draft, key)) {
@@ -94,23 +96,23 @@ final class HeaderWriter {
     TraceCodec source = draft.source;
     if (source != null) {
       Integer scalar = source.coordinates().scalar();
-      Options.CoordinateUnits units = source.coordinates().units();
+      SegyOptions.CoordinateUnits units = source.coordinates().units();
       if (scalar != null) {
-        draft.put(Keys.SCALCO, scalar, 1);
+        draft.put(SegyKeys.SCALCO, scalar, 1);
       }
       if (units != null) {
-        draft.put(Keys.COUNIT, units.code(), 1);
+        draft.put(SegyKeys.COUNIT, units.code(), 1);
       }
     }
   }
 
   /** A dropped extension's 64-bit number may not fit; the standard header's own then stays. */
-  private boolean keepsNarrowValue(Draft draft, HeaderKey key) {
+  private boolean keepsNarrowValue(HeaderDraft draft, HeaderKey key) {
     boolean keeps =
         draft.source != null
             && !draft.header.changes().containsKey(key)
             && !draft.source.raw().moved().containsKey(key)
-            && !Fields.fits(key.type(), draft.value(key));
+            && !HeaderBytes.fits(key.type(), draft.value(key));
     if (keeps) {
       log.warn(
           "the 64-bit "
@@ -120,50 +122,52 @@ final class HeaderWriter {
     return keeps;
   }
 
-  private void putSampling(Draft draft) {
+  private void putSampling(HeaderDraft draft) {
     int samples = target.encoding().samples();
-    Timing timing = target.timing();
+    SampleTiming timing = target.timing();
     // What a field cannot hold stands in the binary header, and the input's stand-in may stay.
     boolean same =
         draft.source != null && draft.source.timing().equals(timing) && !target.encoding().su();
     if (samples <= 0xffff || draft.source == null || draft.source.encoding().samples() != samples) {
-      draft.fields.put(Keys.NS, samples <= 0xffff ? samples : 0);
+      draft.fields.put(SegyKeys.NS, samples <= 0xffff ? samples : 0);
     }
-    if (!same || Math.abs(draft.fields.get(Keys.DT) - timing.stored()) >= 1) {
-      draft.fields.put(Keys.DT, timing.field());
+    if (!same || Math.abs(draft.fields.get(SegyKeys.DT) - timing.stored()) >= 1) {
+      draft.fields.put(SegyKeys.DT, timing.field());
     }
-    Extension.restate(draft.fields, samples, timing.stored());
+    ExtensionHeader.restate(draft.fields, samples, timing.stored());
   }
 
-  private void putTimes(Draft draft) {
+  private void putTimes(HeaderDraft draft) {
     boolean su = target.encoding().su();
-    int stored = (int) draft.fields.get(Keys.TIME_SCALAR);
-    int effective = su || !Scalars.isLegal(stored) || stored == 0 ? 1 : stored;
+    int stored = (int) draft.fields.get(SegyKeys.TIME_SCALAR);
+    int effective = su || !HeaderScalars.isLegal(stored) || stored == 0 ? 1 : stored;
     if (!su
         && draft.source != null
         && draft.source.encoding().su()
         && stored != 0
-        && !Scalars.isLegal(stored)) {
+        && !HeaderScalars.isLegal(stored)) {
       // SU leaves these bytes unassigned, and a SEG-Y reader would scale the delay by them.
-      draft.fields.put(Keys.TIME_SCALAR, 0);
+      draft.fields.put(SegyKeys.TIME_SCALAR, 0);
     }
     if (needsTimes(draft, effective)) {
-      double[] times = Keys.TIMES.stream().mapToDouble(draft::value).toArray();
+      double[] times = SegyKeys.TIMES.stream().mapToDouble(draft::value).toArray();
       // Many programs ignore the time scalar, so a mute's fraction is not worth one.
-      double[] precise = Arrays.copyOf(times, Keys.TIMES.indexOf(HeaderKey.MUTS));
+      double[] precise = Arrays.copyOf(times, SegyKeys.TIMES.indexOf(HeaderKey.MUTS));
       boolean trusted = draft.source != null && draft.source.timeScalars().areTrusted();
       int scalar =
           su
               ? 1
-              : Scalars.choose(trusted ? effective : 1, FieldType.INT16, times, precise).orElse(1);
+              : HeaderScalars.choose(trusted ? effective : 1, FieldType.INT16, times, precise)
+                  .orElse(1);
       for (int i = 0; i < times.length; i++) {
-        draft.put(Keys.TIMES.get(i), times[i], scalar);
+        draft.put(SegyKeys.TIMES.get(i), times[i], scalar);
       }
       if (su || scalar != effective) {
-        draft.fields.put(Keys.TIME_SCALAR, su ? 0 : scalar);
+        draft.fields.put(SegyKeys.TIME_SCALAR, su ? 0 : scalar);
       }
       double error =
-          Scalars.apply(scalar, draft.fields.get(HeaderKey.DELRT)) - draft.value(HeaderKey.DELRT);
+          HeaderScalars.apply(scalar, draft.fields.get(HeaderKey.DELRT))
+              - draft.value(HeaderKey.DELRT);
       if (Math.abs(error) > 0.05 * target.timing().interval() * target.timing().perSecond()) {
         log.warn(
             su
@@ -178,30 +182,31 @@ final class HeaderWriter {
   }
 
   /** Whether a reader who applies this scalar would misread the copied times. */
-  private boolean needsTimes(Draft draft, int scalar) {
+  private boolean needsTimes(HeaderDraft draft, int scalar) {
     TraceCodec source = draft.source;
     if (source == null
-        || draft.isAnyStale(Keys.TIMES)
+        || draft.isAnyStale(SegyKeys.TIMES)
         || source.timing().scale() != target.timing().scale()) {
       return true;
     }
-    Fields read = source.encoding().fields(draft.header.stored());
-    boolean otherScalar = Scalars.apply(source.timeScalarOf(read), 1) != Scalars.apply(scalar, 1);
-    return (otherScalar && source.raw().any(List.of(read), Keys.TIMES))
+    HeaderBytes read = source.encoding().fields(draft.header.stored());
+    boolean otherScalar =
+        HeaderScalars.apply(source.timeScalarOf(read), 1) != HeaderScalars.apply(scalar, 1);
+    return (otherScalar && source.raw().any(List.of(read), SegyKeys.TIMES))
         || (source.encoding().su() && SuFields.isMarked(read));
   }
 
-  private boolean needsCoordinates(Draft draft) {
+  private boolean needsCoordinates(HeaderDraft draft) {
     TraceCodec source = draft.source;
-    if (source == null || draft.isAnyStale(Keys.COORDINATES)) {
+    if (source == null || draft.isAnyStale(SegyKeys.COORDINATES)) {
       return true;
     }
     Integer scalar = source.coordinates().scalar();
     return (changesUnit(draft) && !isGeographic(draft))
-        || (scalar != null && !Scalars.isLegal(scalar));
+        || (scalar != null && !HeaderScalars.isLegal(scalar));
   }
 
-  private static boolean isGeographic(Draft draft) {
+  private static boolean isGeographic(HeaderDraft draft) {
     TraceCodec source = draft.source;
     return source != null
         && source
@@ -210,15 +215,15 @@ final class HeaderWriter {
   }
 
   /** Angles stay angles until a step gives a coordinate, which it does in metres. */
-  private static boolean keepsAngles(Draft draft) {
+  private static boolean keepsAngles(HeaderDraft draft) {
     return isGeographic(draft)
-        && Keys.COORDINATES.stream().noneMatch(draft.header.changes()::containsKey);
+        && SegyKeys.COORDINATES.stream().noneMatch(draft.header.changes()::containsKey);
   }
 
-  private static double[] values(Draft draft, List<HeaderKey> keys) {
+  private static double[] values(HeaderDraft draft, List<HeaderKey> keys) {
     TraceCodec source = draft.source;
-    if (source != null && keys.equals(Keys.COORDINATES) && keepsAngles(draft)) {
-      Fields read = source.encoding().fields(draft.header.stored());
+    if (source != null && keys.equals(SegyKeys.COORDINATES) && keepsAngles(draft)) {
+      HeaderBytes read = source.encoding().fields(draft.header.stored());
       int scalar = source.coordinates().scalarOf(source.raw(), read);
       return keys.stream().mapToDouble(key -> source.raw().scaled(read, key, scalar)).toArray();
     }
@@ -226,7 +231,7 @@ final class HeaderWriter {
   }
 
   /** Stores keys that share a scalar: under each header's own if all are exact, else under one. */
-  private void putScaled(List<Draft> drafts, List<HeaderKey> keys, HeaderKey scalarKey) {
+  private void putScaled(List<HeaderDraft> drafts, List<HeaderKey> keys, HeaderKey scalarKey) {
     List<double[]> values = drafts.stream().map(draft -> values(draft, keys)).toList();
     boolean own =
         IntStream.range(0, drafts.size())
@@ -234,16 +239,16 @@ final class HeaderWriter {
                 i -> {
                   int scalar = (int) drafts.get(i).fields.get(scalarKey);
                   return (scalar != 0 || drafts.get(i).source != null)
-                      && Scalars.isLegal(scalar)
-                      && Scalars.fit(scalar, FieldType.INT32, values.get(i))
-                      && Scalars.areWhole(scalar, values.get(i));
+                      && HeaderScalars.isLegal(scalar)
+                      && HeaderScalars.fit(scalar, FieldType.INT32, values.get(i))
+                      && HeaderScalars.areWhole(scalar, values.get(i));
                 });
     double[] all = values.stream().flatMapToDouble(DoubleStream::of).toArray();
     boolean none = DoubleStream.of(all).allMatch(value -> value == 0);
     int common =
-        own || none ? 1 : Scalars.choose(USUAL_SCALAR, FieldType.INT32, all, all).orElse(1);
+        own || none ? 1 : HeaderScalars.choose(USUAL_SCALAR, FieldType.INT32, all, all).orElse(1);
     for (int i = 0; i < drafts.size(); i++) {
-      Draft draft = drafts.get(i);
+      HeaderDraft draft = drafts.get(i);
       int scalar = own ? (int) draft.fields.get(scalarKey) : common;
       draft.fields.put(scalarKey, scalar);
       for (int k = 0; k < keys.size(); k++) {
@@ -254,15 +259,15 @@ final class HeaderWriter {
           draft.put(keys.get(k), values.get(i)[k], scalar);
         }
       }
-      boolean unstated = draft.fields.get(Keys.COUNIT) == 0 && (none || draft.source != null);
-      if (scalarKey.equals(Keys.SCALCO) && !unstated && !keepsAngles(draft)) {
-        draft.fields.put(Keys.COUNIT, Options.CoordinateUnits.LENGTH.code());
+      boolean unstated = draft.fields.get(SegyKeys.COUNIT) == 0 && (none || draft.source != null);
+      if (scalarKey.equals(SegyKeys.SCALCO) && !unstated && !keepsAngles(draft)) {
+        draft.fields.put(SegyKeys.COUNIT, SegyOptions.CoordinateUnits.LENGTH.code());
       }
     }
   }
 
   /** Stores the changes that name bytes rather than a standard key. They have the last word. */
-  private void putPositional(Draft draft) {
+  private void putPositional(HeaderDraft draft) {
     draft
         .header
         .changes()
@@ -281,7 +286,7 @@ final class HeaderWriter {
             });
   }
 
-  private @Nullable HeaderKey placeOf(Draft draft, HeaderKey custom) {
+  private @Nullable HeaderKey placeOf(HeaderDraft draft, HeaderKey custom) {
     Integer position = target.encoding().su() ? SuFields.KEYS.get(custom) : null;
     if (position != null) {
       return HeaderKey.at(position, FieldType.FLOAT32);

@@ -9,15 +9,15 @@ import org.dipflow.spi.data.HeaderKey;
  *
  * @param moved the places of keys that are not at their standard bytes
  */
-record RawHeaders(Encoding encoding, Map<HeaderKey, HeaderKey> moved) {
+record RawHeaders(TraceEncoding encoding, Map<HeaderKey, HeaderKey> moved) {
   /** A value with no scalar or unit applied; 0 if there is none or it is not finite. */
-  double get(Fields header, HeaderKey key) {
+  double get(HeaderBytes header, HeaderKey key) {
     HeaderKey place = moved.isEmpty() ? null : moved.get(key);
     double value = place != null ? header.get(place) : standard(header, key);
     return Double.isFinite(value) ? value : 0;
   }
 
-  private double standard(Fields header, HeaderKey key) {
+  private double standard(HeaderBytes header, HeaderKey key) {
     if (key.isCustom()) {
       Integer position = encoding.su() ? SuFields.KEYS.get(key) : null;
       return position == null ? 0 : SuFields.get(header, position);
@@ -30,23 +30,23 @@ record RawHeaders(Encoding encoding, Map<HeaderKey, HeaderKey> moved) {
     return header.get(key);
   }
 
-  private boolean holdsOtherData(Fields header, int position) {
-    return position >= Keys.SLOWNESS.position()
-        ? Extension.isNamed(header.bytes(), 0, "SEG00000")
+  private boolean holdsOtherData(HeaderBytes header, int position) {
+    return position >= SegyKeys.SLOWNESS.position()
+        ? ExtensionHeader.isNamed(header.bytes(), 0, "SEG00000")
         : encoding.su() && !encoding.swappedTail() && SuFields.isFloat(header, position);
   }
 
   /** A value under a scalar, or the extension's in its place. */
-  double scaled(Fields header, HeaderKey key, int scalar) {
-    double extended = Extension.get(header, key);
+  double scaled(HeaderBytes header, HeaderKey key, int scalar) {
+    double extended = ExtensionHeader.get(header, key);
     return extended != 0 && !moved.containsKey(key)
         ? extended
-        : Scalars.apply(scalar, get(header, key));
+        : HeaderScalars.apply(scalar, get(header, key));
   }
 
   /** Whether any of the headers has a value for any of the keys. */
-  boolean any(List<Fields> headers, List<HeaderKey> keys) {
-    for (Fields header : headers) {
+  boolean any(List<HeaderBytes> headers, List<HeaderKey> keys) {
+    for (HeaderBytes header : headers) {
       for (HeaderKey key : keys) {
         if (scaled(header, key, 1) != 0) {
           return true;

@@ -9,13 +9,13 @@ import org.dipflow.spi.DataException;
 final class SampleCoder {
   private final SampleFormat format;
   private final ByteOrder order;
-  private final Ibm ibm;
+  private final IbmFloats ibm;
 
   /** A coder for traces of up to so many samples. */
   SampleCoder(SampleFormat format, ByteOrder order, int samples) {
     this.format = format;
     this.order = order;
-    this.ibm = new Ibm(format == SampleFormat.IBM ? samples : 0);
+    this.ibm = new IbmFloats(format == SampleFormat.IBM ? samples : 0);
   }
 
   /** Fills the start of a trace, and tells whether the floats are sure to give the bytes back. */
@@ -56,7 +56,7 @@ final class SampleCoder {
         samples[i] = (float) (ints[i] & mask);
       }
     } else {
-      var fields = new Fields(new byte[count * width], order);
+      var fields = new HeaderBytes(new byte[count * width], order);
       source.get(fields.bytes());
       int spare = unsigned ? 0 : 64 - 8 * width;
       for (int i = 0; i < count; i++) {
@@ -83,13 +83,13 @@ final class SampleCoder {
         target.asDoubleBuffer().put(doubles);
       }
       default -> {
-        return encodeIntegers(samples, new Fields(to, order), at);
+        return encodeIntegers(samples, new HeaderBytes(to, order), at);
       }
     }
     return true;
   }
 
-  private boolean encodeIntegers(float[] samples, Fields target, int at) {
+  private boolean encodeIntegers(float[] samples, HeaderBytes target, int at) {
     int width = format.bytes;
     double range = Math.scalb(1.0, 8 * width);
     double lowest = format.isUnsigned() ? 0 : -range / 2;

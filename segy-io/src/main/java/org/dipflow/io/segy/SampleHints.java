@@ -12,7 +12,7 @@ final class SampleHints {
   private SampleHints() {}
 
   /** Warns if IBM samples look like IEEE ones, or the reverse. */
-  static void checkFormat(Storage file, TraceTable table, Log log) throws IOException {
+  static void checkFormat(SharedFile file, TraceTable table, Log log) throws IOException {
     SampleFormat format = table.encoding().format();
     if (format != SampleFormat.IBM && format != SampleFormat.IEEE) {
       return;
@@ -27,7 +27,7 @@ final class SampleHints {
           table.offset(index)
               + table.headerBytes(index)
               + 4L * ((table.samples(index) - count) / 2);
-      var words = new Fields(file.bytes(middle, 4 * count), table.encoding().sampleOrder());
+      var words = new HeaderBytes(file.bytes(middle, 4 * count), table.encoding().sampleOrder());
       for (int at = 1; at < 4 * count; at += 4) {
         int word = words.int32(at);
         digits[(word >> 20) & 15] += (word & 0xffffff) == 0 ? 0 : 1;
@@ -48,7 +48,7 @@ final class SampleHints {
   }
 
   /** The share of the non-zero floats from one offset to another whose size no recording has. */
-  static double wildShare(Fields words, int from, int to) {
+  static double wildShare(HeaderBytes words, int from, int to) {
     int wild = 0;
     int total = 0;
     for (int at = from; at + 4 <= Math.min(to, words.bytes().length); at += 4) {

@@ -12,13 +12,13 @@ import org.dipflow.spi.param.Settings;
 final class SegyFinder {
   private static final int PAIRS_SWAPPED = 0x02010403;
 
-  private final Storage file;
+  private final SharedFile file;
   private final Settings settings;
   private final TraceFinder finder;
 
   record Found(SegyLayout layout, TraceTable table) {}
 
-  SegyFinder(Storage file, Settings settings, TraceFinder finder) {
+  SegyFinder(SharedFile file, Settings settings, TraceFinder finder) {
     this.file = file;
     this.settings = settings;
     this.finder = finder;
@@ -40,7 +40,7 @@ final class SegyFinder {
       throw refusal(
           "its file header is all zeros, as in an output that was never finished; write it again");
     }
-    List<SegyLayout> layouts = SegyLayout.of(file, settings.find(Options.BYTE_ORDER));
+    List<SegyLayout> layouts = SegyLayout.of(file, settings.find(SegyOptions.BYTE_ORDER));
     for (SegyLayout layout : layouts) {
       Optional<TraceTable> table = finder.exact(layout.guesses(format(layout)));
       if (table.isPresent()) {
@@ -56,7 +56,7 @@ final class SegyFinder {
               : "the binary header asks for "
                   + layout.binary().samples()
                   + " samples a trace, and at most "
-                  + Encoding.MAX_SAMPLES
+                  + TraceEncoding.MAX_SAMPLES
                   + " are read; check byte-order, and bytes 3269-3272");
     }
     String others = fittingFormats(layout);
@@ -93,12 +93,12 @@ final class SegyFinder {
   private SampleFormat format(SegyLayout layout) throws IOException {
     BinaryHeader binary = layout.binary();
     if (binary.fields().int32(BinaryHeader.ORDER_MARK) == PAIRS_SWAPPED
-        && !settings.isGiven(Options.BYTE_ORDER)) {
+        && !settings.isGiven(SegyOptions.BYTE_ORDER)) {
       throw refusal(
           "its bytes are swapped in pairs (bytes 3297-3300 say so); export it again as big- or little-endian");
     }
     Optional<SampleFormat> format =
-        settings.find(Options.SAMPLE_FORMAT).or(() -> SampleFormat.of(binary.formatCode()));
+        settings.find(SegyOptions.SAMPLE_FORMAT).or(() -> SampleFormat.of(binary.formatCode()));
     if (format.isPresent()) {
       return format.get();
     }

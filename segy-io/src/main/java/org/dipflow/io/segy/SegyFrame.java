@@ -12,17 +12,17 @@ import org.dipflow.spi.data.FileHeader;
 import org.dipflow.spi.data.Layout;
 
 /** The file headers and trailers of a SEG-Y output: the input's, with only what must change. */
-final class SegyFrame implements Frame {
+final class SegyFrame implements FileFrame {
 
   private final BinaryHeader binary;
   private final List<byte[]> records = new ArrayList<>();
   private final List<byte[]> trailers;
   private final boolean countsTraces;
 
-  SegyFrame(Target target, Layout layout) {
-    Encoding encoding = target.encoding();
-    Optional<Origin> origin = Origin.of(layout);
-    BinaryHeader read = origin.map(Origin::binary).orElse(null);
+  SegyFrame(OutputConventions target, Layout layout) {
+    TraceEncoding encoding = target.encoding();
+    Optional<SegyOrigin> origin = SegyOrigin.of(layout);
+    BinaryHeader read = origin.map(SegyOrigin::binary).orElse(null);
     boolean newFormat = read == null || read.formatCode() != encoding.format().code;
     boolean needs2 =
         encoding.samples() > 0xffff
@@ -30,7 +30,7 @@ final class SegyFrame implements Frame {
             || (newFormat && encoding.format().needsRevision2());
     if (read == null) {
       records.addAll(
-          History.newRecords(
+          HistoryCards.newRecords(
               layout.fileHeader().map(FileHeader::text).orElse(List.of()), needs2 ? 2 : 1));
     }
     binary =
@@ -38,7 +38,7 @@ final class SegyFrame implements Frame {
             ? read.in(encoding.order())
             : fresh(records.remove(0), layout, encoding.order());
     origin.ifPresent(each -> records.addAll(each.records()));
-    trailers = origin.map(Origin::trailers).orElse(List.of());
+    trailers = origin.map(SegyOrigin::trailers).orElse(List.of());
     if (!binary.hasKnownRevision() || read == null) {
       raiseTo(1);
     }
@@ -47,15 +47,17 @@ final class SegyFrame implements Frame {
     }
     putHistory(target, layout);
     putSampling(target);
-    if (origin.map(Origin::unitsStated).orElse(true)) {
-      binary.fields().putBits(BinaryHeader.UNITS, 2, target.units() == Options.Units.FEET ? 2 : 1);
+    if (origin.map(SegyOrigin::unitsStated).orElse(true)) {
+      binary
+          .fields()
+          .putBits(BinaryHeader.UNITS, 2, target.units() == SegyOptions.Units.FEET ? 2 : 1);
     }
     putStructure(encoding);
     countsTraces = binary.stated(BinaryHeader.TRACES) != 0 || !trailers.isEmpty();
   }
 
   private static BinaryHeader fresh(byte[] text, Layout layout, ByteOrder order) {
-    var fields = new Fields(Arrays.copyOf(text, BinaryHeader.END), order);
+    var fields = new HeaderBytes(Arrays.copyOf(text, BinaryHeader.END), order);
     if (layout.grouping() == Layout.Grouping.GATHERS && layout.largestGather() <= Short.MAX_VALUE) {
       fields.putBits(BinaryHeader.ENSEMBLE, 2, layout.largestGather());
     }
@@ -63,7 +65,7 @@ final class SegyFrame implements Frame {
   }
 
   private void raiseTo(int revision) {
-    Fields fields = binary.fields();
+    HeaderBytes fields = binary.fields();
     fields.putBits(BinaryHeader.REVISION, 1, revision);
     fields.putBits(BinaryHeader.REVISION + 1, 1, 0);
     fields.putBits(BinaryHeader.FIXED, 2, 1);
@@ -75,35 +77,36 @@ final class SegyFrame implements Frame {
     }
   }
 
-  private void putHistory(Target target, Layout layout) {
-    var hints = new TextHints(Origin.linesOf(binary, records));
+  private void putHistory(OutputConventions target, Layout layout) {
+    var hints = new TextHints(SegyOrigin.linesOf(binary, records));
     List<String> statements = new ArrayList<>();
-    boolean radar = target.timing().scale() == Timing.RADAR;
+    boolean radar = target.timing().scale() == SampleTiming.RADAR;
     if (radar != hints.saysPicoseconds()) {
       statements.add(radar ? TextHints.PICOSECONDS : TextHints.MICROSECONDS);
     }
     if (hints.units().filter(units -> units != target.units()).isPresent()) {
       statements.add(TextHints.statement(target.units()));
     }
-    var history = new History(statements, layout.history());
-    byte[] text = Arrays.copyOf(binary.fields().bytes(), Text.RECORD);
+    var history = new HistoryCards(statements, layout.history());
+    byte[] text = Arrays.copyOf(binary.fields().bytes(), TextRecords.RECORD);
     if (history.writeInto(text)) {
       System.arraycopy(text, 0, binary.fields().bytes(), 0, text.length);
       return;
     }
     boolean closed =
-        !records.isEmpty() && Text.hasStanza(records.get(records.size() - 1), "endtext))");
+        !records.isEmpty() && TextRecords.hasStanza(records.get(records.size() - 1), "endtext))");
     records.add(
-        records.size() - (closed ? 1 : 0), history.asRecord(Text.charsetOf(text, 0, text.length)));
+        records.size() - (closed ? 1 : 0),
+        history.asRecord(TextRecords.charsetOf(text, 0, text.length)));
     if (binary.major() == 0) {
       raiseTo(1);
     }
   }
 
-  private void putSampling(Target target) {
-    Fields fields = binary.fields();
+  private void putSampling(OutputConventions target) {
+    HeaderBytes fields = binary.fields();
     int samples = target.encoding().samples();
-    Timing timing = target.timing();
+    SampleTiming timing = target.timing();
     fields.putBits(BinaryHeader.FORMAT, 2, target.encoding().format().code);
     if (binary.samples() != samples || samples <= 0xffff) {
       fields.putBits(BinaryHeader.SAMPLES, 2, samples <= 0xffff ? samples : 0);
@@ -119,12 +122,12 @@ final class SegyFrame implements Frame {
     }
   }
 
-  private void putStructure(Encoding encoding) {
-    Fields fields = binary.fields();
+  private void putStructure(TraceEncoding encoding) {
+    HeaderBytes fields = binary.fields();
     fields.putBits(BinaryHeader.TEXT_RECORDS, 2, records.size());
 
     if (binary.isRevision2()) {
-      int extra = encoding.headerBytes() / Keys.HEADER - 1;
+      int extra = encoding.headerBytes() / SegyKeys.HEADER - 1;
       if (IntStream.of(binary.extraHeaders()).findFirst().orElse(0) != extra) {
         fields.putBits(BinaryHeader.EXTRA_HEADERS, binary.minor() == 0 ? 4 : 2, extra);
       }
@@ -137,7 +140,7 @@ final class SegyFrame implements Frame {
 
   @Override
   public long start() {
-    return BinaryHeader.END + (long) records.size() * Text.RECORD;
+    return BinaryHeader.END + (long) records.size() * TextRecords.RECORD;
   }
 
   @Override
@@ -145,7 +148,8 @@ final class SegyFrame implements Frame {
     ByteBuffer head = ByteBuffer.allocate((int) start()).put(binary.fields().bytes());
     records.forEach(head::put);
     if (countsTraces) {
-      new Fields(head.array(), binary.fields().order()).putBits(BinaryHeader.TRACES, 8, traces);
+      new HeaderBytes(head.array(), binary.fields().order())
+          .putBits(BinaryHeader.TRACES, 8, traces);
     }
     return head.array();
   }

@@ -15,18 +15,18 @@ final class SegyLayout {
   private static final int MAX_RECORDS = 10_000;
   private static final int MAX_UNCOUNTED_TRAILERS = 100;
 
-  private final Storage file;
+  private final SharedFile file;
   private final int label;
   private final BinaryHeader binary;
 
-  private SegyLayout(Storage file, int label, ByteOrder order) throws IOException {
+  private SegyLayout(SharedFile file, int label, ByteOrder order) throws IOException {
     this.file = file;
     this.label = label;
-    this.binary = new BinaryHeader(new Fields(file.bytes(label, BinaryHeader.END), order));
+    this.binary = new BinaryHeader(new HeaderBytes(file.bytes(label, BinaryHeader.END), order));
   }
 
   /** The layouts that a file of at least 3600 bytes may have: two if its byte order is open. */
-  static List<SegyLayout> of(Storage file, Optional<ByteOrder> given) throws IOException {
+  static List<SegyLayout> of(SharedFile file, Optional<ByteOrder> given) throws IOException {
     int label = hasLabel(file) ? LABEL : 0;
     Optional<ByteOrder> found = BinaryHeader.orderOf(file.bytes(label, BinaryHeader.END));
     List<SegyLayout> layouts = new ArrayList<>();
@@ -40,13 +40,13 @@ final class SegyLayout {
     return layouts;
   }
 
-  private static boolean hasLabel(Storage file) throws IOException {
+  private static boolean hasLabel(SharedFile file) throws IOException {
     if (file.size() < LABEL + BinaryHeader.END) {
       return false;
     }
-    return Text.decode(file.bytes(0, LABEL), 0, LABEL).matches("(?s).{4}SY\\d\\.\\d.*")
+    return TextRecords.decode(file.bytes(0, LABEL), 0, LABEL).matches("(?s).{4}SY\\d\\.\\d.*")
         || (BinaryHeader.orderOf(file.bytes(0, BinaryHeader.END)).isEmpty()
-            && Text.startsLegibly(file.bytes(Text.RECORD, LABEL))
+            && TextRecords.startsLegibly(file.bytes(TextRecords.RECORD, LABEL))
             && BinaryHeader.orderOf(file.bytes(LABEL, BinaryHeader.END)).isPresent());
   }
 
@@ -64,13 +64,14 @@ final class SegyLayout {
     List<TraceFinder.Guess> guesses = new ArrayList<>();
     for (long start : starts()) {
       for (int extra : binary.extraHeaders()) {
-        int headerBytes = Keys.HEADER * (1 + extra);
-        var first = new Fields(Arrays.copyOf(file.bytes(start, headerBytes), headerBytes), order);
+        int headerBytes = SegyKeys.HEADER * (1 + extra);
+        var first =
+            new HeaderBytes(Arrays.copyOf(file.bytes(start, headerBytes), headerBytes), order);
         for (long samples :
             LongStream.of(binary.samples(), TraceTable.statedSamples(first)).distinct().toArray()) {
           boolean empty = start == file.size();
-          if ((samples > 0 || empty) && samples <= Encoding.MAX_SAMPLES) {
-            var encoding = Encoding.segy(order, format, headerBytes, (int) samples);
+          if ((samples > 0 || empty) && samples <= TraceEncoding.MAX_SAMPLES) {
+            var encoding = TraceEncoding.segy(order, format, headerBytes, (int) samples);
             ends(encoding, start)
                 .filter(end -> end >= start && end <= file.size())
                 .distinct()
@@ -83,7 +84,7 @@ final class SegyLayout {
   }
 
   private long afterRecords(long count) {
-    return label + BinaryHeader.END + count * Text.RECORD;
+    return label + BinaryHeader.END + count * TextRecords.RECORD;
   }
 
   private long[] starts() throws IOException {
@@ -91,12 +92,13 @@ final class SegyLayout {
     long offset = binary.stated(BinaryHeader.FIRST_TRACE);
     int legible = 0;
     while (legible < MAX_RECORDS
-        && Text.startsLegibly(file.bytes(afterRecords(legible), Text.CARD))) {
+        && TextRecords.startsLegibly(file.bytes(afterRecords(legible), TextRecords.CARD))) {
       legible++;
     }
     int counted = stated == -1 ? recordsToEndText() : Math.max(0, stated);
     // Junk in the count can fit the size by chance, so it yields to what looks like a trace.
-    boolean blank = Arrays.equals(file.bytes(afterRecords(0), Keys.HEADER), new byte[Keys.HEADER]);
+    boolean blank =
+        Arrays.equals(file.bytes(afterRecords(0), SegyKeys.HEADER), new byte[SegyKeys.HEADER]);
     LongStream records =
         legible > 0 || blank ? LongStream.of(counted, legible, 0) : LongStream.of(0, counted);
     return LongStream.concat(
@@ -109,24 +111,24 @@ final class SegyLayout {
 
   private int recordsToEndText() throws IOException {
     for (int count = 0; count < MAX_RECORDS && afterRecords(count + 1) <= file.size(); count++) {
-      if (Text.hasStanza(file.bytes(afterRecords(count), Text.RECORD), "endtext))")) {
+      if (TextRecords.hasStanza(file.bytes(afterRecords(count), TextRecords.RECORD), "endtext))")) {
         return count + 1;
       }
     }
     return 0;
   }
 
-  private LongStream ends(Encoding encoding, long start) {
+  private LongStream ends(TraceEncoding encoding, long start) {
     int trailers = binary.trailers();
     long traces = binary.stated(BinaryHeader.TRACES);
     if (trailers != -1) {
-      return LongStream.of(file.size() - (long) Text.RECORD * trailers, file.size());
+      return LongStream.of(file.size() - (long) TextRecords.RECORD * trailers, file.size());
     }
     if (traces > 0 && traces <= file.size() / encoding.traceBytes()) {
       return LongStream.of(start + traces * encoding.traceBytes(), file.size());
     }
     return LongStream.rangeClosed(0, MAX_UNCOUNTED_TRAILERS)
-        .map(count -> file.size() - count * Text.RECORD);
+        .map(count -> file.size() - count * TextRecords.RECORD);
   }
 
   /** The extended text records before a table's traces. */
@@ -136,12 +138,12 @@ final class SegyLayout {
 
   /** The trailer records after a table's traces. */
   List<byte[]> trailers(TraceTable table) throws IOException {
-    boolean whole = (file.size() - table.end()) % Text.RECORD == 0;
+    boolean whole = (file.size() - table.end()) % TextRecords.RECORD == 0;
     return binary.trailers() != 0 && whole ? read(table.end(), file.size()) : List.of();
   }
 
   private List<byte[]> read(long from, long to) throws IOException {
-    long count = (to - from) / Text.RECORD;
+    long count = (to - from) / TextRecords.RECORD;
     if (count > MAX_RECORDS) {
       throw new DataException(
           file.path()
@@ -153,7 +155,7 @@ final class SegyLayout {
     }
     List<byte[]> records = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      records.add(file.bytes(from + (long) i * Text.RECORD, Text.RECORD));
+      records.add(file.bytes(from + (long) i * TextRecords.RECORD, TextRecords.RECORD));
     }
     return records;
   }

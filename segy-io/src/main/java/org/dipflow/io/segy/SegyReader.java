@@ -20,12 +20,12 @@ final class SegyReader {
   // Seismic traces are never this close, in metres; radar traces usually are.
   private static final double RADAR_SPACING = 0.1;
 
-  private final Storage file;
+  private final SharedFile file;
   private final Settings settings;
   private final Log log;
   private final TraceFinder finder;
 
-  SegyReader(Storage file, Settings settings, Log log) {
+  SegyReader(SharedFile file, Settings settings, Log log) {
     this.file = file;
     this.settings = settings;
     this.log = log;
@@ -37,28 +37,28 @@ final class SegyReader {
     BinaryHeader binary = found.layout().binary();
     TraceTable table = found.table();
     List<byte[]> records = found.layout().records(table);
-    List<Fields> sample = table.sampleHeaders(file);
+    List<HeaderBytes> sample = table.sampleHeaders(file);
     checkCounts(binary, table, sample);
     checkHeaders(binary, records);
-    if (!settings.isGiven(Options.SAMPLE_FORMAT)) {
+    if (!settings.isGiven(SegyOptions.SAMPLE_FORMAT)) {
       SampleHints.checkFormat(file, table, log);
     }
-    var hints = new TextHints(Origin.linesOf(binary, records));
-    var survey = new Survey(table.encoding(), sample, settings, log);
-    Optional<Options.Units> units = hints.units().or(binary::units);
+    var hints = new TextHints(SegyOrigin.linesOf(binary, records));
+    var survey = new HeaderConventions(table.encoding(), sample, settings, log);
+    Optional<SegyOptions.Units> units = hints.units().or(binary::units);
     TraceCodec codec = survey.codec(timing(binary, survey.storedInterval(), hints), units);
     checkForRadar(codec, hints, sample);
     var origin =
-        new Origin(
+        new SegyOrigin(
             codec,
             binary,
             records,
             found.layout().trailers(table),
-            units.isPresent() || settings.isGiven(Options.UNITS));
+            units.isPresent() || settings.isGiven(SegyOptions.UNITS));
     return new TraceFile(file, table, origin, sample, facts(found.layout(), origin));
   }
 
-  private void checkCounts(BinaryHeader binary, TraceTable table, List<Fields> sample) {
+  private void checkCounts(BinaryHeader binary, TraceTable table, List<HeaderBytes> sample) {
     int samples = table.encoding().samples();
     if (table.uneven() == null) {
       if (binary.samples() != samples) {
@@ -102,7 +102,7 @@ final class SegyReader {
   private void checkHeaders(BinaryHeader binary, List<byte[]> records) {
     if (binary.fields().order().equals(ByteOrder.LITTLE_ENDIAN)
         && !binary.hasMark()
-        && !settings.isGiven(Options.BYTE_ORDER)) {
+        && !settings.isGiven(SegyOptions.BYTE_ORDER)) {
       log.note("the file is little-endian, though it does not say so (override: byte-order)");
     }
     if (!binary.hasKnownRevision()) {
@@ -121,24 +121,25 @@ final class SegyReader {
               + " extended text records, but the file holds "
               + records.size());
     }
-    if (records.stream().anyMatch(record -> Text.hasStanza(record, "layout"))
-        && !settings.isGiven(Options.HEADERS)) {
+    if (records.stream().anyMatch(record -> TextRecords.hasStanza(record, "layout"))
+        && !settings.isGiven(SegyOptions.HEADERS)) {
       log.warn(
           "a layout stanza may move trace-header fields, and is not applied; name any moved keys with headers");
     }
   }
 
-  private Timing timing(BinaryHeader binary, double inTraces, TextHints hints) {
+  private SampleTiming timing(BinaryHeader binary, double inTraces, TextHints hints) {
     double stored = binary.interval() > 0 ? binary.interval() : inTraces;
-    if (settings.isGiven(Options.INTERVAL)) {
-      return Timing.given(settings.get(Options.INTERVAL), stored);
+    if (settings.isGiven(SegyOptions.INTERVAL)) {
+      return SampleTiming.given(settings.get(SegyOptions.INTERVAL), stored);
     }
     if (stored == 0) {
       throw new DataException(
           file.path()
               + ": neither the binary header nor the trace headers state a sample interval; give it, as in interval: 4 ms");
     }
-    Timing timing = Timing.ofStored(stored, hints.saysPicoseconds() ? Timing.RADAR : 1);
+    SampleTiming timing =
+        SampleTiming.ofStored(stored, hints.saysPicoseconds() ? SampleTiming.RADAR : 1);
     String used = Dimension.TIME.format(timing.interval());
     if (binary.interval() == 0) {
       log.note(
@@ -148,9 +149,9 @@ final class SegyReader {
     } else if (inTraces > 0 && Math.abs(inTraces - stored) >= 1) {
       log.warn(
           "the binary header's sample interval is "
-              + Survey.plain(stored)
+              + HeaderConventions.plain(stored)
               + " and the trace headers' "
-              + Survey.plain(inTraces)
+              + HeaderConventions.plain(inTraces)
               + "; using "
               + used
               + " (override: interval)");
@@ -164,8 +165,8 @@ final class SegyReader {
     return timing;
   }
 
-  private void checkForRadar(TraceCodec codec, TextHints hints, List<Fields> sample) {
-    if (settings.isGiven(Options.INTERVAL)
+  private void checkForRadar(TraceCodec codec, TextHints hints, List<HeaderBytes> sample) {
+    if (settings.isGiven(SegyOptions.INTERVAL)
         || codec.timing().scale() != 1
         || codec.timing().interval() < 1e-6) {
       return;
@@ -173,20 +174,20 @@ final class SegyReader {
     if (hints.suggestsRadar() || (codec.timing().interval() < 1e-3 && liesDensely(codec, sample))) {
       log.warn(
           "this looks like radar data, whose times are often in picoseconds; if so, read with interval: "
-              + Survey.plain(codec.timing().stored())
+              + HeaderConventions.plain(codec.timing().stored())
               + " ps");
     }
   }
 
   /** Whether each of the first traces lies a few centimetres from the one before. */
-  private static boolean liesDensely(TraceCodec codec, List<Fields> sample) {
+  private static boolean liesDensely(TraceCodec codec, List<HeaderBytes> sample) {
     int steps = 7;
     return sample.size() > steps
         && IntStream.range(0, steps)
             .allMatch(
                 i -> {
                   double step =
-                      Keys.COORDINATES.stream()
+                      SegyKeys.COORDINATES.stream()
                           .mapToDouble(
                               key ->
                                   Math.abs(
@@ -198,16 +199,17 @@ final class SegyReader {
                 });
   }
 
-  private static Map<String, String> facts(SegyLayout layout, Origin origin) {
+  private static Map<String, String> facts(SegyLayout layout, SegyOrigin origin) {
     BinaryHeader binary = layout.binary();
-    Encoding encoding = origin.codec().encoding();
+    TraceEncoding encoding = origin.codec().encoding();
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put("revision", binary.major() + "." + binary.minor());
-    facts.put("byte order", Options.Endian.describe(encoding.order()));
+    facts.put("byte order", SegyOptions.Endian.describe(encoding.order()));
     facts.put("sample format", encoding.format().describe());
     facts.put(
         "text encoding",
-        Text.charsetOf(binary.fields().bytes(), 0, Text.RECORD).equals(Text.EBCDIC)
+        TextRecords.charsetOf(binary.fields().bytes(), 0, TextRecords.RECORD)
+                .equals(TextRecords.EBCDIC)
             ? "EBCDIC"
             : "ASCII");
     facts.put(
@@ -218,7 +220,7 @@ final class SegyReader {
     facts.put("tape labels", layout.hasLabel() ? "1" : "0");
     facts.put("extended text records", Integer.toString(origin.records().size()));
     facts.put(
-        "additional trace headers", Integer.toString(encoding.headerBytes() / Keys.HEADER - 1));
+        "additional trace headers", Integer.toString(encoding.headerBytes() / SegyKeys.HEADER - 1));
     facts.put("trailer records", Integer.toString(origin.trailers().size()));
     facts.values().removeIf("0"::equals);
     return facts;

@@ -37,7 +37,7 @@ final class SuFields {
   private SuFields() {}
 
   /** Whether the word at a position is one of SU's floats. */
-  static boolean isFloat(Fields header, int position) {
+  static boolean isFloat(HeaderBytes header, int position) {
     if (position < D1 || position > UNSCALE) {
       return false;
     }
@@ -48,18 +48,18 @@ final class SuFields {
     return looksLikeFloat(header, position);
   }
 
-  private static boolean looksLikeFloat(Fields header, int position) {
+  private static boolean looksLikeFloat(HeaderBytes header, int position) {
     double size = Math.abs(header.get(position, FieldType.FLOAT32));
     return size >= 1e-7 && size <= 1e8;
   }
 
   /** One of SU's floats, or 0. */
-  static double get(Fields header, int position) {
+  static double get(HeaderBytes header, int position) {
     return isFloat(header, position) ? header.get(position, FieldType.FLOAT32) : 0;
   }
 
   /** Clears SU's floats, which would be nonsense in SEG-Y. */
-  static void clearFloats(Fields header) {
+  static void clearFloats(HeaderBytes header) {
     for (int position = UNSCALE; position >= D1; position -= 4) {
       if (isFloat(header, position)) {
         header.clear(position, position + 3);
@@ -71,12 +71,12 @@ final class SuFields {
    * Whether SEG-Y's integers are there, but in the other byte order. On a little-endian machine
    * segyread swaps only the first 180 bytes. Real values are small and change in small steps.
    */
-  static boolean hasSwappedTail(List<Fields> headers) {
+  static boolean hasSwappedTail(List<HeaderBytes> headers) {
     int words = 0;
     int saving = 0;
     for (int position = D1; position < UNSCALE; position += 4) {
       int before = headers.isEmpty() ? 0 : headers.get(0).int32(position);
-      for (Fields header : headers) {
+      for (HeaderBytes header : headers) {
         int word = header.int32(position);
         if (word != 0 && !looksLikeFloat(header, position)) {
           words++;
@@ -96,43 +96,45 @@ final class SuFields {
         - Long.numberOfLeadingZeros(Math.abs(value - before));
   }
 
-  static boolean isMarked(Fields header) {
+  static boolean isMarked(HeaderBytes header) {
     int tag = header.uint16(TAG);
     return (tag == METRES || tag == FEET) && header.int16(TAG + 2) == 0;
   }
 
-  static Optional<Options.Units> units(Fields header) {
+  static Optional<SegyOptions.Units> units(HeaderBytes header) {
     return isMarked(header)
-        ? Optional.of(header.uint16(TAG) == FEET ? Options.Units.FEET : Options.Units.METRES)
+        ? Optional.of(
+            header.uint16(TAG) == FEET ? SegyOptions.Units.FEET : SegyOptions.Units.METRES)
         : Optional.empty();
   }
 
-  static Optional<Timing> timing(Fields header) {
+  static Optional<SampleTiming> timing(HeaderBytes header) {
     double interval = header.get(INTERVAL, FieldType.FLOAT64);
     return isMarked(header) && interval > 1e-16 && interval < 1e9
-        ? Optional.of(Timing.of(interval)).filter(timing -> timing.field() == header.get(Keys.DT))
+        ? Optional.of(SampleTiming.of(interval))
+            .filter(timing -> timing.field() == header.get(SegyKeys.DT))
         : Optional.empty();
   }
 
   /** The delay in seconds: the mark's if it still holds, and otherwise the one given. */
-  static double delay(Fields header, Timing timing, double rounded) {
+  static double delay(HeaderBytes header, SampleTiming timing, double rounded) {
     double exact = isMarked(header) ? header.get(DELAY, FieldType.FLOAT64) : rounded;
     return Math.abs(exact - rounded) * timing.perSecond() < 0.5001 ? exact : rounded;
   }
 
-  static void unmark(Fields header) {
+  static void unmark(HeaderBytes header) {
     if (isMarked(header)) {
       header.clear(TAG, DELAY + 7);
     }
   }
 
   /** Marks a header, if its standard fields do not say it all. */
-  static void mark(Fields header, Options.Units units, Timing timing, double delay) {
+  static void mark(HeaderBytes header, SegyOptions.Units units, SampleTiming timing, double delay) {
     boolean whole = Math.abs(delay * timing.perSecond() - header.get(HeaderKey.DELRT)) < 1e-6;
-    if (units == Options.Units.METRES && timing.scale() == 1 && timing.fitsField() && whole) {
+    if (units == SegyOptions.Units.METRES && timing.scale() == 1 && timing.fitsField() && whole) {
       return;
     }
-    header.putBits(TAG, 2, units == Options.Units.FEET ? FEET : METRES);
+    header.putBits(TAG, 2, units == SegyOptions.Units.FEET ? FEET : METRES);
     header.clear(TAG + 2, TAG + 3);
     header.put(INTERVAL, FieldType.FLOAT64, timing.interval());
     header.put(DELAY, FieldType.FLOAT64, delay);

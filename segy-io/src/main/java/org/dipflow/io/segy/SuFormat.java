@@ -35,33 +35,33 @@ final class SuFormat extends TraceFormat {
   @Override
   public List<Parameter<?>> readParameters() {
     return List.of(
-        Options.BYTE_ORDER,
-        Options.SAMPLE_BYTE_ORDER,
-        Options.SWAPPED_TAIL,
-        Options.INTERVAL,
-        Options.UNITS,
-        Options.COORDINATE_UNITS,
-        Options.SCALAR,
-        Options.TIME_SCALAR,
-        Options.HEADERS,
-        Options.TRUNCATED,
-        Options.LENGTHS);
+        SegyOptions.BYTE_ORDER,
+        SegyOptions.SAMPLE_BYTE_ORDER,
+        SegyOptions.SWAPPED_TAIL,
+        SegyOptions.INTERVAL,
+        SegyOptions.UNITS,
+        SegyOptions.COORDINATE_UNITS,
+        SegyOptions.SCALAR,
+        SegyOptions.TIME_SCALAR,
+        SegyOptions.HEADERS,
+        SegyOptions.TRUNCATED,
+        SegyOptions.LENGTHS);
   }
 
   @Override
   public List<Parameter<?>> writeParameters() {
-    return List.of(Options.OUTPUT_ORDER);
+    return List.of(SegyOptions.OUTPUT_ORDER);
   }
 
   @Override
-  double score(Storage file) throws IOException {
+  double score(SharedFile file) throws IOException {
     return new SuStart(file.bytes(0, SuStart.LENGTH), file.size()).score();
   }
 
   @Override
-  Dataset read(Storage file, Settings settings, Log log) throws IOException {
+  Dataset read(SharedFile file, Settings settings, Log log) throws IOException {
     var start = new SuStart(file.bytes(0, SuStart.LENGTH), file.size());
-    Encoding encoding = start.encoding(file.path().toString(), settings, log);
+    TraceEncoding encoding = start.encoding(file.path().toString(), settings, log);
     var finder = new TraceFinder(file, settings, log);
     List<TraceFinder.Guess> guess = List.of(new TraceFinder.Guess(encoding, 0, file.size()));
     Optional<TraceTable> found = finder.exact(guess);
@@ -76,10 +76,10 @@ final class SuFormat extends TraceFormat {
                             + " samples do not fit its "
                             + file.size()
                             + " bytes; it is damaged, is no SU file, or needs another byte-order"));
-    List<Fields> sample = table.sampleHeaders(file);
-    Origin origin = SuStart.origin(table.encoding(), sample, settings, log);
+    List<HeaderBytes> sample = table.sampleHeaders(file);
+    SegyOrigin origin = SuStart.origin(table.encoding(), sample, settings, log);
     Map<String, String> facts = new LinkedHashMap<>();
-    facts.put("byte order", Options.Endian.describe(encoding.order()));
+    facts.put("byte order", SegyOptions.Endian.describe(encoding.order()));
     facts.put("sample format", "IEEE float");
     facts.put(
         "distance unit",
@@ -107,13 +107,14 @@ final class SuFormat extends TraceFormat {
     }
     ByteOrder order =
         settings
-            .find(Options.OUTPUT_ORDER)
-            .or(() -> Origin.of(layout).map(origin -> origin.codec().encoding().order()))
+            .find(SegyOptions.OUTPUT_ORDER)
+            .or(() -> SegyOrigin.of(layout).map(origin -> origin.codec().encoding().order()))
             .orElse(ByteOrder.BIG_ENDIAN);
     // In a pipe of SU programs, the tail goes on as it came.
     boolean swappedTail =
-        Origin.of(layout).filter(origin -> origin.codec().encoding().swappedTail()).isPresent();
-    Encoding encoding = Encoding.su(order, order, samples, swappedTail);
-    return new TraceEncoder(Target.of(encoding, layout), new SuFrame(encoding), false, log);
+        SegyOrigin.of(layout).filter(origin -> origin.codec().encoding().swappedTail()).isPresent();
+    TraceEncoding encoding = TraceEncoding.su(order, order, samples, swappedTail);
+    return new TraceEncoder(
+        OutputConventions.of(encoding, layout), new SuFrame(encoding), false, log);
   }
 }

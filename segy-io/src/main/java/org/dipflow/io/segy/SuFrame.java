@@ -1,7 +1,7 @@
 package org.dipflow.io.segy;
 
 /** SU has no file header; but no program reads a file whose first trace has no sample count. */
-record SuFrame(Encoding encoding) implements Frame {
+record SuFrame(TraceEncoding encoding) implements FileFrame {
   @Override
   public long start() {
     return 0;
@@ -9,12 +9,12 @@ record SuFrame(Encoding encoding) implements Frame {
 
   @Override
   public Withheld withheld() {
-    return new Withheld(Keys.NS.position() - 1, 2);
+    return new Withheld(SegyKeys.NS.position() - 1, 2);
   }
 
   @Override
   public byte[] head(long traces) {
-    Fields count = encoding.fields(new byte[2]);
+    HeaderBytes count = encoding.fields(new byte[2]);
     count.putBits(1, 2, encoding.samples());
     return traces == 0 ? new byte[0] : count.bytes();
   }

@@ -18,17 +18,19 @@ import org.dipflow.spi.param.Settings;
  */
 record SuStart(byte[] bytes, long size) {
   /** Enough for the longest trace and the next header. */
-  static final int LENGTH = 2 * Keys.HEADER + 4 * 0xffff;
+  static final int LENGTH = 2 * SegyKeys.HEADER + 4 * 0xffff;
 
   private static final ByteOrder BIG = ByteOrder.BIG_ENDIAN;
   private static final ByteOrder LITTLE = ByteOrder.LITTLE_ENDIAN;
 
   private int samples(ByteOrder order) {
-    return bytes.length < Keys.HEADER ? 0 : new Fields(bytes, order).uint16(Keys.NS.position());
+    return bytes.length < SegyKeys.HEADER
+        ? 0
+        : new HeaderBytes(bytes, order).uint16(SegyKeys.NS.position());
   }
 
   private int traceBytes(ByteOrder order) {
-    return Keys.HEADER + 4 * samples(order);
+    return SegyKeys.HEADER + 4 * samples(order);
   }
 
   /** How well an order predicts the second header and the size, from 0 to 5. */
@@ -37,13 +39,13 @@ record SuStart(byte[] bytes, long size) {
     if (samples(order) == 0) {
       return 0;
     }
-    var all = new Fields(bytes, order);
-    boolean second = next + Keys.HEADER <= bytes.length;
-    boolean sameCount = second && all.uint16(next + Keys.NS.position()) == samples(order);
+    var all = new HeaderBytes(bytes, order);
+    boolean second = next + SegyKeys.HEADER <= bytes.length;
+    boolean sameCount = second && all.uint16(next + SegyKeys.NS.position()) == samples(order);
     boolean sameInterval =
         second
-            && all.get(Keys.DT) != 0
-            && all.uint16(next + Keys.DT.position()) == all.get(Keys.DT);
+            && all.get(SegyKeys.DT) != 0
+            && all.uint16(next + SegyKeys.DT.position()) == all.get(SegyKeys.DT);
     return size == next
         ? 3
         : (sameCount ? 3 : 0) + (sameInterval ? 1 : 0) + (size > 0 && size % next == 0 ? 1 : 0);
@@ -51,7 +53,7 @@ record SuStart(byte[] bytes, long size) {
 
   /** How surely this is SU. */
   double score() {
-    if (Text.startsLegibly(bytes)) {
+    if (TextRecords.startsLegibly(bytes)) {
       return 0;
     }
     int fit = Math.max(fit(BIG), fit(LITTLE));
@@ -63,10 +65,10 @@ record SuStart(byte[] bytes, long size) {
    * interval.
    */
   private double oddness(ByteOrder order) {
-    var all = new Fields(bytes, order);
-    double bits = all.get(Keys.DT) % 50 == 0 ? 0 : 12;
+    var all = new HeaderBytes(bytes, order);
+    double bits = all.get(SegyKeys.DT) % 50 == 0 ? 0 : 12;
     for (HeaderKey key : HeaderKey.standard()) {
-      if (key.position() < Keys.NS.position()) {
+      if (key.position() < SegyKeys.NS.position()) {
         bits += Math.getExponent(1 + Math.abs(all.get(key)));
       }
     }
@@ -74,7 +76,8 @@ record SuStart(byte[] bytes, long size) {
   }
 
   private double wildShare(ByteOrder headers, ByteOrder samples) {
-    return SampleHints.wildShare(new Fields(bytes, samples), Keys.HEADER, traceBytes(headers));
+    return SampleHints.wildShare(
+        new HeaderBytes(bytes, samples), SegyKeys.HEADER, traceBytes(headers));
   }
 
   private ByteOrder order(Log log) {
@@ -84,22 +87,22 @@ record SuStart(byte[] bytes, long size) {
     ByteOrder order = oddness(BIG) <= oddness(LITTLE) ? BIG : LITTLE;
     log.note(
         "the trace length fits either byte order; the values suggest "
-            + Options.Endian.describe(order)
+            + SegyOptions.Endian.describe(order)
             + " (override: byte-order)");
     return order;
   }
 
   /** The encoding of the first trace. */
-  Encoding encoding(String source, Settings settings, Log log) {
+  TraceEncoding encoding(String source, Settings settings, Log log) {
     if (bytes.length == 0) {
-      return Encoding.su(settings.find(Options.BYTE_ORDER).orElse(BIG), BIG, 0, false);
+      return TraceEncoding.su(settings.find(SegyOptions.BYTE_ORDER).orElse(BIG), BIG, 0, false);
     }
-    if (Text.startsLegibly(bytes)) {
+    if (TextRecords.startsLegibly(bytes)) {
       throw new DataException(
           source
               + " starts with text, so it is not SU; SEG-Y must be read from a file, or pass through segyread");
     }
-    if (bytes.length < Keys.HEADER) {
+    if (bytes.length < SegyKeys.HEADER) {
       throw new DataException(
           source + ": trace 1 is cut off at byte " + bytes.length + ", within its header");
     }
@@ -108,36 +111,39 @@ record SuStart(byte[] bytes, long size) {
           source
               + ": the first trace states no sample count; it is not SU, or an output that was never finished");
     }
-    ByteOrder order = settings.find(Options.BYTE_ORDER).orElseGet(() -> order(log));
+    ByteOrder order = settings.find(SegyOptions.BYTE_ORDER).orElseGet(() -> order(log));
     ByteOrder other = order.equals(BIG) ? LITTLE : BIG;
-    if (!settings.isGiven(Options.SAMPLE_BYTE_ORDER)
+    if (!settings.isGiven(SegyOptions.SAMPLE_BYTE_ORDER)
         && samples(order) >= 32
         && wildShare(order, order) > 0.3
         && wildShare(order, other) == 0) {
       log.warn(
           "the samples look "
-              + Options.Endian.describe(other)
+              + SegyOptions.Endian.describe(other)
               + ", unlike the headers; if so, read with sample-byte-order: "
               + (other.equals(BIG) ? "big" : "little"));
     }
     boolean swappedTail =
         settings
-            .find(Options.SWAPPED_TAIL)
+            .find(SegyOptions.SWAPPED_TAIL)
             .orElseGet(() -> SuFields.hasSwappedTail(headers(order)));
-    if (swappedTail && !settings.isGiven(Options.SWAPPED_TAIL)) {
+    if (swappedTail && !settings.isGiven(SegyOptions.SWAPPED_TAIL)) {
       log.note(
           "cdpx, cdpy, iline and xline are in the other byte order, as segyread leaves them (override: swapped-tail)");
     }
-    return Encoding.su(
-        order, settings.find(Options.SAMPLE_BYTE_ORDER).orElse(order), samples(order), swappedTail);
+    return TraceEncoding.su(
+        order,
+        settings.find(SegyOptions.SAMPLE_BYTE_ORDER).orElse(order),
+        samples(order),
+        swappedTail);
   }
 
   /** Copies of the headers, for as long as the traces have the first one's length. */
-  List<Fields> headers(ByteOrder order) {
-    List<Fields> headers = new ArrayList<>();
-    for (int at = 0; at + Keys.HEADER <= bytes.length; at += traceBytes(order)) {
-      var header = new Fields(Arrays.copyOfRange(bytes, at, at + Keys.HEADER), order);
-      if (header.get(Keys.NS) != samples(order)) {
+  List<HeaderBytes> headers(ByteOrder order) {
+    List<HeaderBytes> headers = new ArrayList<>();
+    for (int at = 0; at + SegyKeys.HEADER <= bytes.length; at += traceBytes(order)) {
+      var header = new HeaderBytes(Arrays.copyOfRange(bytes, at, at + SegyKeys.HEADER), order);
+      if (header.get(SegyKeys.NS) != samples(order)) {
         break;
       }
       headers.add(header);
@@ -146,26 +152,27 @@ record SuStart(byte[] bytes, long size) {
   }
 
   /** How to read SU data with these headers. */
-  static Origin origin(Encoding encoding, List<Fields> sample, Settings settings, Log log) {
-    var survey = new Survey(encoding, sample, settings, log);
-    Optional<Fields> first = sample.stream().findFirst();
+  static SegyOrigin origin(
+      TraceEncoding encoding, List<HeaderBytes> sample, Settings settings, Log log) {
+    var survey = new HeaderConventions(encoding, sample, settings, log);
+    Optional<HeaderBytes> first = sample.stream().findFirst();
     double stored = survey.storedInterval();
-    Timing timing =
+    SampleTiming timing =
         settings
-            .find(Options.INTERVAL)
-            .map(interval -> Timing.given(interval, stored))
+            .find(SegyOptions.INTERVAL)
+            .map(interval -> SampleTiming.given(interval, stored))
             .or(() -> first.flatMap(SuFields::timing))
             .orElseGet(
                 () ->
                     stored > 0 || first.isEmpty()
-                        ? Timing.ofStored(stored, 1)
+                        ? SampleTiming.ofStored(stored, 1)
                         : withoutDt(first.get(), log));
-    Optional<Options.Units> units = first.flatMap(SuFields::units);
-    return Origin.ofSu(
-        survey.codec(timing, units), units.isPresent() || settings.isGiven(Options.UNITS));
+    Optional<SegyOptions.Units> units = first.flatMap(SuFields::units);
+    return SegyOrigin.ofSu(
+        survey.codec(timing, units), units.isPresent() || settings.isGiven(SegyOptions.UNITS));
   }
 
-  private static Timing withoutDt(Fields header, Log log) {
+  private static SampleTiming withoutDt(HeaderBytes header, Log log) {
     double d1 =
         Math.max(0, Double.parseDouble(Float.toString((float) SuFields.get(header, SuFields.D1))));
     if (d1 > 0) {
@@ -177,6 +184,6 @@ record SuStart(byte[] bytes, long size) {
       log.warn(
           "no sample interval is stated, so times count samples and the data can be copied but not filtered; give it, as in interval: 4 ms");
     }
-    return new Timing(d1, 1);
+    return new SampleTiming(d1, 1);
   }
 }

@@ -24,9 +24,9 @@ final class SuStream implements TraceStream {
   private final InputStream in;
   private final Settings settings;
   private final Log log;
-  private final Encoding encoding;
-  private final Origin origin;
-  private final List<Fields> sample;
+  private final TraceEncoding encoding;
+  private final SegyOrigin origin;
+  private final List<HeaderBytes> sample;
   private final SampleCoder coder;
   private final ByteBuffer samples;
   private long traces;
@@ -52,12 +52,12 @@ final class SuStream implements TraceStream {
 
   @Override
   public @Nullable Trace next() throws IOException {
-    var header = new byte[Keys.HEADER];
+    var header = new byte[SegyKeys.HEADER];
     int read = in.readNBytes(header, 0, header.length);
     if (read < header.length) {
       return read == 0 ? null : cutOff(read);
     }
-    int count = (int) encoding.mend(header).get(Keys.NS);
+    int count = (int) encoding.mend(header).get(SegyKeys.NS);
     if (count != encoding.samples()) {
       checkLength(count);
     }
@@ -72,7 +72,7 @@ final class SuStream implements TraceStream {
 
   private void checkLength(int count) {
     boolean shorter = count > 0 && count < encoding.samples();
-    if (!shorter || settings.get(Options.LENGTHS) == Options.Lengths.REFUSE) {
+    if (!shorter || settings.get(SegyOptions.LENGTHS) == SegyOptions.Lengths.REFUSE) {
       throw new DataException(
           SOURCE
               + ": trace "
@@ -98,7 +98,7 @@ final class SuStream implements TraceStream {
             + position
             + ", is cut off at byte "
             + (position + read);
-    if (settings.get(Options.TRUNCATED) == Options.Truncated.REFUSE) {
+    if (settings.get(SegyOptions.TRUNCATED) == SegyOptions.Truncated.REFUSE) {
       throw new DataException(
           SOURCE
               + ": "

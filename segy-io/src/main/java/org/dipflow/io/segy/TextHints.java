@@ -19,12 +19,12 @@ record TextHints(List<String> lines) {
       Pattern.compile(
           "(?m)^(?!.*(?:ellipsoid|vertical|parameter)).*unit[^=\\n]*=.*?\\b(?:(foot|feet|ft)|met(?:re|er)s?)\\b");
 
-  static String statement(Options.Units units) {
+  static String statement(SegyOptions.Units units) {
     return DISTANCES + units.name().toLowerCase(Locale.ROOT);
   }
 
   private Optional<String> latest(String one, String other) {
-    return History.statements(lines).stream()
+    return HistoryCards.statements(lines).stream()
         .filter(each -> each.equals(one) || each.equals(other))
         .reduce((earlier, later) -> later);
   }
@@ -32,26 +32,26 @@ record TextHints(List<String> lines) {
   boolean saysPicoseconds() {
     return latest(PICOSECONDS, MICROSECONDS)
         .map(PICOSECONDS::equals)
-        .orElseGet(() -> History.foreignText(lines).contains("picosec"));
+        .orElseGet(() -> HistoryCards.foreignText(lines).contains("picosec"));
   }
 
   /** Whether the data may be radar, with nothing said of its unit of time. */
   boolean suggestsRadar() {
     return latest(PICOSECONDS, MICROSECONDS).isEmpty()
-        && RADAR.matcher(History.foreignText(lines)).find();
+        && RADAR.matcher(HistoryCards.foreignText(lines)).find();
   }
 
   /** The unit of a location stanza, or of a later statement; it outranks the binary header's. */
-  Optional<Options.Units> units() {
-    String feet = statement(Options.Units.FEET);
-    return latest(feet, statement(Options.Units.METRES))
+  Optional<SegyOptions.Units> units() {
+    String feet = statement(SegyOptions.Units.FEET);
+    return latest(feet, statement(SegyOptions.Units.METRES))
         .map(feet::equals)
         .or(this::stanzaSaysFeet)
-        .map(isFeet -> isFeet ? Options.Units.FEET : Options.Units.METRES);
+        .map(isFeet -> isFeet ? SegyOptions.Units.FEET : SegyOptions.Units.METRES);
   }
 
   private Optional<Boolean> stanzaSaysFeet() {
-    Matcher stanza = LOCATION.matcher(History.foreignText(lines));
+    Matcher stanza = LOCATION.matcher(HistoryCards.foreignText(lines));
     Matcher unit = UNIT.matcher(stanza.find() ? stanza.group(1) : "");
     return unit.find() ? Optional.of(unit.group(1) != null) : Optional.empty();
   }

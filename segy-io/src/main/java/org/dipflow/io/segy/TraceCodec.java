@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** Turns one dataset's stored traces into values in metres and seconds. */
 record TraceCodec(
     RawHeaders raw,
-    Timing timing,
+    SampleTiming timing,
     TimeScalars timeScalars,
-    Options.Units units,
-    Coordinates coordinates,
+    SegyOptions.Units units,
+    CoordinateReader coordinates,
     Weights weights)
     implements HeaderCodec {
 
@@ -32,7 +32,7 @@ record TraceCodec(
       if (fixed != null) {
         return fixed;
       }
-      return Scalars.isLegal(stored) && (stored < 0 || !doubted) ? stored : 1;
+      return HeaderScalars.isLegal(stored) && (stored < 0 || !doubted) ? stored : 1;
     }
 
     boolean areTrusted() {
@@ -49,13 +49,13 @@ record TraceCodec(
     OVERRULED
   }
 
-  Encoding encoding() {
+  TraceEncoding encoding() {
     return raw.encoding();
   }
 
   @Override
   public double get(byte[] stored, HeaderKey key) {
-    Fields header = encoding().fields(stored);
+    HeaderBytes header = encoding().fields(stored);
     return switch (key.quantity()) {
       case NUMBER -> number(header, key);
       case DISTANCE -> raw.scaled(header, key, 1) * units.metres;
@@ -65,26 +65,27 @@ record TraceCodec(
     };
   }
 
-  private double number(Fields header, HeaderKey key) {
-    if (key.index() == Keys.NS.index()) {
+  private double number(HeaderBytes header, HeaderKey key) {
+    if (key.index() == SegyKeys.NS.index()) {
       return encoding().samples();
     }
-    return key.index() == Keys.DT.index()
-        ? new Timing(timing.interval(), 1).stored()
+    return key.index() == SegyKeys.DT.index()
+        ? new SampleTiming(timing.interval(), 1).stored()
         : raw.scaled(header, key, 1);
   }
 
-  private int elevationScalar(Fields header) {
-    int scalar = (int) raw.get(header, Keys.SCALEL);
-    return scalar < 0 || Scalars.isLegal(scalar) ? scalar : 1;
+  private int elevationScalar(HeaderBytes header) {
+    int scalar = (int) raw.get(header, SegyKeys.SCALEL);
+    return scalar < 0 || HeaderScalars.isLegal(scalar) ? scalar : 1;
   }
 
-  int timeScalarOf(Fields header) {
-    return timeScalars.resolve((int) raw.get(header, Keys.TIME_SCALAR));
+  int timeScalarOf(HeaderBytes header) {
+    return timeScalars.resolve((int) raw.get(header, SegyKeys.TIME_SCALAR));
   }
 
-  private double time(Fields header, HeaderKey key) {
-    double time = Scalars.apply(timeScalarOf(header), raw.get(header, key)) / timing.perSecond();
+  private double time(HeaderBytes header, HeaderKey key) {
+    double time =
+        HeaderScalars.apply(timeScalarOf(header), raw.get(header, key)) / timing.perSecond();
     return encoding().su() && key.equals(HeaderKey.DELRT)
         ? SuFields.delay(header, timing, time)
         : time;
@@ -99,7 +100,7 @@ record TraceCodec(
     var samples = new float[encoding().samples()];
     boolean exact = coder.decode(from, at, count, samples);
     int weight =
-        weights == Weights.APPLIED ? (int) raw.get(encoding().fields(header), Keys.TRWF) : 0;
+        weights == Weights.APPLIED ? (int) raw.get(encoding().fields(header), SegyKeys.TRWF) : 0;
     if (weight != 0) {
       double factor = Math.scalb(1.0, -weight);
       for (int i = 0; i < count; i++) {
@@ -120,13 +121,13 @@ record TraceCodec(
    * The time axis of a dataset that starts with these headers. Without an interval it counts
    * samples.
    */
-  TimeAxis axis(List<Fields> headers) {
+  TimeAxis axis(List<HeaderBytes> headers) {
     double start = headers.isEmpty() ? 0 : time(headers.get(0), HeaderKey.DELRT);
     return new TimeAxis(encoding().samples(), timing.interval() > 0 ? timing.interval() : 1, start);
   }
 
   /** The custom keys of a dataset with these headers. */
-  List<HeaderKey> customKeys(List<Fields> headers) {
+  List<HeaderKey> customKeys(List<HeaderBytes> headers) {
     return Stream.concat(
             raw.moved().keySet().stream().filter(HeaderKey::isCustom),
             SuFields.KEYS.keySet().stream().filter(key -> raw.any(headers, List.of(key))))

@@ -12,9 +12,9 @@ import org.dipflow.spi.io.Sink;
 
 /** Turns gathers into the bytes of SEG-Y or SU traces. */
 final class TraceEncoder implements Encoder {
-  private final Encoding encoding;
+  private final TraceEncoding encoding;
   private final HeaderWriter headers;
-  private final Frame frame;
+  private final FileFrame frame;
   private final boolean mayRound;
   private final Log log;
 
@@ -23,7 +23,7 @@ final class TraceEncoder implements Encoder {
    *
    * @param mayRound whether the user chose the sample format, and so accepts its rounding
    */
-  TraceEncoder(Target target, Frame frame, boolean mayRound, Log log) {
+  TraceEncoder(OutputConventions target, FileFrame frame, boolean mayRound, Log log) {
     this.encoding = target.encoding();
     this.headers = new HeaderWriter(target, log);
     this.frame = frame;
@@ -49,7 +49,7 @@ final class TraceEncoder implements Encoder {
     }
     var bytes = new byte[(int) length];
     SampleCoder coder = encoding.newCoder();
-    List<Draft> drafts = headers.write(gather.traces());
+    List<HeaderDraft> drafts = headers.write(gather.traces());
     for (int i = 0; i < drafts.size(); i++) {
       int at = i * encoding.traceBytes();
       putSamples(gather.traces().get(i), drafts.get(i), coder, bytes, at + encoding.headerBytes());
@@ -63,7 +63,7 @@ final class TraceEncoder implements Encoder {
     return bytes;
   }
 
-  private void putSamples(Trace trace, Draft draft, SampleCoder coder, byte[] bytes, int at) {
+  private void putSamples(Trace trace, HeaderDraft draft, SampleCoder coder, byte[] bytes, int at) {
     SampleFormat format = encoding.format();
     TraceCodec source = draft.source;
     byte[] stored = trace.stored();
@@ -71,7 +71,7 @@ final class TraceEncoder implements Encoder {
     // A reader weights integers and nothing else.
     boolean applied = source != null && source.weights() == TraceCodec.Weights.APPLIED;
     if (source != null && source.weights() == TraceCodec.Weights.OVERRULED) {
-      draft.fields.put(Keys.TRWF, 0);
+      draft.fields.put(SegyKeys.TRWF, 0);
     }
     if (source != null
         && sameFormat
@@ -85,7 +85,7 @@ final class TraceEncoder implements Encoder {
       return;
     }
     if (applied || (format.isInteger() && !sameFormat)) {
-      draft.fields.put(Keys.TRWF, 0);
+      draft.fields.put(SegyKeys.TRWF, 0);
     }
     if (!coder.encode(trace.samples(), bytes, at)) {
       if (!mayRound) {

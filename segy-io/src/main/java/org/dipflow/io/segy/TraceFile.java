@@ -21,9 +21,9 @@ final class TraceFile implements Dataset {
   // Past this length, one read for each header beats reading through the samples.
   private static final int LONG_TRACE = 4096;
 
-  private final Storage file;
+  private final SharedFile file;
   private final TraceTable table;
-  private final Origin origin;
+  private final SegyOrigin origin;
   private final TimeAxis time;
   private final List<HeaderKey> customKeys;
   private final Map<String, String> facts;
@@ -35,10 +35,10 @@ final class TraceFile implements Dataset {
    * @param sample the table's sampled headers
    */
   TraceFile(
-      Storage file,
+      SharedFile file,
       TraceTable table,
-      Origin origin,
-      List<Fields> sample,
+      SegyOrigin origin,
+      List<HeaderBytes> sample,
       Map<String, String> facts) {
     this.file = file;
     this.table = table;
@@ -89,7 +89,7 @@ final class TraceFile implements Dataset {
       throws IOException {
     Objects.checkFromIndexSize(first, count, table.size());
     List<T> result = new ArrayList<>(count);
-    Encoding encoding = table.encoding();
+    TraceEncoding encoding = table.encoding();
     ByteBuffer block = file.borrow(headersOnly ? encoding.headerBytes() : encoding.traceBytes());
     try {
       int step = headersOnly ? 1 : block.capacity() / encoding.traceBytes();
@@ -114,7 +114,7 @@ final class TraceFile implements Dataset {
   private byte[] header(long index, ByteBuffer block, int at) {
     var header = new byte[table.encoding().headerBytes()];
     block.get(at, header, 0, table.headerBytes(index));
-    Fields fields = table.encoding().mend(header);
+    HeaderBytes fields = table.encoding().mend(header);
     long stated = checksCounts ? TraceTable.statedSamples(fields) : 0;
     if (stated != 0 && stated != time.count()) {
       throw new DataException(

@@ -14,7 +14,7 @@ import org.dipflow.spi.param.Settings;
 /** Finds the traces of a file, by trying what its headers suggest against its size and content. */
 final class TraceFinder {
   /** A guess that traces of one encoding fill the bytes from a start to an end. */
-  record Guess(Encoding encoding, long start, long end) {
+  record Guess(TraceEncoding encoding, long start, long end) {
     TraceTable table() {
       return new TraceTable(encoding, start, (end - start) / encoding.traceBytes(), null);
     }
@@ -23,11 +23,11 @@ final class TraceFinder {
   // Twelve bytes of index a trace.
   private static final int MAX_UNEVEN = 10_000_000;
 
-  private final Storage file;
+  private final SharedFile file;
   private final Settings settings;
   private final Log log;
 
-  TraceFinder(Storage file, Settings settings, Log log) {
+  TraceFinder(SharedFile file, Settings settings, Log log) {
     this.file = file;
     this.settings = settings;
     this.log = log;
@@ -106,8 +106,8 @@ final class TraceFinder {
 
   /** Whether most sampled headers state the first one's count or its interval. */
   private boolean isMostlyRegular(TraceTable table) throws IOException {
-    List<Fields> headers = table.sampleHeaders(file);
-    return Stream.of(Keys.NS, Keys.DT)
+    List<HeaderBytes> headers = table.sampleHeaders(file);
+    return Stream.of(SegyKeys.NS, SegyKeys.DT)
         .anyMatch(
             key ->
                 2
@@ -116,7 +116,7 @@ final class TraceFinder {
                             .filter(
                                 header ->
                                     header.get(key) == headers.get(0).get(key)
-                                        || (key.equals(Keys.NS)
+                                        || (key.equals(SegyKeys.NS)
                                             && header.get(key) == table.encoding().samples()))
                             .count()
                     >= headers.size() - 1);
@@ -124,33 +124,33 @@ final class TraceFinder {
 
   private boolean endsWithShorterTrace(Guess guess) throws IOException {
     long rest = guess.end - guess.table().end();
-    return rest > Keys.HEADER
+    return rest > SegyKeys.HEADER
         && walk(new Guess(guess.encoding, guess.table().end(), guess.end)).end() == guess.end;
   }
 
   /** Goes from trace to trace by the counts in their headers, as far as those make sense. */
   private TraceTable walk(Guess guess) throws IOException {
-    Encoding encoding = guess.encoding;
+    TraceEncoding encoding = guess.encoding;
     LongStream.Builder offsets = LongStream.builder().add(guess.start);
     IntStream.Builder headerBytes = IntStream.builder();
     long at = guess.start;
     int count = 0;
     int longest = 0;
     double interval = -1;
-    while (at + Keys.HEADER <= guess.end) {
-      Fields header =
+    while (at + SegyKeys.HEADER <= guess.end) {
+      HeaderBytes header =
           encoding.fields(
               Arrays.copyOf(file.bytes(at, encoding.headerBytes()), encoding.headerBytes()));
-      int extra = Extension.isIn(header) ? header.uint16(Extension.HEADERS) : 0;
-      int headers = extra == 0 ? encoding.headerBytes() : Keys.HEADER * (1 + extra);
+      int extra = ExtensionHeader.isIn(header) ? header.uint16(ExtensionHeader.HEADERS) : 0;
+      int headers = extra == 0 ? encoding.headerBytes() : SegyKeys.HEADER * (1 + extra);
       long samples = TraceTable.statedSamples(header);
-      interval = count == 0 ? header.get(Keys.DT) : interval;
+      interval = count == 0 ? header.get(SegyKeys.DT) : interval;
       at += headers + samples * encoding.format().bytes;
       if (samples == 0
-          || samples > Encoding.MAX_SAMPLES
+          || samples > TraceEncoding.MAX_SAMPLES
           || headers > encoding.headerBytes()
           || at > guess.end
-          || header.get(Keys.DT) != interval) {
+          || header.get(SegyKeys.DT) != interval) {
         break;
       }
       if (++count > MAX_UNEVEN) {
@@ -178,7 +178,7 @@ final class TraceFinder {
       return table;
     }
     String range = "from " + shortest(table) + " to " + longest + " samples";
-    if (settings.get(Options.LENGTHS) == Options.Lengths.REFUSE) {
+    if (settings.get(SegyOptions.LENGTHS) == SegyOptions.Lengths.REFUSE) {
       long other =
           LongStream.range(0, table.size())
               .filter(index -> table.samples(index) != table.samples(0))
@@ -214,7 +214,7 @@ final class TraceFinder {
   TraceTable cutOff(TraceTable table, String fault) {
     String whole =
         table.size() == 1 ? "the 1 whole trace" : "the " + table.size() + " whole traces";
-    if (settings.get(Options.TRUNCATED) == Options.Truncated.REFUSE) {
+    if (settings.get(SegyOptions.TRUNCATED) == SegyOptions.Truncated.REFUSE) {
       throw new DataException(
           file.path() + ": " + fault + "; read with truncated: keep to use " + whole);
     }

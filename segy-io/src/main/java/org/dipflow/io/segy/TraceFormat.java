@@ -14,17 +14,17 @@ abstract class TraceFormat implements Format {
   private static final double BY_NAME_ALONE = 0.1;
 
   /** How surely an open file is in this format. */
-  abstract double score(Storage file) throws IOException;
+  abstract double score(SharedFile file) throws IOException;
 
   /** Reads the headers of an open file, which the dataset then owns. */
-  abstract Dataset read(Storage file, Settings settings, Log log) throws IOException;
+  abstract Dataset read(SharedFile file, Settings settings, Log log) throws IOException;
 
   @Override
   public final double recognise(Path path) throws IOException {
     if (!Files.isRegularFile(path)) {
       return 0;
     }
-    try (var file = new Storage(path)) {
+    try (var file = new SharedFile(path)) {
       return Math.max(score(file), isNamedLike(path) ? BY_NAME_ALONE : 0);
     }
   }
@@ -36,7 +36,7 @@ abstract class TraceFormat implements Format {
 
   @Override
   public final Dataset open(Path path, Settings settings, Log log) throws IOException {
-    var file = new Storage(path);
+    var file = new SharedFile(path);
     try {
       return read(file, settings, log);
     } catch (IOException | RuntimeException e) {

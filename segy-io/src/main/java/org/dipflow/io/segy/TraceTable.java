@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param start the offset of the first trace
  * @param uneven each trace's place and shape; null if all are alike
  */
-record TraceTable(Encoding encoding, long start, long size, @Nullable Uneven uneven) {
+record TraceTable(TraceEncoding encoding, long start, long size, @Nullable Uneven uneven) {
   /** The offset of each trace and of the end, and the bytes of each trace's headers. */
   record Uneven(long[] offsets, int[] headerBytes) {}
 
@@ -47,14 +47,14 @@ record TraceTable(Encoding encoding, long start, long size, @Nullable Uneven une
         .toArray();
   }
 
-  Fields header(Storage file, long index) throws IOException {
+  HeaderBytes header(SharedFile file, long index) throws IOException {
     return encoding.mend(
         Arrays.copyOf(file.bytes(offset(index), headerBytes(index)), encoding.headerBytes()));
   }
 
   /** The headers of the {@link #sample}. */
-  List<Fields> sampleHeaders(Storage file) throws IOException {
-    List<Fields> headers = new ArrayList<>();
+  List<HeaderBytes> sampleHeaders(SharedFile file) throws IOException {
+    List<HeaderBytes> headers = new ArrayList<>();
     for (long index : sample()) {
       headers.add(header(file, index));
     }
@@ -62,8 +62,8 @@ record TraceTable(Encoding encoding, long start, long size, @Nullable Uneven une
   }
 
   /** The sample count that a trace's headers state. */
-  static long statedSamples(Fields header) {
-    long extended = Extension.isIn(header) ? header.unsigned(Extension.SAMPLES, 4) : 0;
-    return extended != 0 ? extended : header.uint16(Keys.NS.position());
+  static long statedSamples(HeaderBytes header) {
+    long extended = ExtensionHeader.isIn(header) ? header.unsigned(ExtensionHeader.SAMPLES, 4) : 0;
+    return extended != 0 ? extended : header.uint16(SegyKeys.NS.position());
   }
 }

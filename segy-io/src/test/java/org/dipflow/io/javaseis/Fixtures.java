@@ -156,7 +156,7 @@ final class Fixtures {
   }
 
   static Framework framework(Path folder) throws IOException {
-    return Framework.of(ParsetReader.read(folder.resolve(Folder.PROPERTIES)));
+    return Framework.of(ParsetReader.read(folder.resolve(DatasetFolder.PROPERTIES)));
   }
 
   static void assertSameSamples(List<Trace> actual, List<Trace> expected) {

@@ -202,7 +202,7 @@ class ReadingTest {
   @Test
   void randomDamageGivesDataOrAClearError() throws IOException {
     var random = new Random(6);
-    List<Path> files = Folder.members(dataset);
+    List<Path> files = DatasetFolder.members(dataset);
     int refused = 0;
     for (int round = 0; round < 400; round++) {
       Path file = random.nextBoolean() ? properties : files.get(random.nextInt(files.size()));

@@ -123,8 +123,9 @@ class SharedDataTest {
       assertThat(framework.axes()).hasSize(5);
       assertThat(framework.coding()).isEqualTo(SampleCoding.FLOAT);
       Header header = Fixtures.traces(out).get(0).header();
-      assertThat(Origin.frameOf(header.stored())).isEqualTo(7);
-      assertThat(((Origin) header.codec()).map().get(header.stored(), "REC_XD")).isEqualTo(1000);
+      assertThat(JavaSeisOrigin.frameOf(header.stored())).isEqualTo(7);
+      assertThat(((JavaSeisOrigin) header.codec()).map().get(header.stored(), "REC_XD"))
+          .isEqualTo(1000);
     }
   }
 
@@ -139,7 +140,7 @@ class SharedDataTest {
       Path out =
           Fixtures.write(folder.resolve("both.js"), Fixtures.layout(first), gathers, Map.of());
       assertThat(Fixtures.framework(out).axes())
-          .extracting(Axis::length)
+          .extracting(FrameworkAxis::length)
           .containsExactly(250L, 12L, 22L);
       Fixtures.assertSameSamples(Fixtures.traces(out), Fixtures.flat(gathers));
       HeaderKey custom = HeaderKey.parse("T_LONG");

@@ -120,10 +120,10 @@ class WritingTest {
   void aRegularKeyNamesTheFrameAxis() throws IOException {
     Framework framework = Fixtures.framework(Fixtures.small(folder.resolve("s.js")));
     assertThat(framework.axes())
-        .extracting(Axis::toString)
+        .extracting(FrameworkAxis::toString)
         .containsExactly("TIME 0 to 129 (130)", "TRACE 1 to 4 (4)", "FFID 10 to 14 (3)");
     assertThat(framework.fields())
-        .extracting(Field::label)
+        .extracting(HeaderField::label)
         .contains(
             "TRC_TYPE",
             "SEQNO",
@@ -160,7 +160,7 @@ class WritingTest {
         Fixtures.layout(TIME, List.of(), pieces).withGrouping(Layout.Grouping.SECTION, List.of());
     Path out = Fixtures.write(folder.resolve("line.js"), layout, pieces, Map.of());
     assertThat(Fixtures.framework(out).axes())
-        .extracting(Axis::length)
+        .extracting(FrameworkAxis::length)
         .containsExactly(130L, 12L, 1L);
     Fixtures.assertSameSamples(Fixtures.traces(out), Fixtures.flat(pieces));
   }
@@ -189,7 +189,7 @@ class WritingTest {
       }
     }
     assertThat(Fixtures.FORMAT.mayReplace(out)).isTrue();
-    assertThat(Folder.members(Fixtures.small(folder.resolve("one.js"))))
+    assertThat(DatasetFolder.members(Fixtures.small(folder.resolve("one.js"))))
         .hasSize(9)
         .allSatisfy(
             file -> assertThat(out.resolve(file.getFileName())).hasSameBinaryContentAs(file));

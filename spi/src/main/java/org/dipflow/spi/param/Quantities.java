@@ -14,7 +14,7 @@ final class Quantities {
 
   /** A time, which may be up to {@code records} record lengths without a unit. */
   static double time(Value value, Scope scope, double records) {
-    Amount amount = Amount.of(value, Dimension.TIME);
+    WrittenAmount amount = WrittenAmount.of(value, Dimension.TIME);
     amount.doubt(
         scope,
         "s",
@@ -29,7 +29,7 @@ final class Quantities {
   }
 
   static double frequency(Value value, Scope scope) {
-    Amount amount = Amount.of(value, Dimension.FREQUENCY);
+    WrittenAmount amount = WrittenAmount.of(value, Dimension.FREQUENCY);
     amount.doubt(
         scope,
         "Hz",
@@ -46,12 +46,12 @@ final class Quantities {
     if (slowness.isPerTrace() || !(slowness.value() > 0) || Double.isInfinite(slowness.value())) {
       throw new UsageException("expected a velocity above 0, such as 1500 m/s, not " + value);
     }
-    Amount amount = Amount.of(value, Dimension.VELOCITY);
+    WrittenAmount amount = WrittenAmount.of(value, Dimension.VELOCITY);
     return amount.is(Dimension.SLOWNESS) ? 1 / slowness.value() : amount.in(Dimension.VELOCITY);
   }
 
   static Slowness apparentVelocity(Value value, Scope scope) {
-    Amount amount = Amount.of(value, Dimension.VELOCITY);
+    WrittenAmount amount = WrittenAmount.of(value, Dimension.VELOCITY);
     amount.doubt(
         scope,
         "m/s",
@@ -63,7 +63,7 @@ final class Quantities {
   }
 
   static Slowness slowness(Value value, Scope scope) {
-    Amount amount = Amount.of(value, Dimension.SLOWNESS);
+    WrittenAmount amount = WrittenAmount.of(value, Dimension.SLOWNESS);
     amount.doubt(
         scope,
         "s/m",
@@ -74,7 +74,7 @@ final class Quantities {
     return amount.isBare() ? Slowness.ofSecondsPerMetre(amount.number()) : slope(amount);
   }
 
-  private static Slowness slope(Amount amount) {
+  private static Slowness slope(WrittenAmount amount) {
     if (amount.is(Dimension.DIP)) {
       return Slowness.ofSecondsPerTrace(amount.in(Dimension.DIP));
     }

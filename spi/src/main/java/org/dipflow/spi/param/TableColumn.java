@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects a column's cells, and brings them to one unit and one decimal mark. */
 final class TableColumn {
-  private final Heading heading;
+  private final ColumnHeading heading;
   private String unit;
   private final double[] numbers;
   private int size;
@@ -26,13 +26,13 @@ final class TableColumn {
   private boolean ungrouped;
   private @Nullable String bare;
 
-  TableColumn(Heading heading, int rows) {
+  TableColumn(ColumnHeading heading, int rows) {
     this.heading = heading;
     unit = heading.unit();
     numbers = new double[rows];
   }
 
-  void add(Cell cell, Path file, int line) {
+  void add(TableCell cell, Path file, int line) {
     Supplier<String> place = () -> file + ":" + line + ": ";
     Numeral numeral = cell.numeral();
     double number = numeral.value(numeral.doubtful());
@@ -72,13 +72,13 @@ final class TableColumn {
   }
 
   /** Decides each doubtful mark from the other numbers of the table. */
-  static void settle(List<TableColumn> columns, Separator separator) {
+  static void settle(List<TableColumn> columns, CellSeparator separator) {
     Set<Character> decimals = new HashSet<>();
     columns.forEach(column -> decimals.addAll(column.decimals));
     // Where spaces or commas part the cells, a point is seldom a thousands mark.
     boolean points =
-        separator == Separator.COMMA
-            || (separator == Separator.SPACE
+        separator == CellSeparator.COMMA
+            || (separator == CellSeparator.SPACE
                 && columns.stream().anyMatch(column -> column.ungrouped));
     if (decimals.isEmpty()
         && points

@@ -38,12 +38,12 @@ final class TableReader {
 
   TextTable read() {
     sortLines();
-    Separator separator = separator();
+    CellSeparator separator = separator();
     List<String> first = separator.split(rows.get(0).text());
     List<Integer> filled =
         IntStream.range(0, first.size()).filter(i -> !first.get(i).isEmpty()).boxed().toList();
     checkTitle(separator, filled.size());
-    List<Heading> named = Heading.above(preamble, separator, first.size());
+    List<ColumnHeading> named = ColumnHeading.above(preamble, separator, first.size());
     for (int i = 0; i < named.size(); i++) {
       if (first.get(i).isEmpty() && !named.get(i).name().isEmpty()) {
         throw fault(rows.get(0), "the cell under '" + named.get(i).name() + "' is empty");
@@ -51,16 +51,19 @@ final class TableReader {
     }
     List<TableColumn> columns =
         filled.stream()
-            .map(i -> new TableColumn(named.isEmpty() ? Heading.NONE : named.get(i), rows.size()))
+            .map(
+                i ->
+                    new TableColumn(
+                        named.isEmpty() ? ColumnHeading.NONE : named.get(i), rows.size()))
             .toList();
     for (Line row : rows) {
-      List<Cell> cells = cells(row, separator, filled);
+      List<TableCell> cells = cells(row, separator, filled);
       for (int i = 0; i < cells.size(); i++) {
         columns.get(i).add(cells.get(i), file, row.number());
       }
     }
     TableColumn.settle(columns, separator);
-    return new TextTable(columns, String.join("\n", preamble), separator == Separator.COMMA);
+    return new TextTable(columns, String.join("\n", preamble), separator == CellSeparator.COMMA);
   }
 
   static boolean isComment(String line) {
@@ -81,14 +84,15 @@ final class TableReader {
 
   /** Parts the lines into those above the first row of numbers, and the rows. */
   private void sortLines() {
-    List<String> lines = Remarks.without(lines());
+    List<String> lines = RemarkColumns.without(lines());
     for (int number = 1; number <= lines.size(); number++) {
       String whole = lines.get(number - 1);
       var line = new Line(number, COMMENT.matcher(whole).replaceFirst(""));
       boolean blank = FILLER.matcher(line.text()).matches();
       if (!blank
           && (!rows.isEmpty()
-              || Stream.of(Separator.values()).anyMatch(each -> each.numbers(line.text()) > 0))) {
+              || Stream.of(CellSeparator.values())
+                  .anyMatch(each -> each.numbers(line.text()) > 0))) {
         rows.add(line);
       } else if (rows.isEmpty() && !FILLER.matcher(whole.replace('#', ' ')).matches()) {
         preamble.add(blank ? whole : line.text());
@@ -103,13 +107,14 @@ final class TableReader {
   }
 
   /** The separator that makes the most rows into several numbers. */
-  private Separator separator() {
+  private CellSeparator separator() {
     List<Line> sample = rows.subList(0, Math.min(SAMPLE, rows.size()));
-    Function<Separator, Long> fits =
+    Function<CellSeparator, Long> fits =
         each -> sample.stream().filter(row -> each.numbers(row.text()) > 1).count();
-    Separator best = Collections.max(List.of(Separator.values()), Comparator.comparing(fits));
+    CellSeparator best =
+        Collections.max(List.of(CellSeparator.values()), Comparator.comparing(fits));
     long most = fits.apply(best);
-    if (best == Separator.COMMA && most > 0 && fits.apply(Separator.SPACE) == most) {
+    if (best == CellSeparator.COMMA && most > 0 && fits.apply(CellSeparator.SPACE) == most) {
       throw fault(
           sample.get(0),
           "commas or spaces may part the cells of '"
@@ -118,22 +123,22 @@ final class TableReader {
     }
     // Tabs that only line the columns up come in uneven numbers.
     boolean aligned =
-        best == Separator.TAB
-            && fits.apply(Separator.SPACE) == most
+        best == CellSeparator.TAB
+            && fits.apply(CellSeparator.SPACE) == most
             && sample.stream().anyMatch(row -> row.text().strip().contains("\t\t"))
             && sample.stream().map(row -> best.split(row.text()).size()).distinct().count() > 1;
-    return aligned ? Separator.SPACE : best;
+    return aligned ? CellSeparator.SPACE : best;
   }
 
   /** Refuses to skip a first row with a typing mistake as if it were a title. */
-  private void checkTitle(Separator separator, int columns) {
+  private void checkTitle(CellSeparator separator, int columns) {
     Line line = title;
     if (line == null) {
       return;
     }
     List<String> cells =
         separator.split(line.text()).stream().filter(cell -> !cell.isEmpty()).toList();
-    long numbers = cells.stream().filter(cell -> Cell.read(cell).isPresent()).count();
+    long numbers = cells.stream().filter(cell -> TableCell.read(cell).isPresent()).count();
     boolean wordless =
         cells.stream()
             .flatMap(cell -> Stream.of(cell.split("[\\s;,]+", -1)))
@@ -141,12 +146,13 @@ final class TableReader {
     boolean startsAsRow = line.text().matches("[\\s\"]*[+-]?[.,]?\\d.*");
     // "Line 12" passes as a title, unless it stands under a heading.
     boolean titular =
-        separator == Separator.SPACE
+        separator == CellSeparator.SPACE
             && numbers == 1
             && !startsAsRow
             && (cells.size() > columns + 1
                 || preamble.size() < 2
-                || Heading.above(List.of(preamble.get(preamble.size() - 2)), separator, columns)
+                || ColumnHeading.above(
+                        List.of(preamble.get(preamble.size() - 2)), separator, columns)
                     .isEmpty());
     if ((wordless && (numbers > 0 || startsAsRow))
         || (numbers > 0 && cells.size() >= columns && !titular)) {
@@ -158,13 +164,14 @@ final class TableReader {
     }
   }
 
-  private List<Cell> cells(Line row, Separator separator, List<Integer> filled) {
+  private List<TableCell> cells(Line row, CellSeparator separator, List<Integer> filled) {
     List<String> texts = separator.split(row.text());
-    List<Cell> cells = new ArrayList<>();
+    List<TableCell> cells = new ArrayList<>();
     for (String text : texts) {
       if (!text.isEmpty()) {
         cells.add(
-            Cell.read(text).orElseThrow(() -> fault(row, "expected a number, not '" + text + "'")));
+            TableCell.read(text)
+                .orElseThrow(() -> fault(row, "expected a number, not '" + text + "'")));
       }
     }
     if (cells.size() != filled.size()) {

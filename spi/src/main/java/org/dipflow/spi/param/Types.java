@@ -46,7 +46,7 @@ public final class Types {
         "whole number " + range,
         Map.of("type", List.of("integer", "string"), "minimum", min, "maximum", max),
         (value, scope) -> {
-          double number = Amount.of(value, Dimension.NUMBER).in(Dimension.NUMBER);
+          double number = WrittenAmount.of(value, Dimension.NUMBER).in(Dimension.NUMBER);
           if (number != Math.rint(number) || number < min || number > max) {
             throw new UsageException("must be a whole number " + range + ", not " + value);
           }
@@ -88,7 +88,7 @@ public final class Types {
 
   /** A quantity of either sign. Prefer the types below, which also catch a forgotten unit. */
   public static Type<Double> quantity(Dimension dimension) {
-    return finite(dimension, (value, scope) -> Amount.of(value, dimension).in(dimension));
+    return finite(dimension, (value, scope) -> WrittenAmount.of(value, dimension).in(dimension));
   }
 
   private static Type<Double> finite(Dimension dimension, BiFunction<Value, Scope, Double> parser) {

@@ -191,7 +191,7 @@ final class VelocityFile {
     double size =
         key.quantity() == HeaderKey.Quantity.NUMBER
             ? 1
-            : new Amount(1, table.unit(column), table.name(column)).in(Dimension.LENGTH);
+            : new WrittenAmount(1, table.unit(column), table.name(column)).in(Dimension.LENGTH);
     return Arrays.stream(table.column(column)).map(place -> place * size).toArray();
   }
 
@@ -229,7 +229,7 @@ final class VelocityFile {
       }
     }
     return Arrays.stream(numbers)
-        .map(number -> new Amount(number, unit, unit).in(dimension))
+        .map(number -> new WrittenAmount(number, unit, unit).in(dimension))
         .toArray();
   }
 

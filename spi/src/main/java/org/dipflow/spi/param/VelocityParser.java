@@ -45,7 +45,7 @@ final class VelocityParser {
   private static boolean namesFile(String text, Scope scope) {
     return text.matches(".*\\.\\p{Alpha}{2,}")
         ? !text.matches("(?i)[+-]?\\.inf")
-        : Amount.read(text)
+        : WrittenAmount.read(text)
             .map(amount -> !amount.isBare() && Files.isRegularFile(scope.resolve(text)))
             .orElse(!text.matches("[\\d\\s.,:;+-]*"));
   }

@@ -6,9 +6,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.dipflow.app.picture.Axes;
-import org.dipflow.app.picture.Charts;
+import org.dipflow.app.picture.ChartFigures;
 import org.dipflow.app.picture.Figure;
+import org.dipflow.app.picture.SeismicAxes;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.data.Header;
@@ -26,7 +26,8 @@ final class StationMap {
 
   private StationMap() {}
 
-  static Figure of(Selection selection, Layout layout, String title, Log log) throws IOException {
+  static Figure of(PlottedTraces selection, Layout layout, String title, Log log)
+      throws IOException {
     List<Header> headers = selection.probe(MOST);
     if (headers.size() < selection.size()) {
       log.note("mapping " + MOST + " of " + selection.size() + " traces, evenly spread");
@@ -67,7 +68,8 @@ final class StationMap {
             series(receivers ? "Receivers" : "Traces", live),
             series("Dead", dead),
             series("Sources", unset ? Set.of() : sources));
-    return Charts.map(title, Axes.label(keys.get(0)), Axes.label(keys.get(1)), series);
+    return ChartFigures.map(
+        title, SeismicAxes.label(keys.get(0)), SeismicAxes.label(keys.get(1)), series);
   }
 
   private static boolean is(Header header, Trace.Kind kind) {

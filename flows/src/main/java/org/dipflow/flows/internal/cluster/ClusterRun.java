@@ -15,15 +15,15 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.dipflow.flows.internal.file.FlowFile;
 import org.dipflow.flows.internal.file.FlowSpec;
-import org.dipflow.flows.internal.registry.Registry;
-import org.dipflow.flows.internal.run.Faults;
+import org.dipflow.flows.internal.registry.PluginRegistry;
+import org.dipflow.flows.internal.run.CheckedFlow;
+import org.dipflow.flows.internal.run.FaultMessages;
 import org.dipflow.flows.internal.run.Job;
-import org.dipflow.flows.internal.run.Messages;
-import org.dipflow.flows.internal.run.Observer;
+import org.dipflow.flows.internal.run.MessageLog;
 import org.dipflow.flows.internal.run.Pass;
 import org.dipflow.flows.internal.run.Pipeline;
-import org.dipflow.flows.internal.run.Recipe;
-import org.dipflow.flows.internal.write.Outputs;
+import org.dipflow.flows.internal.run.RunObserver;
+import org.dipflow.flows.internal.write.RunOutputs;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.io.Sink;
@@ -37,10 +37,10 @@ public final class ClusterRun implements Closeable {
   private static final double TASK_BYTES = 1e9;
 
   private final FlowText text;
-  private final Messages log;
+  private final MessageLog log;
   private final Job job;
   private final Pass pass;
-  private final Outputs outputs;
+  private final RunOutputs outputs;
 
   /** Work for one core of any machine. It may run twice, even at once. */
   public interface Task<R> extends Serializable {
@@ -65,8 +65,8 @@ public final class ClusterRun implements Closeable {
    */
   public ClusterRun(Path file, List<String> vars, List<Path> plugins, boolean force, Log out)
       throws IOException {
-    log = new Messages(out);
-    Registry registry = Registry.load(plugins, log);
+    log = new MessageLog(out);
+    PluginRegistry registry = PluginRegistry.load(plugins, log);
     text =
         new FlowText(
             FlowFile.text(file),
@@ -75,7 +75,7 @@ public final class ClusterRun implements Closeable {
             List.copyOf(vars),
             registry.jars().stream().map(Path::toString).toList());
     FlowSpec flow = text.parse();
-    var recipe = new Recipe(flow, registry);
+    var recipe = new CheckedFlow(flow, registry);
     if (recipe.usesPipe()) {
       throw new UsageException(
           text.file()
@@ -85,11 +85,12 @@ public final class ClusterRun implements Closeable {
         .ifPresent(
             page ->
                 log.note("Spark writes no report; run the flow locally on a few gathers for one"));
-    job = new Job(recipe, FlowText.options(force), log, Observer.NONE, null);
+    job = new Job(recipe, FlowText.options(force), log, RunObserver.NONE, null);
     try {
       pass = job.onlyPass();
       outputs =
-          Outputs.open(recipe.writes(), job.inputs(), null, FlowText.options(force).leave(), log);
+          RunOutputs.open(
+              recipe.writes(), job.inputs(), null, FlowText.options(force).leave(), log);
     } catch (IOException | RuntimeException e) {
       job.close();
       throw e;
@@ -98,7 +99,7 @@ public final class ClusterRun implements Closeable {
 
   /** Words a failure for the user. */
   public static String describe(Throwable fault) {
-    return Faults.describe(fault);
+    return FaultMessages.describe(fault);
   }
 
   /**

@@ -7,12 +7,12 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.dipflow.flows.internal.registry.Registry;
+import org.dipflow.flows.internal.registry.PluginRegistry;
+import org.dipflow.flows.internal.run.CheckedFlow;
 import org.dipflow.flows.internal.run.Job;
-import org.dipflow.flows.internal.run.Messages;
-import org.dipflow.flows.internal.run.Observer;
+import org.dipflow.flows.internal.run.MessageLog;
 import org.dipflow.flows.internal.run.Pass;
-import org.dipflow.flows.internal.run.Recipe;
+import org.dipflow.flows.internal.run.RunObserver;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
 
@@ -27,7 +27,7 @@ record SharedRun(FlowText flow, String folder, List<String> outputs) implements 
   private static final Map<String, Planned> PLANNED = new HashMap<>();
 
   /** The flow, ready to process units, with what it has said so far. */
-  record Planned(Pass pass, Messages messages) {}
+  record Planned(Pass pass, MessageLog messages) {}
 
   static Path index(Path folder) {
     return folder.resolve("index");
@@ -53,18 +53,18 @@ record SharedRun(FlowText flow, String folder, List<String> outputs) implements 
                   + folder
                   + "; inputs and outputs must be on a file system that all machines mount at one path");
         }
-        var messages = new Messages(Log.SILENT);
+        var messages = new MessageLog(Log.SILENT);
         var recipe =
-            new Recipe(
+            new CheckedFlow(
                 flow.parse(),
-                Registry.load(flow.jars().stream().map(Path::of).toList(), Log.SILENT));
+                PluginRegistry.load(flow.jars().stream().map(Path::of).toList(), Log.SILENT));
         planned =
             new Planned(
                 new Job(
                         recipe,
                         FlowText.options(true),
                         messages,
-                        Observer.NONE,
+                        RunObserver.NONE,
                         index(Path.of(folder)))
                     .onlyPass(),
                 messages);

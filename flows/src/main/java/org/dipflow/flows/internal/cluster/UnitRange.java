@@ -15,7 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import org.dipflow.flows.internal.run.Pipeline;
-import org.dipflow.flows.internal.stage.Work;
+import org.dipflow.flows.internal.stage.WorkUnit;
 import org.dipflow.spi.io.Sink;
 
 /**
@@ -58,7 +58,7 @@ record UnitRange(long first, long end) implements Serializable {
         var out = new DataOutputStream(new BufferedOutputStream(file))) {
       for (long unit = first; unit < end; unit++) {
         checkCancelled.run();
-        for (Work.Block block : planned.pass().process(unit)) {
+        for (WorkUnit.Block block : planned.pass().process(unit)) {
           out.writeInt(block.output());
           out.writeInt(block.traces());
           out.writeInt(block.bytes().length);

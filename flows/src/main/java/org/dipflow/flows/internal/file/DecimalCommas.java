@@ -12,18 +12,18 @@ final class DecimalCommas {
   private DecimalCommas() {}
 
   /** {@code {gap: 0,5 s}} and {@code {0,5 s: 1500}} both leave a key with no value. */
-  static List<Node.Entry> inMap(List<Node.Entry> entries) {
-    List<Node.Entry> mended = new ArrayList<>();
-    for (Node.Entry entry : entries) {
+  static List<YamlNode.Entry> inMap(List<YamlNode.Entry> entries) {
+    List<YamlNode.Entry> mended = new ArrayList<>();
+    for (YamlNode.Entry entry : entries) {
       int last = mended.size() - 1;
-      Node.Entry before = last < 0 ? null : mended.get(last);
+      YamlNode.Entry before = last < 0 ? null : mended.get(last);
       if (before != null && before.value().isNull() && isCut(before.key(), entry.key())) {
-        mended.set(last, new Node.Entry(join(before.key(), entry.key()), entry.value()));
+        mended.set(last, new YamlNode.Entry(join(before.key(), entry.key()), entry.value()));
       } else if (before != null
           && entry.value().isNull()
-          && before.value() instanceof Node.Scalar value
+          && before.value() instanceof YamlNode.Scalar value
           && isCut(value, entry.key())) {
-        mended.set(last, new Node.Entry(before.key(), join(value, entry.key())));
+        mended.set(last, new YamlNode.Entry(before.key(), join(value, entry.key())));
       } else {
         mended.add(entry);
       }
@@ -35,21 +35,21 @@ final class DecimalCommas {
    * In {@code [0,5 s, 3 s]} the spaces tell the commas apart; {@code [0,35 Hz]} and {@code [1,2,
    * 3]} stay as they are.
    */
-  static List<Node> inList(List<Node> items) {
+  static List<YamlNode> inList(List<YamlNode> items) {
     boolean spaced =
         IntStream.range(1, items.size())
             .anyMatch(
                 i ->
-                    items.get(i - 1) instanceof Node.Scalar a
-                        && items.get(i) instanceof Node.Scalar b
+                    items.get(i - 1) instanceof YamlNode.Scalar a
+                        && items.get(i) instanceof YamlNode.Scalar b
                         && b.start() > a.end() + 1);
-    List<Node> mended = new ArrayList<>();
-    for (Node item : items) {
+    List<YamlNode> mended = new ArrayList<>();
+    for (YamlNode item : items) {
       int last = mended.size() - 1;
       if (spaced
           && last >= 0
-          && mended.get(last) instanceof Node.Scalar a
-          && item instanceof Node.Scalar b
+          && mended.get(last) instanceof YamlNode.Scalar a
+          && item instanceof YamlNode.Scalar b
           && isCut(a, b)
           && b.text().matches("\\d+ ?[\\p{L}/]+")) {
         mended.set(last, join(a, b));
@@ -60,7 +60,7 @@ final class DecimalCommas {
     return mended;
   }
 
-  private static boolean isCut(Node.Scalar a, Node.Scalar b) {
+  private static boolean isCut(YamlNode.Scalar a, YamlNode.Scalar b) {
     return a.plain()
         && b.plain()
         && b.start() == a.end() + 1
@@ -68,7 +68,7 @@ final class DecimalCommas {
         && b.text().matches("\\d.*");
   }
 
-  private static Node.Scalar join(Node.Scalar a, Node.Scalar b) {
-    return new Node.Scalar(a.line(), a.text() + "," + b.text(), true, a.start(), b.end());
+  private static YamlNode.Scalar join(YamlNode.Scalar a, YamlNode.Scalar b) {
+    return new YamlNode.Scalar(a.line(), a.text() + "," + b.text(), true, a.start(), b.end());
   }
 }

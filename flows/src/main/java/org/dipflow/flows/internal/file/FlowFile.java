@@ -25,7 +25,7 @@ public final class FlowFile {
 
   /** The text of a flow file in any usual encoding. */
   public static String text(Path file) {
-    return TextFile.read(file, Yaml.MAX_BYTES);
+    return TextFile.read(file, YamlReader.MAX_BYTES);
   }
 
   /** The steps of a flow file, with some variables overridden. */
@@ -44,22 +44,22 @@ public final class FlowFile {
    */
   public static FlowSpec parse(
       String text, String file, Path folder, Path workingDirectory, Map<String, Value> overrides) {
-    if (!(Yaml.parse(text, file) instanceof Node.Mapping root)) {
+    if (!(YamlReader.parse(text, file) instanceof YamlNode.Mapping root)) {
       throw new UsageException(
           file
               + ":1: a flow starts with 'steps:', and then lists one step a line, as in '- read: shots.sgy'");
     }
-    List<Node.Entry> declarations = List.of();
-    List<Node> steps = List.of();
-    Optional<Node> report = Optional.empty();
-    for (Node.Entry entry : root.entries()) {
+    List<YamlNode.Entry> declarations = List.of();
+    List<YamlNode> steps = List.of();
+    Optional<YamlNode> report = Optional.empty();
+    for (YamlNode.Entry entry : root.entries()) {
       String section = canonical(entry.key().text());
       String place = file + ":" + entry.key().line() + ": ";
       if (!SECTIONS.contains(section)) {
         throw new UsageException(place + Names.unknown("section", section, SECTIONS));
-      } else if (section.equals("vars") && entry.value() instanceof Node.Mapping map) {
+      } else if (section.equals("vars") && entry.value() instanceof YamlNode.Mapping map) {
         declarations = map.entries();
-      } else if (section.equals("steps") && entry.value() instanceof Node.Sequence list) {
+      } else if (section.equals("steps") && entry.value() instanceof YamlNode.Sequence list) {
         steps = list.items().stream().filter(item -> !item.isNull()).toList();
       } else if (section.equals("report")) {
         report = Optional.of(entry.value()).filter(node -> !node.isNull());
@@ -75,7 +75,7 @@ public final class FlowFile {
       throw new UsageException(
           file + ":1: a flow has 1 to " + MAX_STEPS + " steps, not " + steps.size());
     }
-    var vars = new Vars(file, declarations, overrides);
+    var vars = new FlowVariables(file, declarations, overrides);
     Function<String, Path> paths =
         path ->
             home(path)
@@ -92,22 +92,23 @@ public final class FlowFile {
         : Optional.empty();
   }
 
-  private static StepSpec step(Node node, String file, Vars vars, Function<String, Path> paths) {
+  private static StepSpec step(
+      YamlNode node, String file, FlowVariables vars, Function<String, Path> paths) {
     Map<String, Value> values = new LinkedHashMap<>();
     Map<String, String> places = new HashMap<>(Map.of(StepSpec.UNNAMED, file + ":" + node.line()));
-    if (node instanceof Node.Scalar bare) {
+    if (node instanceof YamlNode.Scalar bare) {
       return new StepSpec(canonical(bare.text()), values, places, paths);
     }
-    if (!(node instanceof Node.Mapping map) || map.entries().size() != 1) {
+    if (!(node instanceof YamlNode.Mapping map) || map.entries().size() != 1) {
       throw new UsageException(
           file
               + ":"
               + node.line()
               + ": a step is one name with its parameters; indent those further than the name, and start the next step with '- '");
     }
-    Node body = map.entries().get(0).value();
-    if (body instanceof Node.Mapping parameters) {
-      for (Node.Entry entry : parameters.entries()) {
+    YamlNode body = map.entries().get(0).value();
+    if (body instanceof YamlNode.Mapping parameters) {
+      for (YamlNode.Entry entry : parameters.entries()) {
         String name = canonical(entry.key().text());
         places.put(name, file + ":" + entry.key().line());
         if (entry.value().isNull()) {
@@ -150,7 +151,7 @@ public final class FlowFile {
    */
   public static Value value(String text, String name) {
     boolean yaml = text.strip().matches("(?s)\\[.*|\\{.*|\".*\"|'.*'|\\|\\s*\\n.*");
-    return yaml ? Vars.literal(Yaml.parse(text, name)) : new Value.Text(text);
+    return yaml ? FlowVariables.literal(YamlReader.parse(text, name)) : new Value.Text(text);
   }
 
   /** Names are the same in any letter case, and with underscores for hyphens. */

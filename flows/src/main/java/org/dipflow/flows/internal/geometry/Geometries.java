@@ -9,18 +9,18 @@ import org.dipflow.spi.data.Geometry;
 public final class Geometries {
   private Geometries() {}
 
-  static Geometry line(Points points, double[] along) {
-    double[] steps = Steps.between(along, List.of(Points.order(along)));
-    double spacing = orOne(Steps.spacing(steps));
+  static Geometry line(MapPositions points, double[] along) {
+    double[] steps = EvenSpacing.between(along, List.of(MapPositions.order(along)));
+    double spacing = orOne(EvenSpacing.spacing(steps));
     return Geometry.line(points.x(), points.y(), along, spacing)
-        .withUnevenness(Steps.unevenness(steps, spacing));
+        .withUnevenness(EvenSpacing.unevenness(steps, spacing));
   }
 
-  static Geometry area(Points points, Lines lines) {
-    double[] steps = Steps.between(lines.along(), lines.traces());
-    double spacing = orOne(Steps.spacing(steps));
+  static Geometry area(MapPositions points, LineSplitter lines) {
+    double[] steps = EvenSpacing.between(lines.along(), lines.traces());
+    double spacing = orOne(EvenSpacing.spacing(steps));
     return Geometry.area(points.x(), points.y(), lines.along(), lines.traces(), spacing)
-        .withUnevenness(Steps.unevenness(steps, spacing));
+        .withUnevenness(EvenSpacing.unevenness(steps, spacing));
   }
 
   private static double orOne(double spacing) {
@@ -31,15 +31,16 @@ public final class Geometries {
    * A stacked line or profile, which may wind. Navigation that is repeated or coarse is spread
    * evenly over the traces.
    */
-  static Geometry profile(Points points, double[] numbers) {
-    int[] order = Points.order(numbers);
+  static Geometry profile(MapPositions points, double[] numbers) {
+    int[] order = MapPositions.order(numbers);
     double[] along = new double[order.length];
     for (int i = 1; i < order.length; i++) {
       along[order[i]] = along[order[i - 1]] + points.distance(order[i - 1], order[i]);
     }
-    double[] steps = Steps.between(along, List.of(order));
+    double[] steps = EvenSpacing.between(along, List.of(order));
     boolean rounded =
-        Arrays.stream(points.x()).allMatch(x -> x == Math.rint(x)) && Points.range(steps) < 2.5;
+        Arrays.stream(points.x()).allMatch(x -> x == Math.rint(x))
+            && MapPositions.range(steps) < 2.5;
     if (!rounded && Arrays.stream(steps).allMatch(step -> step > 0)) {
       return line(points, along);
     }
@@ -49,8 +50,8 @@ public final class Geometries {
     for (int i = 0; i < order.length - 1; i += stride) {
       length += points.distance(order[i], order[Math.min(i + stride, order.length - 1)]);
     }
-    double spacing = orOne(length / Math.max(1, Points.range(numbers)));
-    return Geometry.line(Points.each(numbers.length, i -> numbers[i] * spacing), spacing);
+    double spacing = orOne(length / Math.max(1, MapPositions.range(numbers)));
+    return Geometry.line(MapPositions.each(numbers.length, i -> numbers[i] * spacing), spacing);
   }
 
   /**
@@ -58,7 +59,8 @@ public final class Geometries {
    */
   static Geometry rescale(Geometry from, double spacing) {
     double factor = spacing / from.spacing();
-    UnaryOperator<double[]> scale = values -> Points.each(values.length, i -> values[i] * factor);
+    UnaryOperator<double[]> scale =
+        values -> MapPositions.each(values.length, i -> values[i] * factor);
     Geometry scaled =
         make(
                 from.isArea(),

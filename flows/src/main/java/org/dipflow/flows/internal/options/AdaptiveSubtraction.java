@@ -40,7 +40,7 @@ final class AdaptiveSubtraction {
   static void match(Panel data, float[][] noise, Context context) {
     var matcher = new AdaptiveSubtraction(data, noise);
     float[][] products = new float[data.size()][];
-    LiveTraces.forEach(data, context, i -> products[i] = matcher.products(i));
+    LiveTraceLoop.forEach(data, context, i -> products[i] = matcher.products(i));
     int[][] lineOf = new int[data.size()][];
     int[] place = new int[data.size()];
     for (int[] line : data.geometry().lines()) {
@@ -49,7 +49,7 @@ final class AdaptiveSubtraction {
         place[line[k]] = k;
       }
     }
-    LiveTraces.forEach(
+    LiveTraceLoop.forEach(
         data, context, i -> matcher.correct(i, matcher.sumAcross(products, lineOf[i], place[i])));
   }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.dipflow.internal.dsp.NormalMoveout;
-import org.dipflow.internal.dsp.Warp;
+import org.dipflow.internal.dsp.SincInterpolator;
 import org.dipflow.spi.Cache;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.data.Panel;
@@ -16,7 +16,7 @@ import org.dipflow.spi.param.VelocityFunction;
 final class HyperbolicMoveout implements Moveout {
   private record Key(VelocityFunction velocity, double offset, TimeAxis recorded, TimeAxis flat) {}
 
-  private record Maps(Warp there, Warp back) {}
+  private record Maps(SincInterpolator there, SincInterpolator back) {}
 
   private final VelocityField field;
   private final Cache<Key, Maps> cache =
@@ -31,11 +31,11 @@ final class HyperbolicMoveout implements Moveout {
     TimeAxis time = panel.time();
     double[] offsets = panel.geometry().offsets();
     TimeAxis axis = flatAxis(panel, offsets);
-    Warp[] back = new Warp[panel.size()];
+    SincInterpolator[] back = new SincInterpolator[panel.size()];
     float[][] flat = new float[panel.size()][];
     int[] from = new int[panel.size()];
     int[] to = new int[panel.size()];
-    LiveTraces.forEach(
+    LiveTraceLoop.forEach(
         panel,
         context,
         i -> {
@@ -62,7 +62,7 @@ final class HyperbolicMoveout implements Moveout {
                 from,
                 to));
     Arrays.setAll(noise, i -> panel.isLive(i) ? noise[i] : new float[time.count()]);
-    LiveTraces.forEach(panel, context, i -> noise[i] = back[i].apply(noise[i], from[i], to[i]));
+    LiveTraceLoop.forEach(panel, context, i -> noise[i] = back[i].apply(noise[i], from[i], to[i]));
     return noise;
   }
 

@@ -3,7 +3,7 @@ package org.dipflow.flows.internal.options;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.dipflow.internal.dsp.Warp;
+import org.dipflow.internal.dsp.SincInterpolator;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.Geometry;
@@ -49,13 +49,13 @@ final class LinearMoveout implements Moveout {
     float[][] flat = new float[x.length][];
     int[] from = new int[x.length];
     int[] to = new int[x.length];
-    LiveTraces.forEach(
+    LiveTraceLoop.forEach(
         panel,
         context,
         i -> {
           double delay = lead - slope * x[i];
           flat[i] =
-              Warp.delay(
+              SincInterpolator.delay(
                   panel.samples()[i], panel.liveFrom(i), panel.liveTo(i), delay, longer.count());
           from[i] = (int) Math.floor(panel.liveFrom(i) + delay);
           to[i] = Math.min(longer.count(), (int) Math.ceil(panel.liveTo(i) + delay));
@@ -70,10 +70,13 @@ final class LinearMoveout implements Moveout {
                 from,
                 to));
     Arrays.setAll(noise, i -> panel.isLive(i) ? noise[i] : new float[time.count()]);
-    LiveTraces.forEach(
+    LiveTraceLoop.forEach(
         panel,
         context,
-        i -> noise[i] = Warp.delay(noise[i], from[i], to[i], slope * x[i] - lead, time.count()));
+        i ->
+            noise[i] =
+                SincInterpolator.delay(
+                    noise[i], from[i], to[i], slope * x[i] - lead, time.count()));
     return noise;
   }
 

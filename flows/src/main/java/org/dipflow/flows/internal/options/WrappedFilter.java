@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dipflow.internal.dsp.Envelope;
+import org.dipflow.internal.dsp.RmsEnvelope;
 import org.dipflow.internal.dsp.simd.Kernels;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Filter;
@@ -27,7 +27,7 @@ final class WrappedFilter implements Filter {
   private final Moveout moveout;
   private final boolean adaptive;
   private final boolean needsGeometry;
-  private final Zone zone;
+  private final RemovalWindow zone;
 
   WrappedFilter(Filter inner, Settings settings) {
     this.inner = inner;
@@ -41,7 +41,7 @@ final class WrappedFilter implements Filter {
     moveout = nmo.or(() -> lmo).orElse(Moveout.NONE);
     adaptive = settings.get(CommonOptions.SUBTRACT) == CommonOptions.Subtraction.ADAPTIVE;
     needsGeometry = adaptive || nmo.isPresent() || lmo.isPresent();
-    zone = new Zone(settings.find(CommonOptions.TIME), settings.find(CommonOptions.BAND));
+    zone = new RemovalWindow(settings.find(CommonOptions.TIME), settings.find(CommonOptions.BAND));
   }
 
   @Override
@@ -69,12 +69,12 @@ final class WrappedFilter implements Filter {
     float[][] balanced = input.clone();
     if (agc.isPresent()) {
       int half = (int) Math.rint(agc.get() / (2 * panel.time().interval()));
-      LiveTraces.forEach(
+      LiveTraceLoop.forEach(
           panel,
           context,
           i -> {
-            envelopes[i] = Envelope.rms(input[i], half);
-            balanced[i] = Envelope.balance(input[i], envelopes[i]);
+            envelopes[i] = RmsEnvelope.rms(input[i], half);
+            balanced[i] = RmsEnvelope.balance(input[i], envelopes[i]);
           });
     }
     Panel data = panel.withSamples(balanced);
@@ -83,7 +83,7 @@ final class WrappedFilter implements Filter {
       AdaptiveSubtraction.match(data, noise, context);
     }
 
-    LiveTraces.forEach(
+    LiveTraceLoop.forEach(
         panel,
         context,
         i -> {
@@ -97,7 +97,7 @@ final class WrappedFilter implements Filter {
           }
         });
     zone.confine(noise, panel.time(), context);
-    LiveTraces.forEach(
+    LiveTraceLoop.forEach(
         panel,
         context,
         i -> {
@@ -124,7 +124,7 @@ final class WrappedFilter implements Filter {
     }
     // Made only now, when the filter has let go of its work space.
     float[][] noise = new float[panel.size()][count];
-    LiveTraces.forEach(
+    LiveTraceLoop.forEach(
         panel,
         context,
         i -> {

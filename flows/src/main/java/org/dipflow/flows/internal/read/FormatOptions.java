@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.dipflow.flows.internal.file.StepSpec;
-import org.dipflow.flows.internal.registry.Registry;
+import org.dipflow.flows.internal.registry.PluginRegistry;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.io.Format;
@@ -26,7 +26,9 @@ public final class FormatOptions {
    * values passes.
    */
   public static List<Parameter<?>> merge(
-      List<Parameter<?>> own, Registry registry, Function<Format, List<Parameter<?>>> options) {
+      List<Parameter<?>> own,
+      PluginRegistry registry,
+      Function<Format, List<Parameter<?>>> options) {
     Map<String, Map<Parameter<?>, String>> byName = new LinkedHashMap<>();
     for (Format format : registry.formats()) {
       options

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.dipflow.flows.internal.geometry.Placement;
+import org.dipflow.flows.internal.geometry.TrustedPositions;
 import org.dipflow.spi.data.Gather;
 import org.dipflow.spi.data.Header;
 import org.dipflow.spi.data.HeaderKey;
@@ -61,7 +61,7 @@ public record Grouping(Layout.Grouping kind, List<HeaderKey> keys) {
    */
   boolean isStray(Header header, Header first) {
     return Trace.Kind.of((int) header.get(HeaderKey.TRID)) != Trace.Kind.LIVE
-        || (joins(header, Header.EMPTY) && Placement.isLost(header, first));
+        || (joins(header, Header.EMPTY) && TrustedPositions.isLost(header, first));
   }
 
   /** The runs of traces with the same keys, and the strays within them. */

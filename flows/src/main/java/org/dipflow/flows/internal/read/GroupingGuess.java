@@ -17,8 +17,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.dipflow.flows.internal.geometry.Placement;
-import org.dipflow.flows.internal.geometry.Survey;
+import org.dipflow.flows.internal.geometry.GeometryFinder;
+import org.dipflow.flows.internal.geometry.TrustedPositions;
 import org.dipflow.spi.data.Header;
 import org.dipflow.spi.data.HeaderKey;
 import org.dipflow.spi.data.Layout;
@@ -58,11 +58,11 @@ final class GroupingGuess {
     this.whole = whole;
     List<Header> full =
         live.stream()
-            .filter(header -> !Placement.isLost(header, live.get(live.size() / 2)))
+            .filter(header -> !TrustedPositions.isLost(header, live.get(live.size() / 2)))
             .toList();
     headers = live.isEmpty() ? first : full.size() > 0.8 * live.size() ? full : live;
     // Offsets show within a few hundred traces, and checking them is the costly part.
-    stacked = !Survey.offsetsVary(headers.subList(0, Math.min(headers.size(), GLANCE)));
+    stacked = !GeometryFinder.offsetsVary(headers.subList(0, Math.min(headers.size(), GLANCE)));
   }
 
   /**
@@ -93,10 +93,10 @@ final class GroupingGuess {
   }
 
   /** How gathers follow each other, where the guessed grouping has no key that parts them. */
-  Optional<Sweep> sweep(Grouping guess) {
+  Optional<HeaderSweep> sweep(Grouping guess) {
     return headers.isEmpty() || runs(guess.keys()) > 1
         ? Optional.empty()
-        : Sweep.find(headers, stacked);
+        : HeaderSweep.find(headers, stacked);
   }
 
   private Grouping withOffsets() {

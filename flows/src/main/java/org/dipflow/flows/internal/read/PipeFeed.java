@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Gathers from a pipe, as they come. Sections and cubes come as loose traces, for a later pass to
  * arrange.
  */
-public final class PipeFeed implements Feed {
+public final class PipeFeed implements TraceFeed {
   private static final int LOOK_AHEAD_SAMPLES = 8 << 20;
   private static final int BATCH = 256;
 
@@ -28,13 +28,13 @@ public final class PipeFeed implements Feed {
   private final Log log;
   private final Deque<Trace> ahead = new ArrayDeque<>();
   private final Grouping grouping;
-  private final Optional<Sweep> sweep;
+  private final Optional<HeaderSweep> sweep;
   private final boolean arranged;
   private final boolean allAuxiliary;
   private boolean ended;
   private long count;
 
-  PipeFeed(TraceStream stream, Arrangement wanted, Log log) throws IOException {
+  PipeFeed(TraceStream stream, TraceArrangement wanted, Log log) throws IOException {
     this.stream = stream;
     this.log = log;
     fill(
@@ -48,12 +48,12 @@ public final class PipeFeed implements Feed {
     sweep = stated.isPresent() ? Optional.empty() : guess.sweep(keyed);
     grouping = sweep.isPresent() ? Grouping.by(List.of()) : keyed;
     arranged = grouping.kind() == Layout.Grouping.GATHERS;
-    allAuxiliary = Intake.allAuxiliary(sample, log);
+    allAuxiliary = TraceIntake.allAuxiliary(sample, log);
     if (wanted.grouping().isEmpty()) {
       log.note(
           "the traces are taken as "
               + grouping.describe(-1)
-              + sweep.map(Sweep::describe).orElse("")
+              + sweep.map(HeaderSweep::describe).orElse("")
               + " ('gather' overrides)");
     }
   }
@@ -78,7 +78,7 @@ public final class PipeFeed implements Feed {
   }
 
   private @Nullable Unit next() throws IOException {
-    Predicate<Header> turnsBack = sweep.map(Sweep::end).orElse(header -> false);
+    Predicate<Header> turnsBack = sweep.map(HeaderSweep::end).orElse(header -> false);
     List<Trace> traces = new ArrayList<>();
     for (fill(1); !ahead.isEmpty(); fill(1)) {
       if (turnsBack.test(ahead.getFirst().header())
@@ -88,10 +88,10 @@ public final class PipeFeed implements Feed {
       }
       long number = ++count;
       traces.add(
-          Intake.admit(
+          TraceIntake.admit(
               ahead.remove(), allAuxiliary, () -> "trace " + number + " of standard input", log));
       if (traces.size() % BATCH == 0) {
-        Memory.require(traces.size(), stream.time().count());
+        HeapBudget.require(traces.size(), stream.time().count());
       }
     }
     return traces.isEmpty() ? null : () -> Tile.of(Gather.of(stream.time(), traces));

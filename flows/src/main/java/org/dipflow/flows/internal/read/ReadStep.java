@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.dipflow.flows.internal.file.StepSpec;
-import org.dipflow.flows.internal.registry.Registry;
+import org.dipflow.flows.internal.registry.PluginRegistry;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
@@ -27,10 +27,10 @@ public final class ReadStep {
   /** Stands for standard input or output. */
   public static final String PIPE = "-";
 
-  private static final Parameter<List<Place>> PATH =
+  private static final Parameter<List<InputPath>> PATH =
       Parameter.required(
           "path",
-          Types.list(Place.TYPE),
+          Types.list(InputPath.TYPE),
           "A dataset, a pattern such as \"shots/*.sgy\", or a list of them; - is standard input.");
   private static final Parameter<Grouping> GATHER =
       Parameter.optional(
@@ -58,17 +58,17 @@ public final class ReadStep {
 
   private final StepSpec spec;
   private final Settings settings;
-  private final Registry registry;
+  private final PluginRegistry registry;
 
   /** Checks the step's values, without opening anything. */
-  public ReadStep(StepSpec spec, Registry registry) {
+  public ReadStep(StepSpec spec, PluginRegistry registry) {
     this.spec = spec;
     this.registry = registry;
     settings = spec.settings(parameters(registry));
   }
 
   /** The parameters of {@code read}, with every format's overrides. */
-  public static List<Parameter<?>> parameters(Registry registry) {
+  public static List<Parameter<?>> parameters(PluginRegistry registry) {
     return FormatOptions.merge(OWN, registry, Format::readParameters);
   }
 
@@ -79,25 +79,25 @@ public final class ReadStep {
 
   /** Whether the step reads standard input. */
   public boolean isPipe() {
-    return settings.get(PATH).stream().anyMatch(Place::isPipe);
+    return settings.get(PATH).stream().anyMatch(InputPath::isPipe);
   }
 
   /** What the step asks of the order and the gathers. */
-  public Arrangement arrangement() {
-    return new Arrangement(settings.find(GATHER), settings.find(SORT).orElse(List.of()));
+  public TraceArrangement arrangement() {
+    return new TraceArrangement(settings.find(GATHER), settings.find(SORT).orElse(List.of()));
   }
 
   /** What a {@code sort} step asks. */
-  public static Arrangement arrangement(Settings sort) {
-    return new Arrangement(sort.find(GATHER), sort.get(BY));
+  public static TraceArrangement arrangement(Settings sort) {
+    return new TraceArrangement(sort.find(GATHER), sort.get(BY));
   }
 
   /** Opens the files and finds their gathers. */
-  public Input open(Log log) throws IOException {
-    Parts parts = openParts(log);
+  public IndexedInput open(Log log) throws IOException {
+    JoinedDatasets parts = openParts(log);
     try {
       verify(parts);
-      return new Input(parts, Index.build(parts, arrangement(), log), log);
+      return new IndexedInput(parts, GatherIndex.build(parts, arrangement(), log), log);
     } catch (IOException | RuntimeException e) {
       parts.close();
       throw e;
@@ -105,21 +105,21 @@ public final class ReadStep {
   }
 
   /** Opens the files with an index that another process saved. */
-  public Input open(Path savedIndex, Log log) throws IOException {
-    return new Input(openParts(log), Index.load(savedIndex), log);
+  public IndexedInput open(Path savedIndex, Log log) throws IOException {
+    return new IndexedInput(openParts(log), GatherIndex.load(savedIndex), log);
   }
 
   /** Opens the files as one dataset. */
-  public Parts openParts(Log log) throws IOException {
+  public JoinedDatasets openParts(Log log) throws IOException {
     List<Path> paths = new ArrayList<>();
-    for (Place place : settings.get(PATH)) {
+    for (InputPath place : settings.get(PATH)) {
       if (place.isPipe()) {
         throw spec.blame(
             new UsageException(PATH, "standard input cannot be used here; give a file"));
       }
       paths.addAll(place.expand());
     }
-    return Parts.open(paths, (path, quiet) -> openOne(path, quiet ? Log.SILENT : log));
+    return JoinedDatasets.open(paths, (path, quiet) -> openOne(path, quiet ? Log.SILENT : log));
   }
 
   /** Starts reading standard input. */

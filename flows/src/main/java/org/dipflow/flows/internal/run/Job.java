@@ -10,15 +10,15 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.dipflow.flows.internal.read.Feed;
 import org.dipflow.flows.internal.read.Grouping;
-import org.dipflow.flows.internal.read.Input;
-import org.dipflow.flows.internal.read.Parts;
+import org.dipflow.flows.internal.read.IndexedInput;
+import org.dipflow.flows.internal.read.JoinedDatasets;
 import org.dipflow.flows.internal.read.ReadStep;
-import org.dipflow.flows.internal.read.Spool;
-import org.dipflow.flows.internal.write.Fingerprint;
-import org.dipflow.flows.internal.write.Ledger;
-import org.dipflow.flows.internal.write.Outputs;
+import org.dipflow.flows.internal.read.ScratchSpool;
+import org.dipflow.flows.internal.read.TraceFeed;
+import org.dipflow.flows.internal.write.OutputLedger;
+import org.dipflow.flows.internal.write.RunFingerprint;
+import org.dipflow.flows.internal.write.RunOutputs;
 import org.dipflow.flows.internal.write.WriteStep;
 import org.dipflow.internal.dsp.simd.Kernels;
 import org.dipflow.spi.Log;
@@ -33,15 +33,15 @@ import org.jspecify.annotations.Nullable;
  * several.
  */
 public final class Job implements Closeable {
-  private final Recipe recipe;
+  private final CheckedFlow recipe;
   private final RunOptions options;
-  private final Messages messages;
+  private final MessageLog messages;
   private final Pipeline.Services services;
   private final long started = System.nanoTime();
   private final Deque<AutoCloseable> opened = new ArrayDeque<>();
-  private final Feed feed;
+  private final TraceFeed feed;
   private final Pipeline first;
-  private volatile @Nullable Outputs outputs;
+  private volatile @Nullable RunOutputs outputs;
 
   /**
    * Opens the input and prepares every step. Nothing is written yet.
@@ -49,14 +49,18 @@ public final class Job implements Closeable {
    * @param savedIndex from {@link #saveIndex} in another process, or null to find the gathers here
    */
   public Job(
-      Recipe recipe, RunOptions options, Log log, Observer observer, @Nullable Path savedIndex)
+      CheckedFlow recipe,
+      RunOptions options,
+      Log log,
+      RunObserver observer,
+      @Nullable Path savedIndex)
       throws IOException {
     this.recipe = recipe;
     this.options = options;
-    messages = new Messages(log);
+    messages = new MessageLog(log);
     services = new Pipeline.Services(keep(new Workers(options.threads())), messages, observer);
     try {
-      Declared source = recipe.steps.get(0);
+      DeclaredStep source = recipe.steps.get(0);
       feed = keep(openFeed(recipe, options, services, savedIndex));
       source.count(0, started);
       first =
@@ -79,8 +83,8 @@ public final class Job implements Closeable {
     return resource;
   }
 
-  private static Feed openFeed(
-      Recipe recipe, RunOptions options, Pipeline.Services services, @Nullable Path savedIndex)
+  private static TraceFeed openFeed(
+      CheckedFlow recipe, RunOptions options, Pipeline.Services services, @Nullable Path savedIndex)
       throws IOException {
     ReadStep read = recipe.read;
     Log log = services.messages().about(recipe.steps.get(0).spec.name());
@@ -97,7 +101,8 @@ public final class Job implements Closeable {
    * show now.
    */
   private void rehearseLaterPasses() {
-    var quiet = new Pipeline.Services(services.workers(), new Messages(Log.SILENT), Observer.NONE);
+    var quiet =
+        new Pipeline.Services(services.workers(), new MessageLog(Log.SILENT), RunObserver.NONE);
     for (Pipeline pass = first; pass.end().isPresent(); pass.close()) {
       Pipeline.Break end = pass.end().get();
       Grouping grouping =
@@ -127,7 +132,7 @@ public final class Job implements Closeable {
    * mistake.
    */
   public void check() throws IOException {
-    Outputs.check(recipe.writes(), inputs(), true);
+    RunOutputs.check(recipe.writes(), inputs(), true);
     Pass pass = new Pass(feed, first, recipe.steps.get(0));
     if (pass.units() > 0) {
       pass.process(0);
@@ -157,21 +162,21 @@ public final class Job implements Closeable {
 
   /** Saves where the gathers lie into a new folder, if the flow reads files. */
   public void saveIndex(Path folder) throws IOException {
-    if (feed instanceof Input input) {
+    if (feed instanceof IndexedInput input) {
       input.saveIndex(folder);
     }
   }
 
   /** Moves the data. */
-  public Summary run() throws IOException {
+  public RunSummary run() throws IOException {
     if (options.resume() && recipe.usesPipe()) {
       throw new UsageException("--resume needs files; a pipe cannot be rewound");
     }
     Pass pass = new Pass(feed, first, recipe.steps.get(0));
-    Fingerprint fingerprint =
+    RunFingerprint fingerprint =
         options.checkpoints() && !recipe.usesPipe() ? recipe.fingerprint(feed.files()) : null;
-    Outputs all =
-        keep(Outputs.open(recipe.writes(), inputs(), fingerprint, options.leave(), messages));
+    RunOutputs all =
+        keep(RunOutputs.open(recipe.writes(), inputs(), fingerprint, options.leave(), messages));
     outputs = all;
     try {
       for (Pipeline pipeline = first; ; ) {
@@ -180,13 +185,13 @@ public final class Job implements Closeable {
           store(pass, null, all);
           return summary(all.commit());
         }
-        Spool spool = keep(new Spool(pipeline.layout(), all.scratch()));
+        ScratchSpool spool = keep(new ScratchSpool(pipeline.layout(), all.scratch()));
         pipeline.spoolInto(spool);
         store(pass, spool, all);
-        Input input =
+        IndexedInput input =
             keep(
-                Input.of(
-                    Parts.of(all.scratch(), spool),
+                IndexedInput.of(
+                    JoinedDatasets.of(all.scratch(), spool),
                     pipeline.layout(),
                     end.arrangement(),
                     messages));
@@ -207,14 +212,14 @@ public final class Job implements Closeable {
     }
   }
 
-  private void store(Pass pass, @Nullable Spool spool, Outputs all) throws IOException {
+  private void store(Pass pass, @Nullable ScratchSpool spool, RunOutputs all) throws IOException {
     List<WriteStep> writes = pass.outlets().stream().map(Pipeline.Outlet::write).toList();
     List<Sink> sinks = new ArrayList<>();
     try {
       for (Pipeline.Outlet outlet : pass.outlets()) {
         sinks.add(all.sink(outlet.write(), outlet.encoder()));
       }
-      Ledger ledger =
+      OutputLedger ledger =
           all.ledger(
               writes,
               Stream.concat(sinks.stream(), Stream.ofNullable(spool)).toList(),
@@ -236,7 +241,7 @@ public final class Job implements Closeable {
     }
   }
 
-  private Summary summary(Map<WriteStep, Long> written) {
+  private RunSummary summary(Map<WriteStep, Long> written) {
     written.forEach(
         (write, traces) -> {
           if (traces == 0) {
@@ -244,11 +249,11 @@ public final class Job implements Closeable {
           }
         });
     messages.flush();
-    return new Summary(
-        recipe.steps.stream().map(Declared::time).toList(),
-        feed instanceof Input input ? input.dataset().paths() : List.of(),
+    return new RunSummary(
+        recipe.steps.stream().map(DeclaredStep::time).toList(),
+        feed instanceof IndexedInput input ? input.dataset().paths() : List.of(),
         written.entrySet().stream()
-            .map(entry -> new Summary.Written(entry.getKey().path(), entry.getValue()))
+            .map(entry -> new RunSummary.Written(entry.getKey().path(), entry.getValue()))
             .toList(),
         feed.layout().fileHeader().map(FileHeader::text).orElse(List.of()),
         messages.notes(),
@@ -261,7 +266,7 @@ public final class Job implements Closeable {
 
   /** Gives up the outputs, from any thread. What a resumed run can use is kept. */
   public void stop() throws IOException {
-    Outputs all = outputs;
+    RunOutputs all = outputs;
     if (all != null && all.abandon(true)) {
       messages.note("the run is broken off; the same command with --resume goes on from here");
     }

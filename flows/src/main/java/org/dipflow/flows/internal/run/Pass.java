@@ -7,30 +7,30 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import org.dipflow.flows.internal.read.Feed;
-import org.dipflow.flows.internal.read.Memory;
+import org.dipflow.flows.internal.read.HeapBudget;
 import org.dipflow.flows.internal.read.Tile;
-import org.dipflow.flows.internal.stage.Work;
-import org.dipflow.flows.internal.write.Ledger;
+import org.dipflow.flows.internal.read.TraceFeed;
+import org.dipflow.flows.internal.stage.WorkUnit;
+import org.dipflow.flows.internal.write.OutputLedger;
 
 /** One pass over the data: a feed, cut into units, and the pipeline that they go through. */
 public final class Pass {
   private final Pipeline pipeline;
-  private final Feed.Units units;
-  private final Declared source;
+  private final TraceFeed.Units units;
+  private final DeclaredStep source;
   private final boolean counted;
   private final int samples;
 
   /**
    * A pass whose reading is charged to a step, and counted as its traces if it is the flow's first.
    */
-  Pass(Feed feed, Pipeline pipeline, Declared source) {
+  Pass(TraceFeed feed, Pipeline pipeline, DeclaredStep source) {
     this.pipeline = pipeline;
     this.source = source;
     counted = source.place == 0;
     units = pipeline.cut(feed);
     samples = feed.layout().time().count();
-    Memory.require(units.largest(), samples);
+    HeapBudget.require(units.largest(), samples);
   }
 
   /** The number of units, or -1 if unknown. */
@@ -49,11 +49,11 @@ public final class Pass {
   }
 
   /** Processes one unit on the caller's thread. */
-  public List<Work.Block> process(long index) throws IOException {
+  public List<WorkUnit.Block> process(long index) throws IOException {
     return process(Objects.requireNonNull(units.get(index)), index);
   }
 
-  private List<Work.Block> process(Feed.Unit unit, long index) throws IOException {
+  private List<WorkUnit.Block> process(TraceFeed.Unit unit, long index) throws IOException {
     long start = System.nanoTime();
     Tile tile = unit.load();
     source.count(counted ? tile.core().size() : 0, start);
@@ -64,17 +64,17 @@ public final class Pass {
    * Processes the units that the ledger lacks on all threads, a few at a time, and stores them in
    * order.
    */
-  void run(Ledger ledger, Workers workers, Observer observer) throws IOException {
+  void run(OutputLedger ledger, Workers workers, RunObserver observer) throws IOException {
     int window =
         Math.min(
             workers.threads() + Math.max(1, workers.threads() / 2 + 1),
-            Memory.room(units.largest(), samples));
-    Deque<Future<List<Work.Block>>> pending = new ArrayDeque<>();
+            HeapBudget.room(units.largest(), samples));
+    Deque<Future<List<WorkUnit.Block>>> pending = new ArrayDeque<>();
     try {
       observer.progress(ledger.units(), units.count());
       for (long next = ledger.units(); ; ) {
         long index = next;
-        Feed.Unit unit = pending.size() < window ? units.get(index) : null;
+        TraceFeed.Unit unit = pending.size() < window ? units.get(index) : null;
         if (unit != null) {
           pending.add(workers.submit(() -> process(unit, index)));
           next++;

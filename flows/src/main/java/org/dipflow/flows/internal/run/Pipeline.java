@@ -4,18 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.dipflow.flows.internal.options.CommonOptions;
-import org.dipflow.flows.internal.read.Arrangement;
-import org.dipflow.flows.internal.read.Feed;
 import org.dipflow.flows.internal.read.Grouping;
 import org.dipflow.flows.internal.read.ReadStep;
-import org.dipflow.flows.internal.read.Spool;
+import org.dipflow.flows.internal.read.ScratchSpool;
 import org.dipflow.flows.internal.read.Tile;
+import org.dipflow.flows.internal.read.TraceArrangement;
+import org.dipflow.flows.internal.read.TraceFeed;
 import org.dipflow.flows.internal.stage.EncodeStage;
 import org.dipflow.flows.internal.stage.FilterOptions;
 import org.dipflow.flows.internal.stage.FilterStage;
 import org.dipflow.flows.internal.stage.Stage;
 import org.dipflow.flows.internal.stage.TransformStage;
-import org.dipflow.flows.internal.stage.Work;
+import org.dipflow.flows.internal.stage.WorkUnit;
 import org.dipflow.flows.internal.write.WriteStep;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Filter;
@@ -37,9 +37,9 @@ public final class Pipeline implements AutoCloseable {
   public record Outlet(WriteStep write, Encoder encoder) {}
 
   /** Where the flow goes on after this pass, and how the traces are to be arranged for it. */
-  record Break(int next, Arrangement arrangement, Declared cause) {}
+  record Break(int next, TraceArrangement arrangement, DeclaredStep cause) {}
 
-  private record Link(Declared step, Stage stage) {}
+  private record Link(DeclaredStep step, Stage stage) {}
 
   private final List<Link> links = new ArrayList<>();
   private final List<Outlet> outlets = new ArrayList<>();
@@ -50,9 +50,9 @@ public final class Pipeline implements AutoCloseable {
   private @Nullable Break end;
 
   /** What stages are lent. */
-  record Services(Workers workers, Messages messages, Observer observer) {}
+  record Services(Workers workers, MessageLog messages, RunObserver observer) {}
 
-  Pipeline(List<Declared> steps, int first, Layout input, boolean arranged, Services services) {
+  Pipeline(List<DeclaredStep> steps, int first, Layout input, boolean arranged, Services services) {
     this.input = input;
     this.services = services;
     layout = input;
@@ -67,7 +67,7 @@ public final class Pipeline implements AutoCloseable {
     }
   }
 
-  private void add(Declared step) {
+  private void add(DeclaredStep step) {
     step.guard(
         "",
         () -> {
@@ -79,7 +79,7 @@ public final class Pipeline implements AutoCloseable {
     if (write != null
         && write.format().needsWholeGathers()
         && (loose || layout.largestGather() == 0)) {
-      end = new Break(step.place, Arrangement.of(layout), step);
+      end = new Break(step.place, TraceArrangement.of(layout), step);
     } else if (write != null) {
       Encoder encoder = write.encoder(layout, log);
       links.add(new Link(step, new EncodeStage(encoder, outlets.size(), layout)));
@@ -92,7 +92,7 @@ public final class Pipeline implements AutoCloseable {
     }
   }
 
-  private void addPlugin(Declared step, Context context) {
+  private void addPlugin(DeclaredStep step, Context context) {
     Step configured = step.configure();
     Stage stage;
     try {
@@ -103,7 +103,7 @@ public final class Pipeline implements AutoCloseable {
     }
     if (loose && stage.reach().kind() != Reach.Kind.TRACE) {
       stage.close();
-      end = new Break(step.place, Arrangement.of(layout), step);
+      end = new Break(step.place, TraceArrangement.of(layout), step);
       return;
     }
     links.add(new Link(step, stage));
@@ -113,7 +113,7 @@ public final class Pipeline implements AutoCloseable {
     layout = (same ? output : output.withSamplesChanged()).withHistory(step.history());
   }
 
-  private Stage prepare(Declared step, Step configured, Context context) {
+  private Stage prepare(DeclaredStep step, Step configured, Context context) {
     if (configured instanceof Transform transform) {
       return new TransformStage(transform, transform.prepare(layout, context), context);
     }
@@ -145,39 +145,39 @@ public final class Pipeline implements AutoCloseable {
   }
 
   /** Adds a last output, which takes the traces for the next pass. */
-  void spoolInto(Spool spool) {
+  void spoolInto(ScratchSpool spool) {
     links.add(
         new Link(end().orElseThrow().cause(), new EncodeStage(spool, outlets.size(), layout)));
   }
 
   /** Cuts a feed into units whose overlap serves every step in turn. */
-  Feed.Units cut(Feed feed) {
+  TraceFeed.Units cut(TraceFeed feed) {
     long traces = 0;
     long lines = 0;
     for (Link link : links) {
       Reach reach = link.stage().reach();
-      traces += reach.kind() == Reach.Kind.GATHER ? Feed.EVERYTHING : reach.stepout();
+      traces += reach.kind() == Reach.Kind.GATHER ? TraceFeed.EVERYTHING : reach.stepout();
       lines +=
           switch (reach.kind()) {
-            case GATHER -> Feed.EVERYTHING;
+            case GATHER -> TraceFeed.EVERYTHING;
             case AREA -> Math.max(1, reach.stepout());
             case TRACE, LINE -> 0;
           };
     }
     return feed.cut(
-        (int) Math.min(traces, Feed.EVERYTHING), (int) Math.min(lines, Feed.EVERYTHING));
+        (int) Math.min(traces, TraceFeed.EVERYTHING), (int) Math.min(lines, TraceFeed.EVERYTHING));
   }
 
   /** Carries a unit through the steps. */
-  List<Work.Block> process(Tile unit, long index, long units) {
-    List<Work.Block> blocks = new ArrayList<>();
+  List<WorkUnit.Block> process(Tile unit, long index, long units) {
+    List<WorkUnit.Block> blocks = new ArrayList<>();
     Grouping grouping = Grouping.of(input);
     boolean gathers = grouping.kind() == Layout.Grouping.GATHERS;
     for (Tile first :
         gathers ? grouping.split(unit.gather()).stream().map(Tile::of).toList() : List.of(unit)) {
       String label = grouping.label(first.core().traces().get(0).header());
       var work =
-          new Work(
+          new WorkUnit(
               index,
               units,
               grouping.keys().isEmpty() && units > 1 ? "part " + (index + 1) : label,
@@ -192,7 +192,7 @@ public final class Pipeline implements AutoCloseable {
     return blocks;
   }
 
-  private Tile apply(Link link, Tile tile, Work work) {
+  private Tile apply(Link link, Tile tile, WorkUnit work) {
     long start = System.nanoTime();
     Tile result = link.step().guard(work.label(), () -> link.stage().apply(tile, work));
     // A step that only caused the break sees these traces again in the next pass.

@@ -2,7 +2,7 @@ package org.dipflow.flows.internal.run;
 
 import java.io.InputStream;
 import java.io.OutputStream;
-import org.dipflow.flows.internal.write.Outputs;
+import org.dipflow.flows.internal.write.RunOutputs;
 import org.dipflow.spi.UsageException;
 
 /**
@@ -29,7 +29,7 @@ public record RunOptions(
   }
 
   /** What these options allow the outputs. */
-  public Outputs.Leave leave() {
-    return new Outputs.Leave(force, resume, out);
+  public RunOutputs.Leave leave() {
+    return new RunOutputs.Leave(force, resume, out);
   }
 }

@@ -3,10 +3,10 @@ package org.dipflow.flows.internal.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.dipflow.flows.internal.geometry.Basis;
-import org.dipflow.flows.internal.geometry.Survey;
-import org.dipflow.flows.internal.read.Feed;
+import org.dipflow.flows.internal.geometry.GeometryFinder;
+import org.dipflow.flows.internal.geometry.PositionSource;
 import org.dipflow.flows.internal.read.Tile;
+import org.dipflow.flows.internal.read.TraceFeed;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.Source;
@@ -14,16 +14,18 @@ import org.dipflow.spi.data.Layout;
 import org.jspecify.annotations.Nullable;
 
 /** The gathers of a {@link Source} step. */
-final class SourceFeed implements Feed {
-  private final Declared step;
+final class SourceFeed implements TraceFeed {
+  private final DeclaredStep step;
   private final Source source;
   private final Context context;
   private final Layout layout;
 
-  SourceFeed(Declared step, Workers workers, Log log) {
+  SourceFeed(DeclaredStep step, Workers workers, Log log) {
     this.step = step;
     source = (Source) step.configure();
-    context = workers.context(new Survey(false, Basis.AUTO, OptionalDouble.empty()), log);
+    context =
+        workers.context(
+            new GeometryFinder(false, PositionSource.AUTO, OptionalDouble.empty()), log);
     layout =
         step.guard(
             "",

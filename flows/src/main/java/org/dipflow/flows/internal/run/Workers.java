@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.dipflow.flows.internal.geometry.Survey;
+import org.dipflow.flows.internal.geometry.GeometryFinder;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.data.Gather;
@@ -48,7 +48,7 @@ public final class Workers implements AutoCloseable {
   }
 
   /** What a step may ask of these threads, of a survey and of a log. */
-  public Context context(Survey survey, Log log) {
+  public Context context(GeometryFinder survey, Log log) {
     return new Context() {
       @Override
       public void parallel(int count, IntConsumer body) {

@@ -11,7 +11,7 @@ import org.dipflow.spi.io.Encoder;
 /** Encodes the traces that pass, for the output of some index. */
 public record EncodeStage(Encoder encoder, int output, Layout layout) implements Stage {
   @Override
-  public Tile apply(Tile tile, Work work) {
+  public Tile apply(Tile tile, WorkUnit work) {
     Gather core = tile.core();
     for (Gather gather :
         layout.grouping() == Layout.Grouping.CUBE
@@ -21,7 +21,7 @@ public record EncodeStage(Encoder encoder, int output, Layout layout) implements
       int piece = inPieces ? layout.largestGather() : gather.size();
       for (int first = 0; first < gather.size(); first += piece) {
         Gather part = Tile.of(gather).part(first, Math.min(gather.size(), first + piece));
-        work.blocks().add(new Work.Block(output, part.size(), encoder.encode(part)));
+        work.blocks().add(new WorkUnit.Block(output, part.size(), encoder.encode(part)));
       }
     }
     return tile;

@@ -3,8 +3,8 @@ package org.dipflow.flows.internal.stage;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.dipflow.flows.internal.geometry.Basis;
-import org.dipflow.flows.internal.geometry.Survey;
+import org.dipflow.flows.internal.geometry.GeometryFinder;
+import org.dipflow.flows.internal.geometry.PositionSource;
 import org.dipflow.flows.internal.options.CommonOptions;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.Layout;
@@ -29,10 +29,10 @@ public final class FilterOptions {
   private static final Parameter<Double> SPACING =
       Parameter.optional(
           "spacing", Types.length(), "Trace spacing, where the headers have none or a wrong one.");
-  private static final Parameter<Basis> GEOMETRY =
+  private static final Parameter<PositionSource> GEOMETRY =
       Parameter.withDefault(
           "geometry",
-          Types.choice(Basis.class),
+          Types.choice(PositionSource.class),
           "auto",
           "The headers that give the traces' positions.");
 
@@ -46,10 +46,10 @@ public final class FilterOptions {
   private FilterOptions() {}
 
   /** The survey that a step's options ask for. */
-  public static Survey survey(Settings settings, Layout layout) {
-    return new Survey(
-        Survey.of(layout).stacked(),
-        settings.find(GEOMETRY).orElse(Basis.AUTO),
+  public static GeometryFinder survey(Settings settings, Layout layout) {
+    return new GeometryFinder(
+        GeometryFinder.of(layout).stacked(),
+        settings.find(GEOMETRY).orElse(PositionSource.AUTO),
         settings.find(SPACING).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
   }
 

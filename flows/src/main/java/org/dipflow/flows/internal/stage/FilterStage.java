@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import org.dipflow.flows.internal.geometry.Survey;
+import org.dipflow.flows.internal.geometry.GeometryFinder;
 import org.dipflow.flows.internal.read.Tile;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Filter;
@@ -20,10 +20,10 @@ import org.jspecify.annotations.Nullable;
 /** Runs a {@link Filter}: makes its panels, and puts the result back into the gather's traces. */
 public final class FilterStage implements Stage {
   private final Filter filter;
-  private final Survey survey;
+  private final GeometryFinder survey;
   private final boolean keepNoise;
   private final Context context;
-  private final @Nullable Consumer<Filtered> watcher;
+  private final @Nullable Consumer<FilterResult> watcher;
 
   /** A stage for a prepared filter. A watcher sees every result. */
   public FilterStage(
@@ -31,7 +31,7 @@ public final class FilterStage implements Stage {
       Settings settings,
       Layout layout,
       Context context,
-      @Nullable Consumer<Filtered> watcher) {
+      @Nullable Consumer<FilterResult> watcher) {
     this.filter = filter;
     this.survey = FilterOptions.survey(settings, layout);
     this.keepNoise = settings.get(FilterOptions.OUTPUT) == FilterOptions.Keep.NOISE;
@@ -40,11 +40,11 @@ public final class FilterStage implements Stage {
   }
 
   @Override
-  public Tile apply(Tile tile, Work work) {
+  public Tile apply(Tile tile, WorkUnit work) {
     Gather gather = tile.gather();
     Trace[] result = gather.traces().toArray(Trace[]::new);
-    for (Spread spread :
-        Spread.components(
+    for (ComponentSpread spread :
+        ComponentSpread.components(
             gather, survey, reach().kind() == Reach.Kind.TRACE ? Log.SILENT : context)) {
       if (reach().kind() != Reach.Kind.TRACE && spread.isOnePlace()) {
         context.note(
@@ -53,7 +53,7 @@ public final class FilterStage implements Stage {
                 + ", pass unfiltered");
         continue;
       }
-      List<Frame> frames =
+      List<PanelFrame> frames =
           reach().kind() == Reach.Kind.LINE ? spread.evenLines() : List.of(spread.whole());
       List<Slowness> limits = new ArrayList<>();
       context.parallel(

@@ -12,7 +12,7 @@ import org.dipflow.spi.data.Layout;
 /** Runs a {@link Transform}. */
 public record TransformStage(Transform transform, Layout output, Context context) implements Stage {
   @Override
-  public Tile apply(Tile tile, Work work) {
+  public Tile apply(Tile tile, WorkUnit work) {
     Gather core = apply(tile.core());
     if (tile.before() + tile.after() == 0) {
       return Tile.of(core);

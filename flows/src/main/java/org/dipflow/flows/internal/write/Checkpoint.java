@@ -26,7 +26,7 @@ import org.dipflow.spi.io.Sink;
  * @param replacing a digest of the existing outputs that the run was allowed to replace
  */
 record Checkpoint(
-    Fingerprint fingerprint, String replacing, String boot, Mark written, Mark synced) {
+    RunFingerprint fingerprint, String replacing, String boot, Mark written, Mark synced) {
   static final int VERSION = 1;
   static final String FILE = "checkpoint";
 
@@ -116,7 +116,7 @@ record Checkpoint(
         UnaryOperator<String> get = key -> saved.getProperty(key, "");
         return Optional.of(
             new Checkpoint(
-                new Fingerprint(get.apply("flow"), get.apply("inputs"), get.apply("arithmetic")),
+                new RunFingerprint(get.apply("flow"), get.apply("inputs"), get.apply("arithmetic")),
                 get.apply("replacing"),
                 get.apply("boot"),
                 Mark.parse(get.apply("written")),

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.dipflow.flows.internal.file.StepSpec;
 import org.dipflow.flows.internal.read.FormatOptions;
-import org.dipflow.flows.internal.read.Place;
-import org.dipflow.flows.internal.registry.Registry;
+import org.dipflow.flows.internal.read.InputPath;
+import org.dipflow.flows.internal.registry.PluginRegistry;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.Layout;
@@ -22,9 +22,9 @@ import org.dipflow.spi.param.Types;
 
 /** The parameters of {@code write}, and the output that they name. */
 public final class WriteStep {
-  private static final Parameter<Place> PATH =
+  private static final Parameter<InputPath> PATH =
       Parameter.required(
-          "path", Place.TYPE, "The output; - is standard output. Missing folders are made.");
+          "path", InputPath.TYPE, "The output; - is standard output. Missing folders are made.");
   private static final Parameter<String> FORMAT =
       Parameter.optional(
           "format", Types.text(), "The format's name. It follows the extension if absent.");
@@ -35,7 +35,7 @@ public final class WriteStep {
   private final Format format;
 
   /** Checks the step's values, without touching a file. */
-  public WriteStep(StepSpec spec, Registry registry) {
+  public WriteStep(StepSpec spec, PluginRegistry registry) {
     this.spec = spec;
     settings = spec.settings(parameters(registry));
     format =
@@ -62,7 +62,7 @@ public final class WriteStep {
   }
 
   /** The parameters of {@code write}, with every format's options. */
-  public static List<Parameter<?>> parameters(Registry registry) {
+  public static List<Parameter<?>> parameters(PluginRegistry registry) {
     return FormatOptions.merge(OWN, registry, Format::writeParameters);
   }
 
@@ -102,7 +102,7 @@ public final class WriteStep {
 
   /** Refuses to replace an input, or anything else without leave. */
   public void check(Collection<Path> inputs, boolean force) throws IOException {
-    Staging.refuseInputs(path(), inputs);
-    Staging.refuseExisting(path(), Files.exists(path()) && format.mayReplace(path()), force);
+    StagingFolder.refuseInputs(path(), inputs);
+    StagingFolder.refuseExisting(path(), Files.exists(path()) && format.mayReplace(path()), force);
   }
 }

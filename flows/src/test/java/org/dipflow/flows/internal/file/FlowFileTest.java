@@ -135,7 +135,7 @@ class FlowFileTest {
     assertThatThrownBy(() -> parse(vars.toString())).hasMessageContaining("expand");
     assertThatThrownBy(() -> parse("vars: {a: '${a}'}\nsteps: [read: '${a}']"))
         .hasMessageContaining("without end");
-    Path big = Files.writeString(folder.resolve("f.yaml"), "#".repeat(Yaml.MAX_BYTES + 1));
+    Path big = Files.writeString(folder.resolve("f.yaml"), "#".repeat(YamlReader.MAX_BYTES + 1));
     assertThatThrownBy(() -> FlowFile.read(big, Map.of())).hasMessageContaining("limit");
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
-import org.dipflow.flows.internal.geometry.Survey;
+import org.dipflow.flows.internal.geometry.GeometryFinder;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class WorkersTest {
   private static Context context(Workers workers) {
-    return workers.context(Survey.of(Layout.of(new TimeAxis(1, 1, 0))), Log.SILENT);
+    return workers.context(GeometryFinder.of(Layout.of(new TimeAxis(1, 1, 0))), Log.SILENT);
   }
 
   @Test
@@ -47,7 +47,7 @@ class WorkersTest {
 
   @Test
   void messagesThatDifferInTheirNumbersAreCounted() {
-    var messages = new Messages(Log.SILENT);
+    var messages = new MessageLog(Log.SILENT);
     IntStream.range(0, 100)
         .forEach(
             i -> {

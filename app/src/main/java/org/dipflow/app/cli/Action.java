@@ -1,8 +1,0 @@
-package org.dipflow.app.cli;
-
-import java.io.IOException;
-
-/** A command. It fails by throwing; the exception's type gives the exit code. */
-interface Action {
-  void run() throws IOException;
-}

@@ -1,0 +1,207 @@
+package org.dipflow.flows.internal.stage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.dipflow.flows.internal.geometry.EvenSpacing;
+import org.dipflow.flows.internal.geometry.Geometries;
+import org.dipflow.flows.internal.geometry.GeometryFinder;
+import org.dipflow.flows.internal.geometry.TrustedPositions;
+import org.dipflow.flows.internal.read.Tile;
+import org.dipflow.internal.dsp.Mutes;
+import org.dipflow.spi.Log;
+import org.dipflow.spi.Reach;
+import org.dipflow.spi.data.Gather;
+import org.dipflow.spi.data.Geometry;
+import org.dipflow.spi.data.HeaderKey;
+import org.dipflow.spi.data.Panel;
+import org.dipflow.spi.data.Trace;
+import org.dipflow.spi.param.Slowness;
+
+/** The seismic traces of one component of a gather, with their geometry. */
+public final class ComponentSpread {
+  private static final int FIRST_COMPONENT = 11;
+  private static final int LAST_COMPONENT = 17;
+  // Past this many slots for each trace, the positions are too scattered for a grid to mean
+  // anything.
+  private static final int MOST_SLOTS = 8;
+
+  private final Gather gather;
+  private final int[] places;
+  private final Geometry geometry;
+  private final List<int[]> lines;
+  private final boolean zerosAreData;
+
+  private ComponentSpread(Gather gather, int[] places, GeometryFinder survey, Log log) {
+    this.gather = gather;
+    this.places = places;
+    List<Trace> traces = Arrays.stream(places).mapToObj(gather.traces()::get).toList();
+    geometry = survey.locate(traces.stream().map(Trace::header).toList(), log);
+    // Traces at one position are ordered by their content, so that the file's order has no say.
+    Comparator<Integer> order =
+        Comparator.<Integer>comparingDouble(i -> geometry.along()[i])
+            .thenComparing(i -> traces.get(i).samples(), Arrays::compare);
+    lines =
+        geometry.lines().stream()
+            .map(
+                line ->
+                    hasTies(line)
+                        ? Arrays.stream(line).boxed().sorted(order).mapToInt(i -> i).toArray()
+                        : line)
+            .toList();
+    zerosAreData =
+        Mutes.isImpulse(traces.stream().filter(Trace::isLive).map(Trace::samples).toList());
+  }
+
+  private boolean hasTies(int[] line) {
+    for (int i = 1; i < line.length; i++) {
+      if (geometry.along()[line[i]] == geometry.along()[line[i - 1]]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A spread for each component that has live traces; most gathers have one. */
+  static List<ComponentSpread> components(Gather gather, GeometryFinder survey, Log log) {
+    int[] placed = TrustedPositions.placed(gather.traces());
+    Set<Integer> codes = new TreeSet<>();
+    for (int place : placed) {
+      if (gather.traces().get(place).isLive()) {
+        codes.add(component(gather, place));
+      }
+    }
+    if (codes.size() == 1) {
+      return List.of(new ComponentSpread(gather, placed, survey, log));
+    }
+    // A dead trace's code no longer tells its component, so it is left out.
+    return codes.stream()
+        .map(
+            code ->
+                Arrays.stream(placed)
+                    .filter(i -> gather.traces().get(i).isLive() && component(gather, i) == code)
+                    .toArray())
+        .map(places -> new ComponentSpread(gather, places, survey, log))
+        .toList();
+  }
+
+  private static int component(Gather gather, int place) {
+    int code = (int) gather.traces().get(place).header().get(HeaderKey.TRID);
+    return code >= FIRST_COMPONENT && code <= LAST_COMPONENT ? code : 0;
+  }
+
+  /**
+   * A gather's first component as a filter of {@link Reach#gather} would see it, unless no trace is
+   * live.
+   */
+  public static Optional<Panel> panel(Gather gather, GeometryFinder survey, Log log) {
+    return components(gather, survey, log).stream()
+        .findFirst()
+        .flatMap(spread -> spread.whole().panel(log));
+  }
+
+  /** All traces, line after line. */
+  PanelFrame whole() {
+    return frame(slots(unused -> true), unused -> true);
+  }
+
+  private List<Geometries.Slot> slots(IntPredicate wanted) {
+    return lines.stream()
+        .flatMapToInt(Arrays::stream)
+        .filter(wanted)
+        .mapToObj(i -> new Geometries.Slot(i, i, 0))
+        .toList();
+  }
+
+  private Geometry geometryOf(List<Geometries.Slot> slots, IntPredicate wanted) {
+    List<int[]> renumbered = new ArrayList<>();
+    int first = 0;
+    for (int[] line : lines) {
+      int count = (int) Arrays.stream(line).filter(wanted).count();
+      if (count > 0) {
+        renumbered.add(IntStream.range(first, first + count).toArray());
+      }
+      first += count;
+    }
+    return Geometries.between(geometry, slots, geometry.isArea(), renumbered);
+  }
+
+  private PanelFrame frame(List<Geometries.Slot> slots, IntPredicate wanted) {
+    return frame(slots, geometryOf(slots, wanted));
+  }
+
+  private PanelFrame frame(List<Geometries.Slot> slots, Geometry of) {
+    return new PanelFrame(
+        gather,
+        slots.stream()
+            .mapToInt(slot -> slot.fraction() == 0 ? places[slot.trace()] : ~places[slot.trace()])
+            .toArray(),
+        of,
+        zerosAreData);
+  }
+
+  /** Each line alone, with empty slots in its gaps. */
+  List<PanelFrame> evenLines() {
+    List<PanelFrame> frames = new ArrayList<>();
+    for (int[] line : lines) {
+      long[] across =
+          IntStream.range(0, line.length)
+              .mapToLong(
+                  i ->
+                      i + 1 == line.length
+                          ? 1
+                          : EvenSpacing.across(
+                              geometry.along()[line[i + 1]] - geometry.along()[line[i]],
+                              geometry.spacing()))
+              .toArray();
+      long widest =
+          Arrays.stream(across).sum() <= MOST_SLOTS * (line.length + 16L)
+              ? Long.MAX_VALUE
+              : MOST_SLOTS;
+      List<Geometries.Slot> slots = new ArrayList<>();
+      for (int i = 0; i < line.length; i++) {
+        long count = Math.min(across[i], widest);
+        for (int k = 0; k < count; k++) {
+          slots.add(new Geometries.Slot(line[i], line[k == 0 ? i : i + 1], k / (double) count));
+        }
+      }
+      frames.add(frame(slots, Geometries.between(geometry, slots, false, List.of())));
+    }
+    return frames;
+  }
+
+  /** The tile's own traces, before and after. */
+  FilterResult compare(List<Trace> after, Tile tile, WorkUnit work, List<Slowness> limits) {
+    IntPredicate own = i -> places[i] >= tile.before() && places[i] < gather.size() - tile.after();
+    List<Geometries.Slot> slots = slots(own);
+    float[] dead = new float[gather.time().count()];
+    Function<List<Trace>, float[][]> samples =
+        traces ->
+            slots.stream()
+                .map(slot -> traces.get(places[slot.trace()]))
+                .map(trace -> trace.isLive() ? trace.samples() : dead)
+                .toArray(float[][]::new);
+    return new FilterResult(
+        work.unit(),
+        work.units(),
+        work.label(),
+        gather.time(),
+        geometryOf(slots, own),
+        samples.apply(gather.traces()),
+        samples.apply(after),
+        limits);
+  }
+
+  /** Whether all traces lie at one place, so that no slope can be told. */
+  boolean isOnePlace() {
+    return !geometry.isArea()
+        && Arrays.stream(geometry.along()).allMatch(place -> place == geometry.along()[0]);
+  }
+}

@@ -1,0 +1,235 @@
+package org.dipflow.flows.internal.write;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.dipflow.flows.internal.read.ReadStep;
+import org.dipflow.spi.DataException;
+import org.dipflow.spi.Log;
+import org.dipflow.spi.UsageException;
+import org.dipflow.spi.io.Encoder;
+import org.dipflow.spi.io.Sink;
+import org.jspecify.annotations.Nullable;
+
+/** All outputs of a run, from the first check to the last rename. */
+public final class RunOutputs implements Closeable {
+  private final Map<WriteStep, StagingFolder> stagings = new LinkedHashMap<>();
+  private final Map<WriteStep, Long> traces = new LinkedHashMap<>();
+  private final OutputStream pipe;
+  private @Nullable RunFingerprint fingerprint;
+  private @Nullable Checkpoint resumed;
+  private String replacing = "";
+  private boolean ended;
+
+  /**
+   * What the user allows.
+   *
+   * @param out standard output
+   */
+  public record Leave(boolean force, boolean resume, OutputStream out) {}
+
+  private RunOutputs(OutputStream pipe) {
+    this.pipe = pipe;
+  }
+
+  /**
+   * Refuses outputs that clash with each other, with an input, or with a file that may not be
+   * replaced.
+   */
+  public static void check(List<WriteStep> writes, Collection<Path> inputs, boolean force)
+      throws IOException {
+    Set<Path> seen = new HashSet<>();
+    for (WriteStep write : writes) {
+      if (!seen.add(write.isPipe() ? Path.of(ReadStep.PIPE) : StagingFolder.real(write.path()))) {
+        throw new UsageException(
+            write.path() + " is written twice; give each write step its own path");
+      }
+      if (!write.isPipe()) {
+        write.check(inputs, force);
+      }
+    }
+  }
+
+  /**
+   * Checks the outputs and opens their staging folders.
+   *
+   * @param fingerprint null for a run that keeps no checkpoint
+   */
+  public static RunOutputs open(
+      List<WriteStep> writes,
+      Collection<Path> inputs,
+      @Nullable RunFingerprint fingerprint,
+      Leave options,
+      Log log)
+      throws IOException {
+    var outputs = new RunOutputs(options.out());
+    List<WriteStep> files = writes.stream().filter(write -> !write.isPipe()).toList();
+    List<String> stamps = new ArrayList<>();
+    for (WriteStep write : files) {
+      stamps.add(RunFingerprint.stamp(write.path()));
+    }
+    outputs.fingerprint = fingerprint;
+    outputs.replacing = String.valueOf(stamps.hashCode());
+    if (options.resume() && fingerprint != null) {
+      outputs.resumed = findCheckpoint(files, fingerprint, log);
+    }
+    Checkpoint resumed = outputs.resumed;
+    check(
+        writes,
+        inputs,
+        options.force() || (resumed != null && resumed.replacing().equals(outputs.replacing)));
+    try {
+      for (WriteStep write : files) {
+        outputs.stagings.put(write, StagingFolder.open(write.path(), resumed != null));
+      }
+    } catch (IOException | RuntimeException e) {
+      outputs.abandon(resumed != null);
+      throw e;
+    }
+    return outputs;
+  }
+
+  private static @Nullable Checkpoint findCheckpoint(
+      List<WriteStep> files, RunFingerprint now, Log log) throws IOException {
+    for (WriteStep write : files) {
+      Checkpoint found = Checkpoint.load(StagingFolder.folderOf(write.path())).orElse(null);
+      if (found != null) {
+        now.change(found.fingerprint())
+            .ifPresent(
+                change -> {
+                  throw new UsageException(
+                      "cannot resume the broken run: "
+                          + change
+                          + "; run without --resume to start again");
+                });
+        return found;
+      }
+    }
+    log.note("there is no checkpoint to resume from, so the run starts at the beginning");
+    return null;
+  }
+
+  /** Where an output grows. */
+  public StagingFolder staging(WriteStep write) {
+    return Objects.requireNonNull(stagings.get(write));
+  }
+
+  /** A folder for scratch files, on the disk of the last output if there is one. */
+  public Path scratch() {
+    return stagings.values().stream()
+        .reduce((earlier, later) -> later)
+        .map(StagingFolder::folder)
+        .orElse(Path.of(System.getProperty("java.io.tmpdir")));
+  }
+
+  /** Opens an output's sink. */
+  public Sink sink(WriteStep write, Encoder encoder) throws IOException {
+    return write.isPipe() ? new PipeSink(pipe) : encoder.open(staging(write).data());
+  }
+
+  /**
+   * A ledger for the sinks of one pass. Only the last pass keeps checkpoints; earlier ones are run
+   * again.
+   */
+  public OutputLedger ledger(List<WriteStep> writes, List<Sink> sinks, boolean last)
+      throws IOException {
+    if (!last || fingerprint == null) {
+      return new OutputLedger(sinks, null, scratch());
+    }
+    Checkpoint.Mark start =
+        resumed == null ? Checkpoint.Mark.start(sinks.size()) : resumed.durable();
+    for (int i = 0; i < writes.size(); i++) {
+      if (bytesIn(staging(writes.get(i)).data()) < Math.min(1, start.positions().get(i).bytes())
+          || isCutShort(writes.get(i), start.positions().get(i))) {
+        throw new DataException(
+            "cannot resume the broken run: its part of "
+                + writes.get(i).path()
+                + " is gone; run without --resume to start again");
+      }
+    }
+    Checkpoint.Mark synced = resumed == null ? start : resumed.synced();
+    return new OutputLedger(
+        sinks,
+        new Checkpoint(fingerprint, replacing, Checkpoint.currentBoot(), start, synced),
+        scratch());
+  }
+
+  private boolean isCutShort(WriteStep write, Sink.Position at) throws IOException {
+    return Files.isRegularFile(staging(write).data())
+        && Files.size(staging(write).data()) < at.bytes();
+  }
+
+  private static long bytesIn(Path data) throws IOException {
+    if (!Files.exists(data)) {
+      return 0;
+    }
+    try (Stream<Path> files = Files.walk(data)) {
+      return files.filter(Files::isRegularFile).mapToLong(file -> file.toFile().length()).sum();
+    }
+  }
+
+  /** Completes an output, still under its hidden name. */
+  public void finish(WriteStep write, Sink sink, Sink.Position end) throws IOException {
+    sink.finish(end);
+    // Waiting for the disk matters where a power cut could otherwise take both the old data and the
+    // new.
+    if (Files.exists(write.path())) {
+      sink.sync();
+    }
+    traces.put(write, end.traces());
+  }
+
+  /** Gives every output its name, and tells each one's traces. */
+  public synchronized Map<WriteStep, Long> commit() throws IOException {
+    if (ended) {
+      throw new IOException("the run was stopped");
+    }
+    ended = true;
+    for (StagingFolder staging : stagings.values()) {
+      staging.commit();
+    }
+    for (StagingFolder staging : stagings.values()) {
+      staging.discard();
+    }
+    return traces;
+  }
+
+  /**
+   * Ends a run that did not finish. It tells whether what was written is kept for {@code --resume}.
+   */
+  public synchronized boolean abandon(boolean worthKeeping) throws IOException {
+    if (ended) {
+      return false;
+    }
+    ended = true;
+    boolean keep =
+        resumed != null
+            || (worthKeeping
+                && Files.exists(scratch().resolve(Checkpoint.FILE))
+                && !stagings.isEmpty());
+    for (StagingFolder staging : stagings.values()) {
+      if (keep) {
+        staging.close();
+      } else {
+        staging.discard();
+      }
+    }
+    return keep;
+  }
+
+  @Override
+  public void close() throws IOException {
+    abandon(false);
+  }
+}
