@@ -10,7 +10,7 @@ import org.dipflow.spi.data.HeaderKey;
 import org.dipflow.spi.data.Trace;
 
 /** The checks on every trace that enters a flow. */
-final class TraceIntake {
+public final class TraceIntake {
   private TraceIntake() {}
 
   /**
@@ -33,7 +33,7 @@ final class TraceIntake {
   }
 
   /** The trace, or a dead one in its place if a sample is not finite. */
-  static Trace admit(Trace trace, boolean allAuxiliary, Supplier<String> name, Log log) {
+  public static Trace admit(Trace trace, boolean allAuxiliary, Supplier<String> name, Log log) {
     if (!isFinite(trace.samples())) {
       log.warn(name.get() + " has a NaN or infinite sample; the trace is zeroed and marked dead");
       return trace.killed();

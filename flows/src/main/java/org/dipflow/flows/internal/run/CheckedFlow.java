@@ -96,7 +96,8 @@ public final class CheckedFlow {
   }
 
   private DeclaredStep declare(int place, StepSpec spec) {
-    StepFactory factory = PluginRegistry.BUILT_IN.contains(spec.name()) ? null : find(spec);
+    StepFactory factory =
+        PluginRegistry.BUILT_IN.contains(spec.name()) ? null : find(spec, registry);
     boolean starts =
         spec.name().equals("read")
             || (factory != null && factory.info().kind() == StepInfo.Kind.SOURCE);
@@ -108,8 +109,7 @@ public final class CheckedFlow {
                   : "a flow starts with a step that brings in data, such as read or synthetic"));
     }
     if (factory != null) {
-      var declared =
-          new DeclaredStep(place, spec, spec.settings(parameters(factory)), factory, null);
+      var declared = DeclaredStep.ofPlugin(place, spec, factory);
       declared.configure().close();
       return declared;
     }
@@ -118,13 +118,13 @@ public final class CheckedFlow {
       return new DeclaredStep(place, spec, write.settings(), null, write);
     }
     if (spec.name().equals("sort")) {
-      return new DeclaredStep(place, spec, spec.settings(ReadStep.SORT_PARAMETERS), null, null);
+      return DeclaredStep.ofSort(place, spec);
     }
     read = new ReadStep(spec, registry);
     return new DeclaredStep(place, spec, read.settings(), null, null);
   }
 
-  private StepFactory find(StepSpec spec) {
+  static StepFactory find(StepSpec spec, PluginRegistry registry) {
     try {
       return registry.step(spec.name());
     } catch (UsageException e) {

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.dipflow.flows.internal.file.StepSpec;
+import org.dipflow.flows.internal.read.ReadStep;
 import org.dipflow.flows.internal.stage.FilterOptions;
 import org.dipflow.flows.internal.write.WriteStep;
 import org.dipflow.spi.DataException;
@@ -41,6 +42,15 @@ final class DeclaredStep {
     this.settings = settings;
     this.factory = factory;
     this.write = write;
+  }
+
+  static DeclaredStep ofPlugin(int place, StepSpec spec, StepFactory factory) {
+    return new DeclaredStep(
+        place, spec, spec.settings(CheckedFlow.parameters(factory)), factory, null);
+  }
+
+  static DeclaredStep ofSort(int place, StepSpec spec) {
+    return new DeclaredStep(place, spec, spec.settings(ReadStep.SORT_PARAMETERS), null, null);
   }
 
   /** A new instance of a plugin's step. */

@@ -39,7 +39,13 @@ public final class Pipeline implements AutoCloseable {
   /** Where the flow goes on after this pass, and how the traces are to be arranged for it. */
   record Break(int next, TraceArrangement arrangement, DeclaredStep cause) {}
 
-  private record Link(DeclaredStep step, Stage stage) {}
+  /**
+   * The neighbours that have a say in an output trace after all steps: so many traces on each side
+   * along a line, and so many lines on each side. {@link TraceFeed#EVERYTHING} stands for all.
+   */
+  public record Stepout(int traces, int lines) {}
+
+  record Link(DeclaredStep step, Stage stage) {}
 
   private final List<Link> links = new ArrayList<>();
   private final List<Outlet> outlets = new ArrayList<>();
@@ -136,6 +142,10 @@ public final class Pipeline implements AutoCloseable {
     return outlets;
   }
 
+  List<Link> links() {
+    return links;
+  }
+
   Layout layout() {
     return layout;
   }
@@ -152,6 +162,11 @@ public final class Pipeline implements AutoCloseable {
 
   /** Cuts a feed into units whose overlap serves every step in turn. */
   TraceFeed.Units cut(TraceFeed feed) {
+    Stepout stepout = stepout();
+    return feed.cut(stepout.traces(), stepout.lines());
+  }
+
+  Stepout stepout() {
     long traces = 0;
     long lines = 0;
     for (Link link : links) {
@@ -164,7 +179,7 @@ public final class Pipeline implements AutoCloseable {
             case TRACE, LINE -> 0;
           };
     }
-    return feed.cut(
+    return new Stepout(
         (int) Math.min(traces, TraceFeed.EVERYTHING), (int) Math.min(lines, TraceFeed.EVERYTHING));
   }
 
@@ -192,7 +207,7 @@ public final class Pipeline implements AutoCloseable {
     return blocks;
   }
 
-  private Tile apply(Link link, Tile tile, WorkUnit work) {
+  Tile apply(Link link, Tile tile, WorkUnit work) {
     long start = System.nanoTime();
     Tile result = link.step().guard(work.label(), () -> link.stage().apply(tile, work));
     // A step that only caused the break sees these traces again in the next pass.
