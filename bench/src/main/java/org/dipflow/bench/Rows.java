@@ -108,7 +108,7 @@ final class Rows {
         small(
             "viking",
             "test -f \"$viking\"",
-            "run -q \"$root/flows/examples/viking.yaml\" input=\"$viking\" output=\"$PWD/out/v.sgy\"",
+            "run -q \"$root/bench/flows/viking.yaml\" input=\"$viking\" output=\"$PWD/out/v.sgy\"",
             2));
   }
 

@@ -55,7 +55,7 @@ final class Trials {
         "dipflow, " + method,
         false,
         "true",
-        "\"$dipflow\" run -q \"$root/flows/examples/%s.yaml\" input=\"$in\" output=\"$PWD/out.sgy\" %s"
+        "\"$dipflow\" run -q \"$root/bench/flows/%s.yaml\" input=\"$in\" output=\"$PWD/out.sgy\" %s"
             .formatted(name, variables),
         "out.sgy",
         List.of());

@@ -89,7 +89,7 @@ class HyperbolicTest {
     Path output = folder.resolve("marine.sgy");
     Cli.ok(
         "run",
-        "../flows/examples/marine.yaml",
+        "../bench/flows/marine.yaml",
         "input=" + Cli.shared("cases/marine.sgy"),
         "output=" + output,
         "method=" + method);

@@ -23,7 +23,7 @@ class OptimumVelocityTest {
 
   private Path example(String name, Path input) {
     Path output = folder.resolve(name + ".sgy");
-    Cli.ok("run", "../flows/examples/" + name + ".yaml", "input=" + input, "output=" + output);
+    Cli.ok("run", "../bench/flows/" + name + ".yaml", "input=" + input, "output=" + output);
     return output;
   }
 

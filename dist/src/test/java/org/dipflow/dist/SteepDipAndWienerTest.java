@@ -39,7 +39,7 @@ class SteepDipAndWienerTest {
     Path input = Cli.shared("data/field/" + data);
     Path steep = folder.resolve("steep.sgy");
     Path decon = folder.resolve("decon.sgy");
-    Cli.ok("run", "../flows/examples/" + flow, "input=" + input, "output=" + steep);
+    Cli.ok("run", "../bench/flows/" + flow, "input=" + input, "output=" + steep);
     Cli.ok("apply", "decon", "-i", input, "-o", decon);
     assertThat(contrast.of(steep))
         .isGreaterThan(Math.max(contrast.of(input), contrast.of(decon)) + 3);
