@@ -29,6 +29,11 @@ record RollingSpread(
     return traces * lines;
   }
 
+  /** Numbers the places on the ground, which a channel moves over from shot to shot. */
+  long station(long shot, int channel) {
+    return (channel % traces + Math.round(shot * roll / spacing)) * lines + channel / traces;
+  }
+
   /** The header of a zero-based channel in a zero-based shot. */
   Header header(long shot, int channel, SplittableRandom random) {
     int station = channel % traces;

@@ -2,7 +2,11 @@ package org.dipflow.plugin.basic;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.dipflow.plugin.basic.GroundRoll.Obstacle;
+import org.dipflow.plugin.basic.Roughness.Station;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Source;
 import org.dipflow.spi.StepFactory;
@@ -19,6 +23,8 @@ import org.dipflow.spi.param.Parameter;
 import org.dipflow.spi.param.Settings;
 import org.dipflow.spi.param.Type;
 import org.dipflow.spi.param.Types;
+import org.dipflow.spi.param.VelocityField;
+import org.dipflow.spi.param.VelocityFunction;
 
 /** The {@code synthetic} step. */
 final class SyntheticStep implements Source {
@@ -81,6 +87,16 @@ final class SyntheticStep implements Source {
           "frequency",
           Types.frequency().where("from 1 Hz", f -> f >= 1),
           "Peak frequency of reflections; ground roll has 0.4 of it. Default: 25 Hz, or less if the sampling needs it.");
+  private static final Parameter<VelocityField> VELOCITY =
+      Parameter.optional(
+          "velocity",
+          Types.velocityField().where("one table over time", v -> v.functions().size() == 1),
+          "NMO velocity of the reflections. Default: see above.");
+  private static final Parameter<Double> WATER_BOTTOM =
+      Parameter.optional(
+          "water-bottom",
+          Types.duration(),
+          "Two-way time of a sea floor, which makes the record marine.");
   private static final Parameter<Double> REFLECTIONS =
       component("reflections", 1, "Height of the reflections.");
   private static final Parameter<Double> MULTIPLES =
@@ -94,7 +110,7 @@ final class SyntheticStep implements Source {
           "seed",
           Types.integer(0, Integer.MAX_VALUE),
           1,
-          "Picks the layers, the random noise and the jitter.");
+          "Picks the layers, and all else that is random.");
 
   static final StepFactory FACTORY =
       new BasicStepFactory(
@@ -110,29 +126,43 @@ final class SyntheticStep implements Source {
               {0 s: 1800 m/s, 6 s: 4200 m/s}. Multiples move out at 1500 m/s. Ground roll has two \
               dispersive modes, with phase velocities of 480 to 750 m/s and 850 to 1150 m/s.
 
+              With water-bottom the layers lie flat under a sea floor, so that a shot is also a CMP \
+              gather. Their velocity rises from 1500 m/s at the sea floor by 400 m/s each second. The \
+              multiples are the sea floor's and the peg-legs of every layer, and there is no ground \
+              roll unless it is asked for.
+
+              A clean record flatters a filter. With rough: true it has what the field adds: statics, \
+              uneven coupling, decay, dense layers, AVO, imperfect moveout and scattered ground roll.
+
               Set a component to 0 or off to leave it out. The others stay as they were, so \
               {multiples: off, ground-roll: off, noise: off} gives the signal of the same seed alone.
 
               A shot holds at most 100 million samples.""",
               "synthetic: {shots: 2, seed: 7}"),
-          List.of(
-              SHOTS,
-              TRACES,
-              LINES,
-              SAMPLES,
-              INTERVAL,
-              SPACING,
-              LINE_SPACING,
-              SHOT_SPACING,
-              SPREAD,
-              NEAR_OFFSET,
-              JITTER,
-              FREQUENCY,
-              REFLECTIONS,
-              MULTIPLES,
-              GROUND_ROLL,
-              NOISE,
-              SEED),
+          Stream.of(
+                  List.<Parameter<?>>of(
+                      SHOTS,
+                      TRACES,
+                      LINES,
+                      SAMPLES,
+                      INTERVAL,
+                      SPACING,
+                      LINE_SPACING,
+                      SHOT_SPACING,
+                      SPREAD,
+                      NEAR_OFFSET,
+                      JITTER,
+                      FREQUENCY,
+                      VELOCITY,
+                      WATER_BOTTOM,
+                      REFLECTIONS,
+                      MULTIPLES,
+                      GROUND_ROLL,
+                      NOISE,
+                      SEED),
+                  Roughness.PARAMETERS)
+              .flatMap(List::stream)
+              .toList(),
           SyntheticStep::new);
 
   private final Settings settings;
@@ -141,6 +171,8 @@ final class SyntheticStep implements Source {
   private final Reflectors primaries;
   private final Reflectors multiples;
   private final GroundRoll groundRoll;
+  private final double rollHeight;
+  private final Roughness roughness;
 
   private SyntheticStep(Settings settings) {
     this.settings = settings;
@@ -159,9 +191,27 @@ final class SyntheticStep implements Source {
               + Dimension.FREQUENCY.format(highest)
               + " would alias; lower it, or the interval");
     }
-    primaries = Reflectors.primaries(axis, frequency, new SplittableRandom(settings.get(SEED)));
-    multiples = Reflectors.multiples(axis, frequency);
+    Optional<Double> seaFloor = settings.find(WATER_BOTTOM);
+    boolean sea = seaFloor.isPresent();
+    roughness = Roughness.of(settings, settings.get(SEED), frequency, axis.end(), sea);
+    VelocityFunction velocity =
+        settings
+            .find(VELOCITY)
+            .map(field -> field.functions().get(0))
+            .orElse(sea ? rising(seaFloor.get(), Reflectors.WATER_VELOCITY) : rising(0, 1800));
+    primaries =
+        sea
+            ? Reflectors.atSea(axis, frequency, roughness, velocity, seaFloor.get())
+            : Reflectors.onLand(axis, frequency, roughness, velocity);
+    multiples = sea ? primaries.pegLegs() : primaries.reverberation();
     groundRoll = new GroundRoll(axis, 0.4 * frequency);
+    rollHeight = sea && !settings.isGiven(GROUND_ROLL) ? 0 : settings.get(GROUND_ROLL);
+  }
+
+  /** Gains 400 m/s each second, for 6 s. */
+  private static VelocityFunction rising(double time, double velocity) {
+    return new VelocityFunction(
+        new double[] {time, time + 6}, new double[] {velocity, velocity + 2400});
   }
 
   private static Parameter<Double> component(String name, double usual, String help) {
@@ -213,18 +263,26 @@ final class SyntheticStep implements Source {
   public Gather gather(long index, Context context) {
     var shot = new SplittableRandom(((index + 1) << 32) + settings.get(SEED));
     long[] seeds = shot.longs(spread.size()).toArray();
+    double last = spread.first() + (spread.traces() - 1) * spread.spacing();
+    double halfWidth = (spread.lines() - 1) * spread.lineSpacing() / 2;
+    List<Obstacle> obstacles =
+        GroundRoll.obstacles(roughness.scattering(), spread.first(), last, halfWidth, shot);
     Trace[] traces = new Trace[seeds.length];
     context.parallel(
         traces.length,
-        channel -> traces[channel] = trace(index, channel, new SplittableRandom(seeds[channel])));
+        channel ->
+            traces[channel] =
+                trace(index, channel, obstacles, new SplittableRandom(seeds[channel])));
     return Gather.of(axis, List.of(traces));
   }
 
-  private Trace trace(long shot, int channel, SplittableRandom random) {
+  private Trace trace(long shot, int channel, List<Obstacle> obstacles, SplittableRandom random) {
     Header header = spread.header(shot, channel, random);
     double sx = header.get(HeaderKey.SX);
     double gx = header.get(HeaderKey.GX);
-    double distance = Math.hypot(gx - sx, header.get(HeaderKey.GY) - header.get(HeaderKey.SY));
+    double across = header.get(HeaderKey.GY) - header.get(HeaderKey.SY);
+    double distance = Math.hypot(gx - sx, across);
+    Station station = roughness.station(spread.station(shot, channel));
     float[] samples = new float[axis.count()];
     double noise = settings.get(NOISE);
     if (noise > 0) {
@@ -232,9 +290,9 @@ final class SyntheticStep implements Source {
         samples[i] = (float) (noise * random.nextGaussian());
       }
     }
-    primaries.addTo(samples, settings.get(REFLECTIONS), distance, (sx + gx) / 2);
-    multiples.addTo(samples, settings.get(MULTIPLES), distance, (sx + gx) / 2);
-    groundRoll.addTo(samples, settings.get(GROUND_ROLL), distance);
+    primaries.addTo(samples, settings.get(REFLECTIONS), distance, (sx + gx) / 2, station);
+    multiples.addTo(samples, settings.get(MULTIPLES), distance, (sx + gx) / 2, station);
+    groundRoll.addTo(samples, rollHeight, gx - sx, across, station, obstacles);
     return Trace.of(header, samples);
   }
 }

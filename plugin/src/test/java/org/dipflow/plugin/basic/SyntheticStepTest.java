@@ -40,9 +40,10 @@ class SyntheticStepTest {
         .orElseThrow();
   }
 
-  @Test
-  void aShotIsTheSumOfItsComponents() {
-    var values = Map.of("traces", 6, "jitter", "3 m", "seed", 5);
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aShotIsTheSumOfItsComponents(boolean rough) {
+    var values = Map.of("traces", 6, "jitter", "3 m", "seed", 5, "rough", rough);
     float[] sum = new float[750];
     for (String component : COMPONENTS) {
       float[] part = samples(only(component, values), 4);
@@ -68,6 +69,46 @@ class SyntheticStepTest {
                 "nmo", Map.of("velocity", Map.of(0, 1800, 6, 4200)), only("reflections", Map.of()));
     int near = peak(samples(flat, 0), 300, 500);
     assertThat(peak(samples(flat, 100), near - 15, near + 15)).isCloseTo(near, within(4));
+  }
+
+  @Test
+  void stationsDelayAndScaleByTheStatedAmountsAndStayWhereTheyAre() {
+    // Neighbours so close that only the stations tell them apart.
+    Map<String, Object> values =
+        new HashMap<>(Map.of("traces", 400, "spacing", 0.1, "samples", 400, "interval", "1 ms"));
+    float[] clean = samples(only("reflections", values), 0);
+    int time = peak(clean, 0, 400);
+    values.putAll(Map.of("statics", "5 ms", "coupling", 0.2, "multiples", 0, "noise", 0));
+    Gather rough = only("reflections", values);
+    double delays = 0;
+    double gains = 0;
+    for (int x = 0; x < 400; x++) {
+      int at = peak(samples(rough, x), 0, 400);
+      delays += Math.pow(at - time, 2) / 400;
+      gains += Math.pow(Math.log(samples(rough, x)[at] / clean[time]), 2) / 400;
+    }
+    assertThat(Math.sqrt(delays)).isCloseTo(5, within(0.5));
+    assertThat(Math.sqrt(gains)).isCloseTo(0.2, within(0.02));
+    values.put("ground-roll", 0);
+    assertThat(samples(Steps.shot(values, 2), 7)).containsExactly(samples(rough, 9), within(1e-3f));
+  }
+
+  @Test
+  void theSeaFloorsMultiplesComeAtItsPeriodAndDecay() {
+    var sea = Map.of("water-bottom", 0.8, "near-offset", 0, "decay", 1, "reflectors", 1);
+    assertThat(samples(only("reflections", sea), 0)[200]).isCloseTo(2.5f / 0.8f, within(1e-3f));
+    float[] multiples = samples(only("multiples", sea), 0);
+    assertThat(multiples[peak(multiples, 0, 380)]).isZero();
+    assertThat(multiples[400]).isCloseTo(-1.5f / 1.6f, within(1e-3f));
+    assertThat(multiples[600]).isCloseTo(0.4f * 1.5f / 2.4f, within(1e-3f));
+  }
+
+  @Test
+  void scatteredGroundRollComesBackAfterTheConeHasPassed() {
+    float[] smooth = samples(only("ground-roll", Map.of()), 0);
+    float[] scattered = samples(only("ground-roll", Map.of("scattering", 0.3)), 0);
+    assertThat(Math.abs(scattered[peak(scattered, 150, 750)]))
+        .isGreaterThan(20 * Math.abs(smooth[peak(smooth, 150, 750)]));
   }
 
   @Test
