@@ -75,10 +75,7 @@ final class DesignCommand implements CommandAction {
                   settings.files().stream(),
                   input == null ? Stream.empty() : input.files().stream())
               .toList();
-      PictureFile picture = plot == null ? null : new PictureFile(plot, force);
-      if (picture != null) {
-        picture.check(inputs);
-      }
+      PictureFile picture = plot == null ? null : PictureFile.claim(plot, inputs, force);
       Design design;
       try {
         var sampling = new DesignSampling(settings, input, console.log());
@@ -93,7 +90,7 @@ final class DesignCommand implements CommandAction {
       }
       console.out().println(json ? DesignJson.of(design.data()) : design.text().stripTrailing());
       if (picture != null) {
-        picture.write(ChartFigures.draw(design.charts()), inputs);
+        picture.write(ChartFigures.draw(design.charts()));
       }
     }
   }

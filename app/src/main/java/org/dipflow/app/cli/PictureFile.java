@@ -9,30 +9,30 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.dipflow.app.picture.Png;
-import org.dipflow.flows.internal.write.StagingFolder;
+import org.dipflow.flows.internal.write.OutputPath;
 import org.dipflow.spi.UsageException;
 
 /**
  * Where a picture goes. An earlier picture there is replaced; anything else needs {@code force}.
  */
-record PictureFile(Path path, boolean force) {
-  private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G'};
+record PictureFile(OutputPath output) {
+  private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
 
   /** Refuses a bad name before the work is done. */
-  void check(List<Path> inputs) throws IOException {
-    StagingFolder.check(path, inputs, force || isPicture());
+  static PictureFile claim(Path path, List<Path> inputs, boolean force) throws IOException {
+    OutputPath output = OutputPath.claim(path, inputs, force || isPicture(path));
     if (!path.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
       throw new UsageException(
           "pictures are PNG files, so " + path + " needs a name that ends in .png");
     }
+    return new PictureFile(output);
   }
 
-  void write(BufferedImage image, List<Path> inputs) throws IOException {
-    StagingFolder.write(
-        path, inputs, force || isPicture(), file -> Files.write(file, Png.encode(image)));
+  void write(BufferedImage image) throws IOException {
+    output.write(Png.encode(image));
   }
 
-  private boolean isPicture() throws IOException {
+  private static boolean isPicture(Path path) throws IOException {
     if (!Files.isRegularFile(path)) {
       return false;
     }

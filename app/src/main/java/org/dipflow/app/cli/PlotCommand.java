@@ -167,7 +167,7 @@ final class PlotCommand implements CommandAction {
               + "; to read many files as one, put their pattern in quotes");
     }
     PlotRequest request = request();
-    var picture = new PictureFile(output, force);
+
     List<IndexedInput> inputs = new ArrayList<>();
     try {
       for (String file : files) {
@@ -175,8 +175,8 @@ final class PlotCommand implements CommandAction {
       }
       inputs.forEach(input -> checks.forEach(check -> check.accept(input.layout())));
       List<Path> paths = inputs.stream().flatMap(input -> input.files().stream()).toList();
-      picture.check(paths);
-      picture.write(DatasetPlot.draw(inputs, shortNames(), request, console.log()), paths);
+      PictureFile picture = PictureFile.claim(output, paths, force);
+      picture.write(DatasetPlot.draw(inputs, shortNames(), request, console.log()));
     } finally {
       for (IndexedInput input : inputs) {
         input.close();

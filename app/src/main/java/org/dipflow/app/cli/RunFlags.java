@@ -17,7 +17,7 @@ import org.dipflow.flows.internal.run.Job;
 import org.dipflow.flows.internal.run.RunObserver;
 import org.dipflow.flows.internal.run.RunOptions;
 import org.dipflow.flows.internal.run.RunSummary;
-import org.dipflow.flows.internal.write.StagingFolder;
+import org.dipflow.flows.internal.write.OutputPath;
 import org.dipflow.flows.internal.write.WriteStep;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
@@ -56,16 +56,11 @@ final class RunFlags {
     try (var progress =
             new ProgressDisplay(console, pictures == null ? RunObserver.NONE : pictures, !quiet);
         var job = new Job(recipe, options, quiet ? warningsOf(console) : console, progress, null)) {
-      List<Path> others =
-          Stream.concat(job.inputs().stream(), recipe.writes().stream().map(WriteStep::path))
-              .toList();
-      if (page != null) {
-        checkReport(page, others, force || resume);
-      }
+      OutputPath pageFile = page == null ? null : claimReport(page, job, recipe);
       RunSummary summary = runUntilStopped(job, console);
       progress.close();
-      if (page != null && pictures != null) {
-        StagingFolder.write(page, others, true, file -> pictures.write(summary, file));
+      if (pageFile != null && pictures != null) {
+        pageFile.write(pictures.page(summary));
       }
       if (!quiet) {
         print(summary, page, console.err());
@@ -73,14 +68,17 @@ final class RunFlags {
     }
   }
 
-  private static void checkReport(Path page, List<Path> others, boolean force) throws IOException {
+  private OutputPath claimReport(Path page, Job job, CheckedFlow recipe) throws IOException {
+    List<Path> others =
+        Stream.concat(job.inputs().stream(), recipe.writes().stream().map(WriteStep::path))
+            .toList();
     for (Path other : others) {
-      if (StagingFolder.real(other).equals(StagingFolder.real(page))) {
+      if (OutputPath.clash(other, page)) {
         throw new UsageException(
             "the report " + page + " needs a name of its own; the flow reads or writes that file");
       }
     }
-    StagingFolder.check(page, others, force);
+    return OutputPath.claim(page, others, force);
   }
 
   private static RunSummary runUntilStopped(Job job, Console console) throws IOException {

@@ -3,7 +3,7 @@ package org.dipflow.app.cli;
 import com.google.gson.GsonBuilder;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,10 +11,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.dipflow.app.picture.ChartFigures;
+import org.dipflow.app.picture.Png;
 import org.dipflow.app.scan.Scan;
 import org.dipflow.flows.internal.file.StepSpec;
 import org.dipflow.flows.internal.read.IndexedInput;
-import org.dipflow.flows.internal.write.StagingFolder;
+import org.dipflow.flows.internal.write.OutputPath;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.param.Parameter;
 import org.dipflow.spi.param.Types;
@@ -84,20 +85,19 @@ final class ScanCommand implements CommandAction {
       String stem = name.replaceFirst("(?<=.)\\.[^.]*$", "");
       Path flowPath = Objects.requireNonNullElse(flow, Path.of(stem + "-scan.yaml"));
       Path plotPath = Objects.requireNonNullElse(plot, Path.of(stem + "-scan.png"));
-      if (StagingFolder.real(flowPath).equals(StagingFolder.real(plotPath))) {
+      if (OutputPath.clash(flowPath, plotPath)) {
         throw new UsageException("the flow and the picture need a name each, not both " + flowPath);
       }
-      StagingFolder.check(flowPath, input.files(), force);
-      StagingFolder.check(plotPath, input.files(), force);
+      OutputPath flowFile = OutputPath.claim(flowPath, input.files(), force);
+      OutputPath plotFile = OutputPath.claim(plotPath, input.files(), force);
 
       Scan scan = Scan.of(input, places, metres, console.log());
       String ending =
           console.registry().formatOf(name).isPresent() ? name.substring(stem.length()) : ".sgy";
       String yaml = scan.flow(seenFrom(flowPath), stem + "-clean" + ending, read.values());
-      StagingFolder.write(flowPath, input.files(), force, path -> Files.writeString(path, yaml));
+      flowFile.write(yaml.getBytes(StandardCharsets.UTF_8));
       print(scan, flowPath, plotPath);
-      StagingFolder.write(
-          plotPath, input.files(), force, path -> ChartFigures.write(scan.charts(name), path));
+      plotFile.write(Png.encode(ChartFigures.draw(scan.charts(name))));
     }
   }
 
@@ -111,8 +111,8 @@ final class ScanCommand implements CommandAction {
 
   /** The input as a flow file must name it: relative if it lies below that file's folder. */
   private String seenFrom(Path flowPath) throws IOException {
-    Path folder = Objects.requireNonNull(StagingFolder.real(flowPath).getParent());
-    Path input = StagingFolder.real(Path.of(file));
+    Path folder = Objects.requireNonNull(OutputPath.real(flowPath).getParent());
+    Path input = OutputPath.real(Path.of(file));
     return (input.startsWith(folder) && !input.equals(folder) ? folder.relativize(input) : input)
         .toString();
   }

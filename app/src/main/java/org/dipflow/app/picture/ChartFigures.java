@@ -2,8 +2,6 @@ package org.dipflow.app.picture;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -16,15 +14,6 @@ public final class ChartFigures {
   private static final int CRISP = 128;
 
   private ChartFigures() {}
-
-  /**
-   * Writes charts as one sheet, straight to a path; the caller stages it.
-   *
-   * @throws IOException also if this machine has no fonts, with a message for the user
-   */
-  public static void write(List<Chart> charts, Path png) throws IOException {
-    Files.write(png, Png.encode(draw(charts)));
-  }
 
   /**
    * Draws charts as one sheet, row by row.

@@ -2,8 +2,6 @@ package org.dipflow.app.report;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -22,9 +20,8 @@ public final class RunReport implements RunObserver {
     return Optional.of(filters.computeIfAbsent(step, unused -> new FilterRecord())::add);
   }
 
-  /** Writes the page. The caller has chosen a safe place for it. */
-  public void write(RunSummary summary, Path file) throws IOException {
-    Files.write(
-        file, ReportPage.of(summary, new TreeMap<>(filters)).getBytes(StandardCharsets.UTF_8));
+  /** The page, in UTF-8. */
+  public byte[] page(RunSummary summary) throws IOException {
+    return ReportPage.of(summary, new TreeMap<>(filters)).getBytes(StandardCharsets.UTF_8);
   }
 }

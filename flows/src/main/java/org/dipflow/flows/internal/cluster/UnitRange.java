@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.UUID;
 import org.dipflow.flows.internal.run.Pipeline;
 import org.dipflow.flows.internal.stage.WorkUnit;
+import org.dipflow.flows.internal.write.NamedSink;
 import org.dipflow.spi.io.Sink;
 
 /**
@@ -94,7 +95,11 @@ record UnitRange(long first, long end) implements Serializable {
       try (var in =
           new DataInputStream(new BufferedInputStream(Files.newInputStream(part.file(share))))) {
         for (int i = 0; i < at.length; i++) {
-          sinks.add(outlets.get(i).encoder().open(Path.of(share.outputs().get(i))));
+          sinks.add(
+              NamedSink.open(
+                  outlets.get(i).write().path(),
+                  outlets.get(i).encoder(),
+                  Path.of(share.outputs().get(i))));
         }
         for (int output = in.readInt(); output >= 0; output = in.readInt(), gathers++) {
           int traces = in.readInt();

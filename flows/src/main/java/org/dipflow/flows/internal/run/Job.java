@@ -16,6 +16,7 @@ import org.dipflow.flows.internal.read.JoinedDatasets;
 import org.dipflow.flows.internal.read.ReadStep;
 import org.dipflow.flows.internal.read.ScratchSpool;
 import org.dipflow.flows.internal.read.TraceFeed;
+import org.dipflow.flows.internal.write.NamedSink;
 import org.dipflow.flows.internal.write.OutputLedger;
 import org.dipflow.flows.internal.write.RunFingerprint;
 import org.dipflow.flows.internal.write.RunOutputs;
@@ -132,7 +133,7 @@ public final class Job implements Closeable {
    * mistake.
    */
   public void check() throws IOException {
-    RunOutputs.check(recipe.writes(), inputs(), true);
+    RunOutputs.claim(recipe.writes(), inputs(), true);
     Pass pass = new Pass(feed, first, recipe.steps.get(0));
     if (pass.units() > 0) {
       pass.process(0);
@@ -222,7 +223,11 @@ public final class Job implements Closeable {
       OutputLedger ledger =
           all.ledger(
               writes,
-              Stream.concat(sinks.stream(), Stream.ofNullable(spool)).toList(),
+              Stream.concat(
+                      sinks.stream(),
+                      Stream.ofNullable(spool)
+                          .map(sink -> new NamedSink("scratch files in " + all.scratch(), sink)))
+                  .toList(),
               spool == null);
       if (ledger.units() > 0) {
         messages.note("resuming after " + ledger.units() + " of " + pass.units() + " gathers");

@@ -2,11 +2,10 @@ package org.dipflow.flows.internal.write;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -67,7 +66,7 @@ record Checkpoint(
     return !boot.isEmpty() && boot.equals(currentBoot()) ? written : synced;
   }
 
-  void save(Path folder, boolean sync) throws IOException {
+  void save(Path folder) throws IOException {
     String text =
         String.join(
             "\n",
@@ -80,24 +79,12 @@ record Checkpoint(
             "written=" + written.text(),
             "synced=" + synced.text(),
             "");
-    // A crash may empty a file that was renamed but not synced, so the synced one has a name of its
-    // own.
-    Path next = folder.resolve(FILE + ".next");
-    if (sync) {
-      Files.writeString(
-          next,
-          text,
-          StandardOpenOption.CREATE,
-          StandardOpenOption.TRUNCATE_EXISTING,
-          StandardOpenOption.SYNC);
-      Files.move(next, folder.resolve(FILE + ".synced"), StandardCopyOption.ATOMIC_MOVE);
-    }
-    Files.writeString(next, text);
-    Files.move(next, folder.resolve(FILE), StandardCopyOption.ATOMIC_MOVE);
+    OutputPath.writeOwn(folder.resolve(FILE), text.getBytes(StandardCharsets.UTF_8));
   }
 
   /** The checkpoint in a folder, unless there is none that is whole. */
   static Optional<Checkpoint> load(Path folder) throws IOException {
+    // Release 1.0 did not sync the first of these files, and kept the second against a crash.
     for (Path file : List.of(folder.resolve(FILE), folder.resolve(FILE + ".synced"))) {
       var saved = new Properties();
       try (InputStream in = Files.newInputStream(file)) {

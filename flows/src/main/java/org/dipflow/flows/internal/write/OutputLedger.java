@@ -18,7 +18,7 @@ public final class OutputLedger {
   private final Sink.Position[] positions;
   private @Nullable Checkpoint checkpoint;
   private long units;
-  private long markedAt = System.nanoTime() - MARK_NANOS;
+  private long markDue = System.nanoTime();
   private long syncedAt = System.nanoTime();
 
   OutputLedger(List<Sink> sinks, @Nullable Checkpoint from, Path folder) {
@@ -48,7 +48,7 @@ public final class OutputLedger {
           positions[block.output()].after(block.traces(), block.bytes().length);
     }
     units++;
-    if (checkpoint != null && System.nanoTime() - markedAt >= MARK_NANOS) {
+    if (checkpoint != null && System.nanoTime() - markDue >= 0) {
       mark(checkpoint, System.nanoTime() - syncedAt >= SYNC_NANOS);
     }
   }
@@ -64,7 +64,9 @@ public final class OutputLedger {
     checkpoint =
         new Checkpoint(
             last.fingerprint(), last.replacing(), last.boot(), mark, sync ? mark : last.synced());
-    checkpoint.save(folder, sync);
-    markedAt = System.nanoTime();
+    long start = System.nanoTime();
+    checkpoint.save(folder);
+    // On a busy disk marks come less often, so that they take a small share of the time.
+    markDue = start + Math.min(SYNC_NANOS, Math.max(MARK_NANOS, 50 * (System.nanoTime() - start)));
   }
 }

@@ -2,6 +2,7 @@ package org.dipflow.flows.internal.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import org.dipflow.spi.io.Sink;
 
 /** Sends encoded gathers to standard output. */
@@ -10,6 +11,10 @@ record PipeSink(OutputStream out) implements Sink {
   public void write(byte[] gather, Position at) throws IOException {
     try {
       out.write(gather);
+      // System.out keeps its failures to itself.
+      if (out instanceof PrintStream print && print.checkError()) {
+        throw new IOException("a write failed");
+      }
     } catch (IOException e) {
       throw explained(e);
     }

@@ -7,14 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.dipflow.flows.internal.read.ReadStep;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
@@ -47,18 +44,24 @@ public final class RunOutputs implements Closeable {
    * Refuses outputs that clash with each other, with an input, or with a file that may not be
    * replaced.
    */
-  public static void check(List<WriteStep> writes, Collection<Path> inputs, boolean force)
-      throws IOException {
-    Set<Path> seen = new HashSet<>();
-    for (WriteStep write : writes) {
-      if (!seen.add(write.isPipe() ? Path.of(ReadStep.PIPE) : StagingFolder.real(write.path()))) {
-        throw new UsageException(
-            write.path() + " is written twice; give each write step its own path");
+  public static Map<WriteStep, OutputPath> claim(
+      List<WriteStep> writes, Collection<Path> inputs, boolean force) throws IOException {
+    Map<WriteStep, OutputPath> claims = new LinkedHashMap<>();
+    for (int i = 0; i < writes.size(); i++) {
+      WriteStep write = writes.get(i);
+      for (WriteStep earlier : writes.subList(0, i)) {
+        if (write.isPipe()
+            ? earlier.isPipe()
+            : !earlier.isPipe() && OutputPath.clash(earlier.path(), write.path())) {
+          throw new UsageException(
+              write.path() + " is written twice; give each write step its own path");
+        }
       }
       if (!write.isPipe()) {
-        write.check(inputs, force);
+        claims.put(write, write.claim(inputs, force));
       }
     }
+    return claims;
   }
 
   /**
@@ -85,13 +88,15 @@ public final class RunOutputs implements Closeable {
       outputs.resumed = findCheckpoint(files, fingerprint, log);
     }
     Checkpoint resumed = outputs.resumed;
-    check(
-        writes,
-        inputs,
-        options.force() || (resumed != null && resumed.replacing().equals(outputs.replacing)));
+    Map<WriteStep, OutputPath> claims =
+        claim(
+            writes,
+            inputs,
+            options.force() || (resumed != null && resumed.replacing().equals(outputs.replacing)));
     try {
       for (WriteStep write : files) {
-        outputs.stagings.put(write, StagingFolder.open(write.path(), resumed != null));
+        outputs.stagings.put(
+            write, StagingFolder.open(Objects.requireNonNull(claims.get(write)), resumed != null));
       }
     } catch (IOException | RuntimeException e) {
       outputs.abandon(resumed != null);
@@ -103,7 +108,8 @@ public final class RunOutputs implements Closeable {
   private static @Nullable Checkpoint findCheckpoint(
       List<WriteStep> files, RunFingerprint now, Log log) throws IOException {
     for (WriteStep write : files) {
-      Checkpoint found = Checkpoint.load(StagingFolder.folderOf(write.path())).orElse(null);
+      Checkpoint found =
+          Checkpoint.load(StagingFolder.beside(OutputPath.real(write.path()))).orElse(null);
       if (found != null) {
         now.change(found.fingerprint())
             .ifPresent(
@@ -135,7 +141,9 @@ public final class RunOutputs implements Closeable {
 
   /** Opens an output's sink. */
   public Sink sink(WriteStep write, Encoder encoder) throws IOException {
-    return write.isPipe() ? new PipeSink(pipe) : encoder.open(staging(write).data());
+    return write.isPipe()
+        ? new PipeSink(pipe)
+        : NamedSink.open(write.path(), encoder, staging(write).data());
   }
 
   /**
@@ -182,10 +190,8 @@ public final class RunOutputs implements Closeable {
   /** Completes an output, still under its hidden name. */
   public void finish(WriteStep write, Sink sink, Sink.Position end) throws IOException {
     sink.finish(end);
-    // Waiting for the disk matters where a power cut could otherwise take both the old data and the
-    // new.
-    if (Files.exists(write.path())) {
-      sink.sync();
+    if (!write.isPipe()) {
+      staging(write).seal();
     }
     traces.put(write, end.traces());
   }
@@ -196,11 +202,19 @@ public final class RunOutputs implements Closeable {
       throw new IOException("the run was stopped");
     }
     ended = true;
+    List<String> diverted = new ArrayList<>();
     for (StagingFolder staging : stagings.values()) {
-      staging.commit();
+      try {
+        staging.commit();
+      } catch (DataException e) {
+        diverted.add(String.valueOf(e.getMessage()));
+      }
     }
     for (StagingFolder staging : stagings.values()) {
       staging.discard();
+    }
+    if (!diverted.isEmpty()) {
+      throw new DataException(String.join("\n", diverted));
     }
     return traces;
   }

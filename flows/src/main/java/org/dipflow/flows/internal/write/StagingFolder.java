@@ -4,133 +4,50 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.dipflow.spi.DataException;
-import org.dipflow.spi.UsageException;
 
 /**
  * A hidden folder beside an output, in which the output grows until it is whole. It is locked, so
  * that two runs cannot write one output.
  */
 public final class StagingFolder implements Closeable {
-  /** Writes a whole file. */
-  public interface Content {
-    void write(Path file) throws IOException;
-  }
-
-  private final Path target;
+  private final OutputPath output;
   private final Path folder;
   private final FileChannel lock;
 
-  private StagingFolder(Path target, Path folder, FileChannel lock) {
-    this.target = target;
-    this.folder = folder;
-    this.lock = lock;
+  private StagingFolder(OutputPath output, Path folder) throws IOException {
+    this.output = output;
+    this.folder = Files.createDirectories(folder);
+    lock =
+        FileChannel.open(
+            folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
   }
 
-  /** Writes a small output, such as a picture, after the checks of {@link #check}. */
-  public static void write(Path target, Collection<Path> inputs, boolean force, Content content)
-      throws IOException {
-    check(target, inputs, force);
-    try (StagingFolder staging = open(target, false)) {
-      try {
-        content.write(staging.data());
-        staging.commit();
-      } finally {
-        staging.discard();
-      }
-    }
-  }
-
-  /** Refuses a file that is an input, is not a plain file, or exists and may not be replaced. */
-  public static void check(Path target, Collection<Path> inputs, boolean force) throws IOException {
-    refuseInputs(target, inputs);
-    refuseExisting(target, Files.isRegularFile(target), force);
-  }
-
-  static void refuseInputs(Path target, Collection<Path> inputs) throws IOException {
-    Path real = real(target);
-    for (Path input : inputs) {
-      if (Files.exists(input)
-          && (input.toRealPath().startsWith(real)
-              || (Files.exists(target) && Files.isSameFile(input, target)))) {
-        throw new UsageException(
-            target
-                + " is an input of this run, and is never replaced; choose another name for the output");
-      }
-    }
-  }
-
-  static void refuseExisting(Path target, boolean replaceable, boolean force) {
-    if (Files.exists(target) && !replaceable) {
-      throw new UsageException(
-          target
-              + " exists and is not an output of this kind, so not even --force replaces it; choose another name");
-    }
-    if (Files.exists(target) && !force) {
-      throw new UsageException(target + " exists; add --force to replace it");
-    }
-  }
-
-  /** The path with links resolved, as far as it exists. */
-  public static Path real(Path path) throws IOException {
-    Path absolute = path.toAbsolutePath();
-    Path parent = absolute.getParent();
-    return Files.exists(absolute) || parent == null
-        ? absolute.toRealPath()
-        : real(parent).resolve(absolute.getFileName()).normalize();
-  }
-
-  static Path folderOf(Path target) throws IOException {
-    Path real = real(target);
-    return real.resolveSibling("." + real.getFileName() + ".partial");
-  }
-
-  /** A failure names the output, since the user has never heard of the hidden folder. */
-  private static Path makeFolder(Path target) throws IOException {
-    Path folder = folderOf(target);
-    try {
-      return Files.createDirectories(folder);
-    } catch (FileSystemException e) {
-      String cause =
-          e instanceof AccessDeniedException
-              ? "permission denied"
-              : Objects.requireNonNullElse(e.getReason(), e.getFile() + " is in the way");
-      throw new IOException(
-          "cannot write "
-              + target
-              + " into "
-              + folder.getParent()
-              + ": "
-              + cause
-              + "; choose another folder",
-          e);
-    }
+  /** The folder of an output, whose links are resolved. */
+  static Path beside(Path target) {
+    return target.resolveSibling("." + target.getFileName() + ".partial");
   }
 
   /**
    * Opens the folder, making any missing parents, and empties it unless a run is to go on in it.
    */
-  public static StagingFolder open(Path target, boolean resume) throws IOException {
-    Path folder = makeFolder(target);
-    var staging =
-        new StagingFolder(
-            real(target),
-            folder,
-            FileChannel.open(
-                folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+  static StagingFolder open(OutputPath output, boolean resume) throws IOException {
+    Path folder = beside(output.target());
+    StagingFolder staging;
+    try {
+      staging = new StagingFolder(output, folder);
+    } catch (IOException e) {
+      // The user has never heard of the hidden folder.
+      throw OutputPath.failure(output.path() + " into " + folder.getParent(), e);
+    }
     if (!staging.tryLock()) {
       staging.close();
-      throw new DataException("another run is writing " + target);
+      throw new DataException("another run is writing " + output.path());
     }
     staging.putBack();
     if (!resume) {
@@ -152,8 +69,8 @@ public final class StagingFolder implements Closeable {
 
   /** Undoes the first half of replacing a folder, if the second never came. */
   private void putBack() throws IOException {
-    if (Files.exists(folder.resolve("replaced")) && !Files.exists(target)) {
-      Files.move(folder.resolve("replaced"), target);
+    if (Files.exists(folder.resolve("replaced")) && !Files.exists(output.target())) {
+      Files.move(folder.resolve("replaced"), output.target());
     }
   }
 
@@ -167,16 +84,28 @@ public final class StagingFolder implements Closeable {
     return folder.resolve("data");
   }
 
-  /** Gives the finished output its name. */
-  public void commit() throws IOException {
-    if (Files.isDirectory(target) || (Files.isDirectory(data()) && Files.exists(target))) {
-      Files.move(target, folder.resolve("replaced"));
+  /** Puts the finished output on the disk. */
+  void seal() throws IOException {
+    output.seal(data());
+  }
+
+  /**
+   * Gives the sealed output its name.
+   *
+   * @throws DataException if that is taken, and the output has got another
+   */
+  void commit() throws IOException {
+    Path taken = output.install(data(), folder.resolve("replaced"));
+    if (!taken.equals(output.target())) {
+      throw new DataException(
+          output.path()
+              + " has appeared or changed during the run, and is left as it is; the result is kept as "
+              + taken);
     }
-    Files.move(data(), target, StandardCopyOption.ATOMIC_MOVE);
   }
 
   /** Removes the folder with all that is in it. */
-  public void discard() throws IOException {
+  void discard() throws IOException {
     putBack();
     empty();
     lock.close();

@@ -101,8 +101,8 @@ public final class WriteStep {
   }
 
   /** Refuses to replace an input, or anything else without leave. */
-  public void check(Collection<Path> inputs, boolean force) throws IOException {
-    StagingFolder.refuseInputs(path(), inputs);
-    StagingFolder.refuseExisting(path(), Files.exists(path()) && format.mayReplace(path()), force);
+  OutputPath claim(Collection<Path> inputs, boolean force) throws IOException {
+    return OutputPath.claim(
+        path(), inputs, force, Files.exists(path()) && format.mayReplace(path()));
   }
 }

@@ -33,7 +33,7 @@ class CheckpointTest {
     Checkpoint loaded = Checkpoint.load(folder).orElseThrow();
     assertThat(loaded.durable())
         .isEqualTo(new Checkpoint.Mark(4, List.of(new Sink.Position(4, 400, 16000))));
-    loaded.save(folder, true);
+    loaded.save(folder);
     assertThat(folder.resolve("checkpoint")).hasContent(VERSION_1);
   }
 
