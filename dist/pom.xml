@@ -45,10 +45,6 @@
               <mainClass>org.dipflow.app.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
             </manifest>
-            <manifestEntries>
-              <!-- Lets Simd load the vector module without the JVM's warning. -->
-              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
-            </manifestEntries>
           </archive>
         </configuration>
         <executions>

@@ -72,6 +72,26 @@ class InstallIT {
   }
 
   @Test
+  void writesNothingToStandardErrorInABareEnvironment() throws Exception {
+    String java = "JAVA_HOME=" + System.getProperty("java.home");
+    Shell.Ended run =
+        new Shell(
+                folder, Map.of(), "env", "-i", java, link, "apply", "synthetic", "-q", "-o", "b.su")
+            .end()
+            .ok();
+    assertThat(run.err()).isEmpty();
+  }
+
+  @Test
+  void passesOnTheErrorsOfTheJvmAndHasWrittenItsOwnWhenItEnds() throws Exception {
+    var tiny = Map.of("DIPFLOW_JAVA_OPTS", "-Xmx1k");
+    assertThat(new Shell(folder, tiny, link, "run", "x.yaml").end().err()).contains("heap");
+    String script = "\"$0\" run absent.yaml 2>log; echo $? $(<log)";
+    assertThat(new Shell(folder, Map.of(), "bash", "-c", script, link).end().ok().out())
+        .startsWith("2 dipflow: absent.yaml");
+  }
+
+  @Test
   void showsAProgressBarOnATerminal() throws Exception {
     var terminal = Map.of("DIPFLOW_JAVA_OPTS", "-Ddipflow.terminals=err");
     assertThat(

@@ -60,12 +60,15 @@ public final class Main {
       loader.setDaemon(true);
       loader.start();
     }
-    System.exit(
+    var err = new FileOutputStream(FileDescriptor.err);
+    int code =
         run(
             List.of(args),
             new FileInputStream(FileDescriptor.in),
             new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err)));
+            err);
+    ErrorRelay.drain(err);
+    System.exit(code);
   }
 
   /** Runs a command on these streams, and returns its exit code. */
