@@ -106,6 +106,7 @@ class ResumeIT {
                 flow)
             .end();
     assertThat(full.code()).as(full.err()).isEqualTo(1);
+    assertThat(full.err()).containsPattern("cannot write .*(copy.su|out.sgy): File too large");
     assertThat(folder.resolve("out.sgy")).doesNotExist();
     resumeAndCompare("sgy");
   }

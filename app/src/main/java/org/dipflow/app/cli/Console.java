@@ -1,5 +1,6 @@
 package org.dipflow.app.cli;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -25,11 +26,30 @@ final class Console implements Log {
   private final List<String> pluginFolders;
   private final MessageLog log = new MessageLog(this);
   private @Nullable PluginRegistry registry;
+  private @Nullable IOException failure;
+
+  /** Standard output, with a memory for the failure that a PrintWriter swallows. */
+  private final class Results extends OutputStream {
+    @Override
+    public void write(int value) {
+      write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) {
+      try {
+        data.write(bytes, from, length);
+        data.flush();
+      } catch (IOException e) {
+        failure = e;
+      }
+    }
+  }
 
   Console(InputStream in, OutputStream out, OutputStream err, List<String> pluginFolders) {
     this.in = in;
     this.data = out;
-    this.out = new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    this.out = new PrintWriter(new OutputStreamWriter(new Results(), StandardCharsets.UTF_8));
     this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
     this.pluginFolders = pluginFolders;
   }
@@ -88,6 +108,14 @@ final class Console implements Log {
         (isTerminal("err") ? "\r\033[K" : "")
             + kind
             + harmless(message).replace("\n", "\n" + kind));
+  }
+
+  /** Fails if results were lost; but a reader that has seen enough, such as head, is no fault. */
+  void finish() throws IOException {
+    out.flush();
+    if (failure != null && !"Broken pipe".equals(failure.getMessage())) {
+      throw new IOException("cannot write standard output: " + failure.getMessage(), failure);
+    }
   }
 
   void flush() {

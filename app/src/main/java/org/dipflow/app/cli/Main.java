@@ -78,6 +78,7 @@ public final class Main {
       CommandLine line = commandLine(console, args.isEmpty() ? "" : args.get(0));
       CommandLine.ParseResult parsed = line.parseArgs(args.toArray(String[]::new));
       if (CommandLine.printHelpIfRequested(parsed)) {
+        console.finish();
         return 0;
       }
       if (!parsed.hasSubcommand()) {
@@ -85,6 +86,7 @@ public final class Main {
         return MISTAKE;
       }
       ((CommandAction) parsed.subcommand().commandSpec().userObject()).run();
+      console.finish();
       return 0;
     } catch (ParameterException e) {
       console.error(describe(e));

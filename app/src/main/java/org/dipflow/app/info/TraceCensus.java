@@ -2,10 +2,13 @@ package org.dipflow.app.info;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
 import org.dipflow.flows.internal.read.IndexedInput;
+import org.dipflow.flows.internal.read.SampleScreen;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.data.HeaderKey;
 import org.dipflow.spi.data.Trace;
@@ -38,11 +41,13 @@ final class TraceCensus {
   double min;
   double max;
 
+  private final TraceTally padded = new TraceTally();
   private final TraceTally loud = new TraceTally();
   private final TraceTally weak = new TraceTally();
   private final TraceTally clipped = new TraceTally();
   private final TraceTally biased = new TraceTally();
   private final Set<Integer> components = new TreeSet<>();
+  private final Map<Integer, String> otherDomains = new TreeMap<>();
   private final boolean auxiliaryIsLive;
   private double meanSquares;
 
@@ -84,6 +89,7 @@ final class TraceCensus {
       } else {
         levels[i] = measure(first + i, trace.samples());
         int code = (int) trace.header().get(HeaderKey.TRID);
+        SampleScreen.otherDomain(code).ifPresent(content -> otherDomains.put(code, content));
         if (code >= FIRST_COMPONENT && code <= LAST_COMPONENT) {
           components.add(code);
         }
@@ -125,6 +131,11 @@ final class TraceCensus {
       low = sample < low ? sample : low;
       high = sample > high ? sample : high;
     }
+    float[] muted = Double.isNaN(squares) ? SampleScreen.withoutPadding(samples) : null;
+    if (muted != null) {
+      padded.add(index);
+      return measure(index, muted);
+    }
     if (squares == 0 || !Double.isFinite(squares)) {
       (squares == 0 ? zero : nonFinite).add(index);
       return 0;
@@ -153,6 +164,10 @@ final class TraceCensus {
 
   void report(Log log) {
     nonFinite.report(log, "NaN or infinite samples, so treated as dead");
+    padded.report(log, "padded with NaNs, which steps take as a mute");
+    otherDomains.forEach(
+        (code, content) ->
+            log.warn("trid " + code + " marks " + content + ", which filters refuse"));
     zero.report(log, "marked live, but all zero");
     loud.report(
         log, "over " + CONTRAST + " times stronger than the neighbours (see the kill step)");

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.dipflow.flows.internal.file.FlowFile;
 import org.dipflow.flows.internal.file.FlowSpec;
+import org.dipflow.flows.internal.read.SampleScreen;
 import org.dipflow.flows.internal.registry.PluginRegistry;
 import org.dipflow.flows.internal.run.CheckedFlow;
 import org.dipflow.flows.internal.run.FaultMessages;
@@ -88,6 +89,10 @@ public final class ClusterRun implements Closeable {
     job = new Job(recipe, FlowText.options(force), log, RunObserver.NONE, null);
     try {
       pass = job.onlyPass();
+      // Each executor reads the tables for itself.
+      for (Path table : recipe.tables()) {
+        job.watch().add(table);
+      }
       outputs =
           RunOutputs.open(
               recipe.writes(), job.inputs(), null, FlowText.options(force).leave(), log);
@@ -124,6 +129,10 @@ public final class ClusterRun implements Closeable {
 
     List<UnitRange.Tally> tallies =
         scheduler.run(parts.stream().map(part -> part.processing(share)).toList());
+    job.watch().check();
+    SampleScreen.requireSurvivors(
+        tallies.stream().anyMatch(UnitRange.Tally::killed),
+        tallies.stream().anyMatch(UnitRange.Tally::spared));
     List<UnitRange.Placed> placed = new ArrayList<>();
     List<UnitRange.Size> ends = Collections.nCopies(data.size(), UnitRange.Size.NONE);
     for (int i = 0; i < parts.size(); i++) {

@@ -38,7 +38,8 @@ record UnitRange(long first, long end) implements Serializable {
   }
 
   /** What the first stage tells the driver. */
-  record Tally(List<Size> sizes, List<String> notes, List<String> warnings)
+  record Tally(
+      List<Size> sizes, List<String> notes, List<String> warnings, boolean killed, boolean spared)
       implements Serializable {}
 
   private Path file(SharedRun share) {
@@ -75,7 +76,12 @@ record UnitRange(long first, long end) implements Serializable {
       throw e;
     }
     Files.move(attempt, file(share), StandardCopyOption.ATOMIC_MOVE);
-    return new Tally(List.of(sizes), planned.messages().notes(), planned.messages().warnings());
+    return new Tally(
+        List.of(sizes),
+        planned.messages().notes(),
+        planned.messages().warnings(),
+        planned.pass().screen().hasKilled(),
+        planned.pass().screen().hasSpared());
   }
 
   /** A part, with how much of each output comes before it. */

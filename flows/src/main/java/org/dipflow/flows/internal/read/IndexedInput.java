@@ -19,6 +19,29 @@ public final class IndexedInput implements TraceFeed {
 
   private record Cut(long first, long end, long coreFirst, long coreEnd) {}
 
+  private final class CutUnit implements Unit {
+    private final Cut cut;
+    private long[] numbers = {};
+
+    CutUnit(Cut cut) {
+      this.cut = cut;
+    }
+
+    @Override
+    public Tile load() throws IOException {
+      numbers = index.traces(cut.first(), Math.toIntExact(cut.end() - cut.first()));
+      return new Tile(
+          Gather.of(parts.time(), stored(numbers)),
+          (int) (cut.coreFirst() - cut.first()),
+          (int) (cut.end() - cut.coreEnd()));
+    }
+
+    @Override
+    public String name(int place) {
+      return parts.name(numbers[place]);
+    }
+  }
+
   private final JoinedDatasets parts;
   private final GatherIndex index;
   private final Log log;
@@ -82,25 +105,35 @@ public final class IndexedInput implements TraceFeed {
         start(gather), (int) Math.min(layout.largestGather(), start(gather + 1) - start(gather)));
   }
 
-  /** Consecutive traces of the order, with any that are not finite killed. */
+  /** Consecutive traces of the order, made finite as by {@link SampleScreen}. */
   public Gather read(long first, int count) throws IOException {
     long[] numbers = index.traces(first, count);
+    List<Trace> traces = stored(numbers);
+    for (int i = 0; i < count; i++) {
+      long number = numbers[i];
+      traces.set(i, SampleScreen.finite(traces.get(i), unused -> parts.name(number), log));
+    }
+    return Gather.of(parts.time(), traces);
+  }
+
+  private List<Trace> stored(long[] numbers) throws IOException {
+    int count = numbers.length;
     List<Trace> traces = new ArrayList<>(count);
     for (int from = 0, i = 1; i <= count; i++) {
       if (i == count || numbers[i] != numbers[i - 1] + 1) {
         for (Trace trace : parts.traces(numbers[from], i - from)) {
-          long number = numbers[traces.size()];
-          traces.add(TraceIntake.admit(trace, index.allAuxiliary(), () -> parts.name(number), log));
+          traces.add(TraceIntake.admit(trace, index.allAuxiliary()));
         }
         from = i;
       }
     }
-    return Gather.of(parts.time(), traces);
+    return traces;
   }
 
   /** Saves the index into a new folder, so that other processes need not build it. */
   public void saveIndex(Path folder) throws IOException {
     index.save(folder);
+    parts.save(folder);
   }
 
   @Override
@@ -138,15 +171,7 @@ public final class IndexedInput implements TraceFeed {
 
       @Override
       public @Nullable Unit get(long unit) {
-        if (unit >= cuts.size()) {
-          return null;
-        }
-        Cut cut = cuts.get((int) unit);
-        return () ->
-            new Tile(
-                read(cut.first(), Math.toIntExact(cut.end() - cut.first())),
-                (int) (cut.coreFirst() - cut.first()),
-                (int) (cut.end() - cut.coreEnd()));
+        return unit < cuts.size() ? new CutUnit(cuts.get((int) unit)) : null;
       }
     };
   }

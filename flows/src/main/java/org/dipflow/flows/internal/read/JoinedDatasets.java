@@ -1,6 +1,11 @@
 package org.dipflow.flows.internal.read;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,6 +24,7 @@ import org.dipflow.spi.param.Dimension;
 /** One or more datasets, end to end. Only a few are open at a time. */
 public final class JoinedDatasets implements Dataset {
   private static final int MAX_OPEN = 64;
+  private static final String SAVED = "files";
 
   /** Opens a dataset; quietly if it has been opened before. */
   interface Opener {
@@ -36,8 +42,10 @@ public final class JoinedDatasets implements Dataset {
   private final List<Path> files = new ArrayList<>();
   private final Map<Integer, Dataset> open = new LinkedHashMap<>(16, 0.75f, true);
   private final int[] users;
+  private final InputWatch watch;
 
-  private JoinedDatasets(List<Path> paths, Opener opener, Dataset first) {
+  private JoinedDatasets(List<Path> paths, Opener opener, Dataset first, InputWatch watch) {
+    this.watch = watch;
     this.paths = paths;
     this.opener = opener;
     this.first = first;
@@ -53,7 +61,11 @@ public final class JoinedDatasets implements Dataset {
   }
 
   static JoinedDatasets open(List<Path> paths, Opener opener) throws IOException {
-    var parts = new JoinedDatasets(paths, opener, opener.open(paths.get(0), false));
+    var watch = new InputWatch();
+    for (Path path : paths) {
+      watch.add(path);
+    }
+    var parts = new JoinedDatasets(paths, opener, opener.open(paths.get(0), false), watch);
     try {
       for (int i = 0; i < paths.size(); i++) {
         parts.admit(i);
@@ -69,6 +81,12 @@ public final class JoinedDatasets implements Dataset {
     Dataset part = take(index, false);
     starts[index + 1] = starts[index] + part.size();
     files.addAll(part.files());
+    for (Path file : part.files()) {
+      watch.add(file);
+    }
+    if (index > 0 && (part.size() == 0 || first.size() == 0)) {
+      throw noTraces(paths.get(first.size() == 0 ? 0 : index));
+    }
     if (part.time().count() != time().count()
         || Math.abs(part.time().interval() / time().interval() - 1) > 1e-6) {
       throw new DataException(
@@ -107,6 +125,43 @@ public final class JoinedDatasets implements Dataset {
         oldest.remove();
       }
     }
+  }
+
+  /** The fault of a dataset that holds nothing. */
+  public static DataException noTraces(Path path) {
+    return new DataException(
+        path + " is empty: it holds no traces; make it again, or leave it out");
+  }
+
+  /** The state of the files when they were opened. */
+  public InputWatch watch() {
+    return watch;
+  }
+
+  /** Saves the paths and that state into a folder, for other processes of the same run. */
+  void save(Path folder) throws IOException {
+    try (var out =
+        new DataOutputStream(
+            new BufferedOutputStream(Files.newOutputStream(folder.resolve(SAVED))))) {
+      watch.save(out);
+      out.writeInt(paths.size());
+      for (Path path : paths) {
+        out.writeUTF(path.toString());
+      }
+    }
+  }
+
+  /** Opens the very files that were saved, since a pattern may have come to match others. */
+  static JoinedDatasets load(Path folder, Opener opener) throws IOException {
+    List<Path> paths = new ArrayList<>();
+    try (var in =
+        new DataInputStream(new BufferedInputStream(Files.newInputStream(folder.resolve(SAVED))))) {
+      InputWatch.load(in).check();
+      for (int left = in.readInt(); left > 0; left--) {
+        paths.add(Path.of(in.readUTF()));
+      }
+    }
+    return open(paths, opener);
   }
 
   /** The datasets' paths. */

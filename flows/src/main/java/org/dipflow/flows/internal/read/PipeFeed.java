@@ -25,7 +25,7 @@ public final class PipeFeed implements TraceFeed {
   private static final int BATCH = 256;
 
   private final TraceStream stream;
-  private final Log log;
+
   private final Deque<Trace> ahead = new ArrayDeque<>();
   private final Grouping grouping;
   private final Optional<HeaderSweep> sweep;
@@ -36,7 +36,7 @@ public final class PipeFeed implements TraceFeed {
 
   PipeFeed(TraceStream stream, TraceArrangement wanted, Log log) throws IOException {
     this.stream = stream;
-    this.log = log;
+
     fill(
         Math.min(
             GroupingGuess.SAMPLE,
@@ -49,7 +49,7 @@ public final class PipeFeed implements TraceFeed {
     grouping = sweep.isPresent() ? Grouping.by(List.of()) : keyed;
     arranged = grouping.kind() == Layout.Grouping.GATHERS;
     allAuxiliary = TraceIntake.allAuxiliary(sample, log);
-    if (wanted.grouping().isEmpty()) {
+    if (wanted.grouping().isEmpty() && !ahead.isEmpty()) {
       log.note(
           "the traces are taken as "
               + grouping.describe(-1)
@@ -86,15 +86,31 @@ public final class PipeFeed implements TraceFeed {
               && (arranged ? !goesOn(traces.get(0).header()) : traces.size() == BATCH))) {
         break;
       }
-      long number = ++count;
-      traces.add(
-          TraceIntake.admit(
-              ahead.remove(), allAuxiliary, () -> "trace " + number + " of standard input", log));
+      traces.add(TraceIntake.admit(ahead.remove(), allAuxiliary));
       if (traces.size() % BATCH == 0) {
         HeapBudget.require(traces.size(), stream.time().count());
       }
     }
-    return traces.isEmpty() ? null : () -> Tile.of(Gather.of(stream.time(), traces));
+    var unit = new PipedUnit(Gather.of(stream.time(), traces), count);
+    count += traces.size();
+    return traces.isEmpty() ? null : unit;
+  }
+
+  private record PipedUnit(Gather gather, long before) implements Unit {
+    @Override
+    public Tile load() {
+      return Tile.of(gather);
+    }
+
+    @Override
+    public String name(int place) {
+      return "trace " + (before + place + 1) + " of standard input";
+    }
+  }
+
+  /** Whether the pipe has ended without a trace. */
+  public boolean isEmpty() {
+    return count == 0 && ahead.isEmpty();
   }
 
   @Override

@@ -106,7 +106,8 @@ public final class ReadStep {
 
   /** Opens the files with an index that another process saved. */
   public IndexedInput open(Path savedIndex, Log log) throws IOException {
-    return new IndexedInput(openParts(log), GatherIndex.load(savedIndex), log);
+    return new IndexedInput(
+        JoinedDatasets.load(savedIndex, opener(log)), GatherIndex.load(savedIndex), log);
   }
 
   /** Opens the files as one dataset. */
@@ -119,7 +120,11 @@ public final class ReadStep {
       }
       paths.addAll(place.expand());
     }
-    return JoinedDatasets.open(paths, (path, quiet) -> openOne(path, quiet ? Log.SILENT : log));
+    return JoinedDatasets.open(paths, opener(log));
+  }
+
+  private JoinedDatasets.Opener opener(Log log) {
+    return (path, quiet) -> openOne(path, quiet ? Log.SILENT : log);
   }
 
   /** Starts reading standard input. */
@@ -166,6 +171,9 @@ public final class ReadStep {
         best = format;
         bestScore = score;
       }
+    }
+    if (best == null && Files.size(path) == 0) {
+      throw JoinedDatasets.noTraces(path);
     }
     if (best == null) {
       throw new DataException(

@@ -12,9 +12,14 @@ public interface TraceFeed extends Closeable {
   /** A stepout that takes in a whole section or cube. */
   int EVERYTHING = Integer.MAX_VALUE;
 
-  /** Loads one unit, on any thread. */
+  /** Loads one unit, on any thread, with the samples as they are stored. */
   interface Unit {
     Tile load() throws IOException;
+
+    /** What messages call the trace at a place in the loaded tile. */
+    default String name(int place) {
+      return "trace " + (place + 1);
+    }
   }
 
   /** The units of work, in order. */

@@ -2,15 +2,14 @@ package org.dipflow.flows.internal.read;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.data.Header;
 import org.dipflow.spi.data.HeaderKey;
 import org.dipflow.spi.data.Trace;
 
-/** The checks on every trace that enters a flow. */
-public final class TraceIntake {
+/** Decides what part the traces that enter a flow take, where their codes cannot be right. */
+final class TraceIntake {
   private TraceIntake() {}
 
   /**
@@ -32,24 +31,10 @@ public final class TraceIntake {
     return all;
   }
 
-  /** The trace, or a dead one in its place if a sample is not finite. */
-  public static Trace admit(Trace trace, boolean allAuxiliary, Supplier<String> name, Log log) {
-    if (!isFinite(trace.samples())) {
-      log.warn(name.get() + " has a NaN or infinite sample; the trace is zeroed and marked dead");
-      return trace.killed();
-    }
+  /** The trace, as a live one if the codes are disbelieved. */
+  static Trace admit(Trace trace, boolean allAuxiliary) {
     return allAuxiliary && trace.kind() == Trace.Kind.AUXILIARY
         ? trace.treatedAs(Trace.Kind.LIVE)
         : trace;
-  }
-
-  /** A plain loop: it keeps up with reading, and spares a mere copy the vector module's start. */
-  private static boolean isFinite(float[] samples) {
-    for (float sample : samples) {
-      if (!Float.isFinite(sample)) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -153,7 +153,7 @@ public final class CheckedFlow {
   }
 
   /** The files that values were read from, such as velocity tables. */
-  List<Path> tables() {
+  public List<Path> tables() {
     return steps.stream().flatMap(step -> step.settings.files().stream()).toList();
   }
 

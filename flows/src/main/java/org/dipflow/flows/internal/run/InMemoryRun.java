@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import org.dipflow.flows.internal.file.StepSpec;
 import org.dipflow.flows.internal.read.Grouping;
 import org.dipflow.flows.internal.read.Tile;
-import org.dipflow.flows.internal.read.TraceIntake;
 import org.dipflow.flows.internal.registry.PluginRegistry;
 import org.dipflow.flows.internal.stage.FilterStage;
 import org.dipflow.flows.internal.stage.WorkUnit;
@@ -19,7 +17,6 @@ import org.dipflow.spi.StepInfo;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.Gather;
 import org.dipflow.spi.data.Layout;
-import org.dipflow.spi.data.Trace;
 
 /**
  * A flow's processing steps, prepared once and then run on gathers that are held in memory. The
@@ -132,7 +129,8 @@ public final class InMemoryRun implements AutoCloseable {
       return Gather.of(output().time(), List.of());
     }
     var work = new WorkUnit(0, -1, grouping.label(gather.traces().get(0).header()), List.of());
-    Tile tile = Tile.of(admit(gather));
+    Tile tile =
+        pipeline.screened(Tile.of(gather), Tile.of(gather), place -> "trace " + (place + 1));
     List<Pipeline.Link> links = pipeline.links();
     for (int step = 0; step < links.size(); step++) {
       if (tile.gather().size() > 0) {
@@ -141,15 +139,6 @@ public final class InMemoryRun implements AutoCloseable {
       afterStep.accept(tile.gather(), step);
     }
     return tile.gather();
-  }
-
-  private Gather admit(Gather gather) {
-    List<Trace> traces = gather.traces();
-    return gather.withTraces(
-        IntStream.range(0, traces.size())
-            .mapToObj(
-                i -> TraceIntake.admit(traces.get(i), false, () -> "trace " + (i + 1), messages))
-            .toList());
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.dipflow.flows.internal.run;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -12,8 +13,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.dipflow.flows.internal.read.Grouping;
 import org.dipflow.flows.internal.read.IndexedInput;
+import org.dipflow.flows.internal.read.InputWatch;
 import org.dipflow.flows.internal.read.JoinedDatasets;
 import org.dipflow.flows.internal.read.ReadStep;
+import org.dipflow.flows.internal.read.SampleScreen;
 import org.dipflow.flows.internal.read.ScratchSpool;
 import org.dipflow.flows.internal.read.TraceFeed;
 import org.dipflow.flows.internal.write.NamedSink;
@@ -41,6 +44,7 @@ public final class Job implements Closeable {
   private final long started = System.nanoTime();
   private final Deque<AutoCloseable> opened = new ArrayDeque<>();
   private final TraceFeed feed;
+  private final RunInputs inputs;
   private final Pipeline first;
   private volatile @Nullable RunOutputs outputs;
 
@@ -62,7 +66,10 @@ public final class Job implements Closeable {
     services = new Pipeline.Services(keep(new Workers(options.threads())), messages, observer);
     try {
       DeclaredStep source = recipe.steps.get(0);
+      RunInputs piped =
+          RunInputs.ofPipe(recipe.readsPipe() ? options.in() : InputStream.nullInputStream());
       feed = keep(openFeed(recipe, options, services, savedIndex));
+      inputs = piped.with(recipe, feed, options.out());
       source.count(0, started);
       first =
           keep(
@@ -125,7 +132,12 @@ public final class Job implements Closeable {
 
   /** Every file that the run reads. */
   public List<Path> inputs() {
-    return recipe.inputs(feed.files());
+    return inputs.files();
+  }
+
+  /** Tells whether the data has changed since it was opened. */
+  public InputWatch watch() {
+    return inputs.watch();
   }
 
   /**
@@ -192,7 +204,7 @@ public final class Job implements Closeable {
         IndexedInput input =
             keep(
                 IndexedInput.of(
-                    JoinedDatasets.of(all.scratch(), spool),
+                    JoinedDatasets.of(Path.of("the rearranged data"), spool),
                     pipeline.layout(),
                     end.arrangement(),
                     messages));
@@ -232,7 +244,16 @@ public final class Job implements Closeable {
       if (ledger.units() > 0) {
         messages.note("resuming after " + ledger.units() + " of " + pass.units() + " gathers");
       }
-      pass.run(ledger, services.workers(), services.observer());
+      boolean whole = ledger.units() == 0;
+      try {
+        pass.run(ledger, watch(), services.workers(), services.observer());
+      } catch (IOException | RuntimeException e) {
+        // An input that changes may fail in any way, and is then the cause to name.
+        watch().check();
+        throw e;
+      }
+      watch().check();
+      SampleScreen.requireSurvivors(whole && pass.screen().hasKilled(), pass.screen().hasSpared());
       for (int i = 0; i < writes.size(); i++) {
         all.finish(writes.get(i), sinks.get(i), ledger.position(i));
       }

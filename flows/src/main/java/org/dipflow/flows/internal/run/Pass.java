@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import org.dipflow.flows.internal.read.HeapBudget;
+import org.dipflow.flows.internal.read.InputWatch;
+import org.dipflow.flows.internal.read.SampleScreen;
 import org.dipflow.flows.internal.read.Tile;
 import org.dipflow.flows.internal.read.TraceFeed;
 import org.dipflow.flows.internal.stage.WorkUnit;
@@ -48,6 +50,11 @@ public final class Pass {
     return pipeline.outlets();
   }
 
+  /** What has become of samples that are not finite. */
+  public SampleScreen screen() {
+    return pipeline.screen();
+  }
+
   /** Processes one unit on the caller's thread. */
   public List<WorkUnit.Block> process(long index) throws IOException {
     return process(Objects.requireNonNull(units.get(index)), index);
@@ -57,14 +64,15 @@ public final class Pass {
     long start = System.nanoTime();
     Tile tile = unit.load();
     source.count(counted ? tile.core().size() : 0, start);
-    return pipeline.process(tile, index, units.count());
+    return pipeline.process(tile, unit::name, index, units.count());
   }
 
   /**
    * Processes the units that the ledger lacks on all threads, a few at a time, and stores them in
    * order.
    */
-  void run(OutputLedger ledger, Workers workers, RunObserver observer) throws IOException {
+  void run(OutputLedger ledger, InputWatch inputs, Workers workers, RunObserver observer)
+      throws IOException {
     int window =
         Math.min(
             workers.threads() + Math.max(1, workers.threads() / 2 + 1),
@@ -82,6 +90,7 @@ public final class Pass {
           return;
         } else {
           ledger.add(await(pending.remove()));
+          inputs.checkNowAndThen();
           observer.progress(ledger.units(), units.count());
         }
       }

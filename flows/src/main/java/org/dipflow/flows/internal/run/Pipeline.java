@@ -1,11 +1,15 @@
 package org.dipflow.flows.internal.run;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.dipflow.flows.internal.options.CommonOptions;
 import org.dipflow.flows.internal.read.Grouping;
 import org.dipflow.flows.internal.read.ReadStep;
+import org.dipflow.flows.internal.read.SampleScreen;
 import org.dipflow.flows.internal.read.ScratchSpool;
 import org.dipflow.flows.internal.read.Tile;
 import org.dipflow.flows.internal.read.TraceArrangement;
@@ -22,8 +26,10 @@ import org.dipflow.spi.Filter;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.Reach;
 import org.dipflow.spi.Step;
+import org.dipflow.spi.StepInfo;
 import org.dipflow.spi.Transform;
 import org.dipflow.spi.data.Layout;
+import org.dipflow.spi.data.Trace;
 import org.dipflow.spi.io.Encoder;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +58,8 @@ public final class Pipeline implements AutoCloseable {
   private final Layout input;
   private final Services services;
   private Layout layout;
+  private final SampleScreen screen;
+  private int screened = -1;
   private boolean loose;
   private @Nullable Break end;
 
@@ -63,6 +71,11 @@ public final class Pipeline implements AutoCloseable {
     this.services = services;
     layout = input;
     loose = !arranged;
+    boolean filtering =
+        steps.stream()
+            .anyMatch(
+                step -> step.factory != null && step.factory.info().kind() == StepInfo.Kind.FILTER);
+    screen = new SampleScreen(filtering, services.messages().about("read"));
     try {
       for (int place = first; place < steps.size() && end == null; place++) {
         add(steps.get(place));
@@ -116,6 +129,9 @@ public final class Pipeline implements AutoCloseable {
     Layout output = stage instanceof TransformStage transform ? transform.output() : layout;
     loose |= output.grouping() != layout.grouping() || !output.keys().equals(layout.keys());
     boolean same = configured instanceof Transform transform && transform.keepsSamples();
+    if (!same && !layout.samplesChanged()) {
+      screened = links.size() - 1;
+    }
     layout = (same ? output : output.withSamplesChanged()).withHistory(step.history());
   }
 
@@ -140,6 +156,10 @@ public final class Pipeline implements AutoCloseable {
   /** The outputs, by the index that their blocks carry. */
   public List<Outlet> outlets() {
     return outlets;
+  }
+
+  SampleScreen screen() {
+    return screen;
   }
 
   List<Link> links() {
@@ -184,7 +204,7 @@ public final class Pipeline implements AutoCloseable {
   }
 
   /** Carries a unit through the steps. */
-  List<WorkUnit.Block> process(Tile unit, long index, long units) {
+  List<WorkUnit.Block> process(Tile unit, IntFunction<String> names, long index, long units) {
     List<WorkUnit.Block> blocks = new ArrayList<>();
     Grouping grouping = Grouping.of(input);
     boolean gathers = grouping.kind() == Layout.Grouping.GATHERS;
@@ -201,10 +221,28 @@ public final class Pipeline implements AutoCloseable {
       for (int i = 0;
           i < links.size() && tile.gather().size() > tile.before() + tile.after();
           i++) {
-        tile = apply(links.get(i), tile, work);
+        tile = apply(links.get(i), i == screened ? screened(tile, unit, names) : tile, work);
       }
     }
     return blocks;
+  }
+
+  /**
+   * The steps so far have kept the samples' arrays, which thus tell a trace's place in the unit.
+   */
+  Tile screened(Tile tile, Tile unit, IntFunction<String> names) {
+    var places = new IdentityHashMap<float[], Integer>();
+    Function<Trace, String> name =
+        trace -> {
+          if (places.isEmpty()) {
+            for (int i = 0; i < unit.gather().size(); i++) {
+              places.put(unit.gather().traces().get(i).samples(), i);
+            }
+          }
+          Integer place = places.get(trace.samples());
+          return place == null ? "a trace" : names.apply(place);
+        };
+    return new Tile(screen.apply(tile.gather(), name), tile.before(), tile.after());
   }
 
   Tile apply(Link link, Tile tile, WorkUnit work) {
