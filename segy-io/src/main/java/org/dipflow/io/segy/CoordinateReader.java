@@ -1,5 +1,6 @@
 package org.dipflow.io.segy;
 
+import java.util.List;
 import org.dipflow.spi.data.HeaderKey;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,23 @@ record CoordinateReader(
 
   boolean isGeographic(RawHeaders raw, HeaderBytes header) {
     return map != null && statedUnits(raw, header) != SegyOptions.CoordinateUnits.LENGTH;
+  }
+
+  /** Whether coordinates, taken as lengths, give most of the offsets. */
+  boolean matchesOffsets(RawHeaders raw, List<HeaderBytes> headers) {
+    int votes = 0;
+    for (HeaderBytes header : headers) {
+      double offset = Math.abs(raw.scaled(header, HeaderKey.OFFSET, 1));
+      int by = scalarOf(raw, header);
+      double distance =
+          Math.hypot(
+              raw.scaled(header, HeaderKey.GX, by) - raw.scaled(header, HeaderKey.SX, by),
+              raw.scaled(header, HeaderKey.GY, by) - raw.scaled(header, HeaderKey.SY, by));
+      if (offset > 1) {
+        votes += Math.abs(distance - offset) <= 0.5 + 0.05 * offset ? 1 : -1;
+      }
+    }
+    return votes > 0;
   }
 
   /** A coordinate in metres. */

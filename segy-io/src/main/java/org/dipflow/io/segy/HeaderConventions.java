@@ -124,7 +124,11 @@ final class HeaderConventions {
     Integer scalar = settings.find(SegyOptions.SCALAR).orElse(null);
     SegyOptions.CoordinateUnits units = settings.find(SegyOptions.COORDINATE_UNITS).orElse(null);
     var lengths = new CoordinateReader(scalar, scalar == null && oddScalarsCount(), units, null);
-    return new CoordinateReader(scalar, lengths.oddScalars(), units, map(lengths));
+    Optional<String> floats = new FloatPositions(raw, headers, lengths).warning();
+    floats.ifPresent(log::warn);
+    return floats.isPresent()
+        ? lengths
+        : new CoordinateReader(scalar, lengths.oddScalars(), units, map(lengths));
   }
 
   private boolean oddScalarsCount() {
@@ -132,8 +136,8 @@ final class HeaderConventions {
     if (odd.isEmpty() || !raw.any(headers, SegyKeys.COORDINATES)) {
       return false;
     }
-    boolean with = matchOffsets(new CoordinateReader(null, true, null, null));
-    boolean without = matchOffsets(new CoordinateReader(null, false, null, null));
+    boolean with = new CoordinateReader(null, true, null, null).matchesOffsets(raw, headers);
+    boolean without = new CoordinateReader(null, false, null, null).matchesOffsets(raw, headers);
     boolean counts = with == without ? odd.getAsInt() < 0 : with;
     log.warn(
         "the coordinate scalar "
@@ -144,23 +148,6 @@ final class HeaderConventions {
             + (with == without ? "" : ", since the coordinates then match the offsets")
             + " (override: scalar)");
     return counts;
-  }
-
-  /** Whether coordinates, taken as lengths, give most of the offsets. */
-  private boolean matchOffsets(CoordinateReader reading) {
-    int votes = 0;
-    for (HeaderBytes header : headers) {
-      double offset = Math.abs(raw.scaled(header, HeaderKey.OFFSET, 1));
-      int by = reading.scalarOf(raw, header);
-      double distance =
-          Math.hypot(
-              raw.scaled(header, HeaderKey.GX, by) - raw.scaled(header, HeaderKey.SX, by),
-              raw.scaled(header, HeaderKey.GY, by) - raw.scaled(header, HeaderKey.SY, by));
-      if (offset > 1) {
-        votes += Math.abs(distance - offset) <= 0.5 + 0.05 * offset ? 1 : -1;
-      }
-    }
-    return votes > 0;
   }
 
   /** The map for geographic coordinates, or null if they are lengths. */
@@ -194,7 +181,7 @@ final class HeaderConventions {
           SegyOptions.COORDINATE_UNITS,
           "the coordinates are too large to be " + name + "; check scalar as well");
     }
-    if (reading.units() == null && (!possible || matchOffsets(reading))) {
+    if (reading.units() == null && (!possible || reading.matchesOffsets(raw, headers))) {
       log.note(
           "counit says "
               + name

@@ -1,5 +1,6 @@
 package org.dipflow.flows.internal.geometry;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.dipflow.spi.data.Header;
@@ -25,10 +26,18 @@ final class GatherStations {
   /** Whether both are there, and contradict each other. */
   final boolean conflict;
 
+  private final boolean receiversUnrounded;
+
   GatherStations(List<Header> headers) {
     this.headers = headers;
     sources = MapPositions.of(headers, HeaderKey.SX, HeaderKey.SY);
-    receivers = MapPositions.of(headers, HeaderKey.GX, HeaderKey.GY);
+    MapPositions written = MapPositions.of(headers, HeaderKey.GX, HeaderKey.GY);
+    Optional<MapPositions> finer =
+        RoundedPositions.areDense(written.extent(), written.size()) && sources.extent() == 0
+            ? RoundedPositions.points(written, channels())
+            : Optional.empty();
+    receivers = finer.orElse(written);
+    receiversUnrounded = finer.isPresent();
     stated = MapPositions.values(headers, HeaderKey.OFFSET);
     vectors = receivers.mix(1, sources, -1);
     double[] distances = vectors.lengths();
@@ -65,7 +74,9 @@ final class GatherStations {
    */
   double @Nullable [] offsets() {
     if (!coordinatesGiveOffsets) {
-      return MapPositions.isSet(stated) ? EvenSpacing.unround(stated) : null;
+      return MapPositions.isSet(stated)
+          ? finerOffsets().orElseGet(() -> EvenSpacing.unround(stated))
+          : null;
     }
     double[] distances = vectors.lengths();
     double[] side = vectors.project(vectors.spread().angle());
@@ -73,9 +84,44 @@ final class GatherStations {
         !MapPositions.hasBothSigns(stated)
             && (MapPositions.hasBothSigns(side) || MapPositions.range(stated) == 0)
             && !vectors.isArea();
-    double[] sign = bySide ? side : stated;
+    double[] sign = bySide ? side : withSidesAtZero(side);
     return EvenSpacing.unround(
         MapPositions.each(distances.length, i -> sign[i] < 0 ? -distances[i] : distances[i]));
+  }
+
+  /** The stated offsets, where one that was rounded to 0 has lost its side. */
+  private double[] withSidesAtZero(double[] side) {
+    double agreement = 0;
+    for (int i = 0; i < side.length; i++) {
+      agreement += side[i] * stated[i];
+    }
+    double way = Math.signum(agreement);
+    return MapPositions.each(
+        side.length, i -> stated[i] == 0 && side[i] != 0 ? way * side[i] : stated[i]);
+  }
+
+  private Optional<double[]> finerOffsets() {
+    return RoundedPositions.areDense(MapPositions.range(stated), stated.length)
+        ? RoundedPositions.offsets(stated, channels())
+        : Optional.empty();
+  }
+
+  /** Whether the positions were too close for the headers, and come from the channel numbers. */
+  boolean isUnrounded() {
+    return receiversUnrounded || (!coordinatesGiveOffsets && finerOffsets().isPresent());
+  }
+
+  /** Whether offsets alone vary, and too many are equal for them to be positions. */
+  boolean offsetsRepeat() {
+    return !coordinatesGiveOffsets
+        && MapPositions.range(stated) > 0
+        && Arrays.stream(stated).distinct().count() < 0.67 * stated.length
+        && Arrays.equals(unfold(stated), stated);
+  }
+
+  /** The traces' places along the cable. */
+  double[] channels() {
+    return numbers(HeaderKey.TRACF, HeaderKey.TRACL);
   }
 
   /**
@@ -132,7 +178,7 @@ final class GatherStations {
     if (MapPositions.min(offsets) < 0 || isOneMidpoint()) {
       return offsets;
     }
-    int[] order = MapPositions.order(numbers(HeaderKey.TRACF, HeaderKey.TRACL));
+    int[] order = MapPositions.order(channels());
     double[] steps = EvenSpacing.between(offsets, List.of(order));
     int nearest = 0;
     while (nearest < steps.length && steps[nearest] < 0) {
@@ -157,7 +203,7 @@ final class GatherStations {
     return EvenSpacing.unround(signed);
   }
 
-  private boolean isOneMidpoint() {
+  boolean isOneMidpoint() {
     double[] bins = MapPositions.values(headers, HeaderKey.CDP);
     return bins[0] != 0
         && MapPositions.range(bins) == 0

@@ -16,6 +16,16 @@ public final class Geometries {
         .withUnevenness(EvenSpacing.unevenness(steps, spacing));
   }
 
+  static Geometry line(double[] along) {
+    return line(new MapPositions(along, new double[along.length]), along);
+  }
+
+  /** A profile in the order of its traces, at the mean pace of a coarse distance along it. */
+  static Geometry paced(double[] distances, double[] numbers) {
+    double spacing = MapPositions.range(distances) / MapPositions.range(numbers);
+    return Geometry.line(MapPositions.each(numbers.length, i -> numbers[i] * spacing), spacing);
+  }
+
   static Geometry area(MapPositions points, LineSplitter lines) {
     double[] steps = EvenSpacing.between(lines.along(), lines.traces());
     double spacing = orOne(EvenSpacing.spacing(steps));

@@ -2,6 +2,7 @@ package org.dipflow.flows.internal.geometry;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.dipflow.spi.Log;
@@ -11,6 +12,7 @@ import org.dipflow.spi.data.Geometry;
 import org.dipflow.spi.data.Header;
 import org.dipflow.spi.data.HeaderKey;
 import org.dipflow.spi.data.Layout;
+import org.dipflow.spi.data.TimeAxis;
 import org.dipflow.spi.param.Dimension;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +46,10 @@ public record GeometryFinder(boolean stacked, PositionSource basis, OptionalDoub
     int[] placed = TrustedPositions.placed(gather.traces());
     int[] traces = placed.length == 0 ? IntStream.range(0, gather.size()).toArray() : placed;
     Geometry known =
-        locate(Arrays.stream(traces).mapToObj(i -> gather.traces().get(i).header()).toList(), log);
+        locate(
+            Arrays.stream(traces).mapToObj(i -> gather.traces().get(i).header()).toList(),
+            gather.time(),
+            log);
     if (traces.length == gather.size()) {
       return known;
     }
@@ -66,10 +71,20 @@ public record GeometryFinder(boolean stacked, PositionSource basis, OptionalDoub
 
   /** The geometry of traces that all have a position. */
   public Geometry locate(List<Header> headers, Log log) {
+    return locate(headers, null, log);
+  }
+
+  /** The same, with a warning if the spacing is absurd for the time axis. */
+  public Geometry locate(List<Header> headers, @Nullable TimeAxis time, Log log) {
     var stations = new GatherStations(headers);
-    PositionSource chosen = basis == PositionSource.AUTO ? choose(stations) : basis;
+    Optional<WellPath> well = well(stations);
+    PositionSource chosen =
+        well.isPresent()
+            ? PositionSource.WELL
+            : basis == PositionSource.AUTO ? choose(stations) : basis;
     double[] offsets = stations.offsets();
-    Geometry geometry = build(stations, chosen, offsets);
+    Geometry geometry =
+        well.isPresent() ? Geometries.line(well.get().along()) : build(stations, chosen, offsets);
     if (spacing.isPresent() && geometry.unevenness() > 0.4) {
       chosen = PositionSource.TRACE;
       geometry = build(stations, chosen, offsets);
@@ -80,17 +95,37 @@ public record GeometryFinder(boolean stacked, PositionSource basis, OptionalDoub
     if (spacing.isPresent()) {
       geometry = Geometries.rescale(geometry, spacing.getAsDouble());
     }
-    if (stations.conflict && basis == PositionSource.AUTO) {
-      log.warn(
-          "the coordinates disagree with the offsets, so the offsets are used; 'geometry: receiver' or the reader's 'scalar' would change that");
+    if (well.isPresent() && offsets != null) {
+      // A well's drift says nothing of moveout, while the distance from the source does.
+      geometry =
+          geometry.withOffsets(
+              stations.coordinatesGiveOffsets && MapPositions.range(offsets) > 0
+                  ? well.get().distances(offsets)
+                  : offsets);
+    }
+    boolean conflict =
+        stations.conflict && basis == PositionSource.AUTO && chosen == PositionSource.OFFSET;
+    if (conflict) {
+      log.warn(PositionDoubts.ofConflict(stations));
     }
     if (MapPositions.range(geometry.along()) > 0) {
-      log.note(describe(geometry, chosen));
+      log.note(describe(geometry, chosen, stations));
+      if (time != null && spacing.isEmpty() && !conflict) {
+        PositionDoubts.ofSpacing(geometry, chosen, time, stacked).ifPresent(log::warn);
+      }
     }
     return geometry;
   }
 
-  private String describe(Geometry geometry, PositionSource chosen) {
+  private Optional<WellPath> well(GatherStations stations) {
+    return switch (basis) {
+      case AUTO -> WellPath.find(stations);
+      case WELL -> WellPath.assume(stations);
+      default -> Optional.empty();
+    };
+  }
+
+  private String describe(Geometry geometry, PositionSource chosen, GatherStations stations) {
     String shape =
         geometry.isArea() ? "an area of " + geometry.lines().size() + " lines" : "a line";
     String apart =
@@ -100,10 +135,29 @@ public record GeometryFinder(boolean stacked, PositionSource basis, OptionalDoub
                 + Dimension.LENGTH.format(geometry.spacing())
                 + " apart"
                 + (spacing.isPresent() ? " as given" : "");
-    return "geometry from " + chosen.words() + ": " + shape + ", " + apart;
+    boolean mended =
+        spacing.isEmpty()
+            && (chosen == PositionSource.OFFSET || chosen == PositionSource.RECEIVER)
+            && stations.isUnrounded();
+    return "geometry from %s: %s, %s%s"
+        .formatted(
+            chosen.words(),
+            shape,
+            apart,
+            mended ? ", though the headers round them to whole numbers ('spacing' overrides)" : "");
   }
 
   private PositionSource choose(GatherStations stations) {
+    // A section's offsets may be leftovers of the stack, or a coarse distance along the profile.
+    if (stacked && stations.offsetsRepeat()) {
+      if (stations.midpoints().extent() > 0) {
+        return PositionSource.MIDPOINT;
+      }
+      if (runsOneWay(stations) && !fills(stations.grid())) {
+        return PositionSource.OFFSET;
+      }
+      return stations.grid().extent() > 0 ? PositionSource.GRID : PositionSource.TRACE;
+    }
     if (stations.offsetsVary()) {
       double sources = stations.sources.extent();
       double receivers = stations.receivers.extent();
@@ -129,8 +183,19 @@ public record GeometryFinder(boolean stacked, PositionSource basis, OptionalDoub
         : stations.grid().extent() > 0 ? PositionSource.GRID : PositionSource.TRACE;
   }
 
+  private boolean runsOneWay(GatherStations stations) {
+    return !MapPositions.hasBothSigns(
+        EvenSpacing.between(stations.stated, List.of(MapPositions.order(numbers(stations)))));
+  }
+
   private Geometry build(
       GatherStations stations, PositionSource chosen, double @Nullable [] offsets) {
+    if (stacked
+        && chosen == PositionSource.OFFSET
+        && stations.offsetsRepeat()
+        && runsOneWay(stations)) {
+      return Geometries.paced(offsets == null ? stations.stated : offsets, numbers(stations));
+    }
     if (chosen == PositionSource.TRACE) {
       Geometry counted = Geometry.line(numbers(stations), 1).inTraceSteps();
       double stated = Math.abs(stations.headers.get(0).get(D2));
@@ -141,6 +206,9 @@ public record GeometryFinder(boolean stacked, PositionSource basis, OptionalDoub
           case RECEIVER -> stations.receivers;
           case SOURCE -> stations.sources;
           case GRID -> stations.grid();
+          case WELL ->
+              throw new UsageException(
+                  "geometry: well needs depths that differ, in gelev or in selev and sdepth; choose another, or set them with set-header");
           case OFFSET ->
               new MapPositions(
                   stations.unfold(offsets == null ? stations.stated : offsets),

@@ -8,6 +8,7 @@ public enum PositionSource {
   MIDPOINT("midpoint coordinates"),
   GRID("inline and crossline numbers"),
   OFFSET("offsets"),
+  WELL("depths in a well"),
   TRACE("the traces' numbers");
 
   private final String words;

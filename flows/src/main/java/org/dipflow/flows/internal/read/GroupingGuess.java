@@ -13,10 +13,12 @@ import static org.dipflow.spi.data.HeaderKey.SY;
 import static org.dipflow.spi.data.HeaderKey.TRACF;
 import static org.dipflow.spi.data.HeaderKey.XLINE;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dipflow.flows.internal.geometry.GeometryFinder;
 import org.dipflow.flows.internal.geometry.TrustedPositions;
 import org.dipflow.spi.data.Header;
@@ -48,6 +50,7 @@ final class GroupingGuess {
   private final List<Header> headers;
   private final boolean whole;
   private final boolean stacked;
+  private final boolean profile;
 
   /** A guess from the first headers, which may be the whole dataset's. */
   GroupingGuess(List<Header> first, boolean whole) {
@@ -62,7 +65,55 @@ final class GroupingGuess {
             .toList();
     headers = live.isEmpty() ? first : full.size() > 0.8 * live.size() ? full : live;
     // Offsets show within a few hundred traces, and checking them is the costly part.
-    stacked = !GeometryFinder.offsetsVary(headers.subList(0, Math.min(headers.size(), GLANCE)));
+    boolean vary = GeometryFinder.offsetsVary(headers.subList(0, Math.min(headers.size(), GLANCE)));
+    profile = vary && isProfile();
+    stacked = profile || !vary;
+  }
+
+  /** Whether the offset is no offset, but a coarse distance along one profile. */
+  private boolean isProfile() {
+    int[] starts = starts(List.of(OFFSET));
+    if (starts.length * 1.5 > headers.size() || isRun(List.of(FLDR)) || !offsetCreeps()) {
+      return false;
+    }
+    boolean oneWay = Arrays.stream(steps(starts)).map(Math::signum).distinct().count() == 1;
+    boolean dense = starts.length * LEAST_RECORD <= headers.size();
+    boolean shot = runs(List.of(FLDR)) == 1 && isSet(List.of(FLDR)) && runs(List.of(TRACF)) > 1;
+    boolean numbered =
+        Stream.of(CDP, XLINE, FLDR).anyMatch(key -> runs(List.of(key)) == headers.size());
+    boolean midpoint = runs(List.of(CDP)) == 1 && isSet(List.of(CDP));
+    return oneWay && (dense || (numbered && !shot && !midpoint));
+  }
+
+  /**
+   * Whether runs of one offset come of rounding. Gathers of one offset would each go over the same
+   * bins again; where there are no bins, they would lie more than a metre apart.
+   */
+  private boolean offsetCreeps() {
+    List<HeaderKey> offset = List.of(OFFSET);
+    Optional<HeaderKey> bins =
+        Stream.of(CDP, XLINE, HeaderKey.CDPX, GX, SX, FLDR, TRACF)
+            .filter(key -> runs(List.of(key)) > runs(offset))
+            .findFirst();
+    if (bins.isPresent() && restarts(offset, bins.get())) {
+      return false;
+    }
+    double[] steps = steps(starts(offset));
+    return bins.filter(key -> !key.equals(FLDR) && !key.equals(TRACF)).isPresent()
+        ? runs(offset) * 4L <= headers.size() || isByMetres(steps)
+        : isByMetres(steps);
+  }
+
+  private static boolean isByMetres(double[] steps) {
+    return 2 * Arrays.stream(steps).filter(step -> Math.abs(step) <= 1).count() > steps.length;
+  }
+
+  /** How the offset changes from each of its runs to the next. */
+  private double[] steps(int[] starts) {
+    return Arrays.stream(starts)
+        .skip(1)
+        .mapToDouble(i -> headers.get(i).get(OFFSET) - headers.get(i - 1).get(OFFSET))
+        .toArray();
   }
 
   /**
@@ -83,7 +134,7 @@ final class GroupingGuess {
     if (headers.isEmpty()) {
       return Grouping.by(stored);
     }
-    Grouping guess = stacked ? withoutOffsets() : withOffsets();
+    Grouping guess = profile ? Grouping.SECTION : stacked ? withoutOffsets() : withOffsets();
     if (stored.isEmpty()) {
       return guess;
     }
@@ -117,7 +168,9 @@ final class GroupingGuess {
     if (longest.isPresent()) {
       return Grouping.by(longest.get());
     }
-    if (isRun(List.of(OFFSET)) && runs(List.of(OFFSET)) * (long) LEAST_RECORD <= headers.size()) {
+    if (isRun(List.of(OFFSET))
+        && runs(List.of(OFFSET)) * (long) LEAST_RECORD <= headers.size()
+        && !offsetCreeps()) {
       return Grouping.by(List.of(OFFSET));
     }
     return PRESTACK_KEYS.stream()

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import org.dipflow.flows.internal.geometry.EvenSpacing;
 import org.dipflow.flows.internal.geometry.Geometries;
 import org.dipflow.flows.internal.geometry.GeometryFinder;
+import org.dipflow.flows.internal.geometry.PositionSource;
+import org.dipflow.flows.internal.geometry.RepeatedStations;
 import org.dipflow.flows.internal.geometry.TrustedPositions;
 import org.dipflow.flows.internal.read.Tile;
 import org.dipflow.internal.dsp.Mutes;
@@ -43,7 +45,7 @@ public final class ComponentSpread {
     this.gather = gather;
     this.places = places;
     List<Trace> traces = Arrays.stream(places).mapToObj(gather.traces()::get).toList();
-    geometry = survey.locate(traces.stream().map(Trace::header).toList(), log);
+    geometry = survey.locate(traces.stream().map(Trace::header).toList(), gather.time(), log);
     // Traces at one position are ordered by their content, so that the file's order has no say.
     Comparator<Integer> order =
         Comparator.<Integer>comparingDouble(i -> geometry.along()[i])
@@ -79,7 +81,7 @@ public final class ComponentSpread {
       }
     }
     if (codes.size() == 1) {
-      return List.of(new ComponentSpread(gather, placed, survey, log));
+      return unlabelled(gather, placed, survey, log);
     }
     // A dead trace's code no longer tells its component, so it is left out.
     return codes.stream()
@@ -88,7 +90,26 @@ public final class ComponentSpread {
                 Arrays.stream(placed)
                     .filter(i -> gather.traces().get(i).isLive() && component(gather, i) == code)
                     .toArray())
-        .map(places -> new ComponentSpread(gather, places, survey, log))
+        .flatMap(places -> unlabelled(gather, places, survey, log).stream())
+        .toList();
+  }
+
+  /** The spreads among traces of one code: several, if the stations repeat. */
+  private static List<ComponentSpread> unlabelled(
+      Gather gather, int[] places, GeometryFinder survey, Log log) {
+    List<int[]> parts =
+        RepeatedStations.split(
+            Arrays.stream(places).mapToObj(i -> gather.traces().get(i).header()).toList(),
+            survey.stacked());
+    if (parts.size() == 1 || survey.basis() == PositionSource.TRACE) {
+      return List.of(new ComponentSpread(gather, places, survey, log));
+    }
+    log.note(
+        "the stations repeat, so the gather is split into %s components of %s traces, which are filtered apart ('geometry: trace' keeps them together)"
+            .formatted(parts.size(), parts.get(0).length));
+    return parts.stream()
+        .map(part -> Arrays.stream(part).map(i -> places[i]).toArray())
+        .map(part -> new ComponentSpread(gather, part, survey, log))
         .toList();
   }
 

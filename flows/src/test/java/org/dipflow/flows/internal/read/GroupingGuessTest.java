@@ -47,6 +47,20 @@ class GroupingGuessTest {
   }
 
   @Test
+  void aDistanceAlongAProfileMakesNoGathers() {
+    assertThat(guess("cdp offset", i -> of(1 + i, i / 25))).isEqualTo("one section");
+    assertThat(guess("offset", i -> of(20 - i / 25))).isEqualTo("one section");
+    assertThat(guess("fldr offset", i -> of(1 + i, i / 4))).isEqualTo("one section");
+    assertThat(guess("cdp offset", i -> of(1 + i, 10 * (i / 40)))).isEqualTo("one section");
+    assertThat(guess("fldr tracf offset", i -> of(1, 1 + i, i / 50))).isEqualTo("one section");
+    assertThat(sweep("offset", i -> row(Math.floorDiv(i % 36, 2)))).isEqualTo("offset");
+    assertThat(guess("fldr tracf cdp offset", i -> of(1, 1 + i, i, i / 4)))
+        .isEqualTo("gathers by fldr");
+    assertThat(guess("cdp offset", i -> of(i % 40, 1 + i / 40))).isEqualTo("gathers by offset");
+    assertThat(guess("offset", i -> of(100 * (1 + i / 40)))).isEqualTo("gathers by offset");
+  }
+
+  @Test
   void findsRecordsWithoutOffsets() {
     assertThat(guess("fldr", i -> of(1 + i / 4))).isEqualTo("gathers by fldr");
     assertThat(guess("fldr cdp", i -> of(1 + i / 4, i))).isEqualTo("one section");
