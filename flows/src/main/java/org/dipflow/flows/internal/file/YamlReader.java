@@ -44,10 +44,13 @@ final class YamlReader {
 
   private YamlReader(String text, String name) {
     this.name = name;
-    events =
-        new Parse(LoadSettings.builder().setCodePointLimit(MAX_BYTES).build())
-            .parseString(text)
-            .iterator();
+    // The parser fails on a character of two halves at its buffer's end, so it gets room for all.
+    LoadSettings settings =
+        LoadSettings.builder()
+            .setCodePointLimit(MAX_BYTES)
+            .setBufferSize(text.length() + 2)
+            .build();
+    events = new Parse(settings).parseString(text).iterator();
   }
 
   /** Parses one document. Errors start with the name and the line. */
