@@ -34,6 +34,7 @@ final class TauPStep implements Transform {
   private static final int SLOPES_A_TRACE = 8;
 
   private static final int FEWEST_SLOPES = 9;
+  private static final double LEAST_COVERED = 0.45;
 
   private static final Parameter<Slowness> MIN_SLOWNESS =
       Parameter.optional(
@@ -176,6 +177,9 @@ final class TauPStep implements Transform {
     double[] slopes = slopes(gather, live, geometry, context);
     SlantLines.checkSize(
         live.indices().length, slopes.length, tau.count(), "give fewer slopes, or smaller gathers");
+    if (settings.isGiven(MIN_SLOWNESS) || settings.isGiven(MAX_SLOWNESS)) {
+      checkCoverage(live, gather.time(), slopes, geometry, context);
+    }
     float[][] model =
         live.isEmpty()
             ? new float[slopes.length][tau.count()]
@@ -193,6 +197,19 @@ final class TauPStep implements Transform {
                 .mapToObj(j -> Trace.of(headers.get(j), model[j]))
                 .toList())
         .derivedFrom(gather);
+  }
+
+  private static void checkCoverage(
+      OrderedTraces live, TimeAxis time, double[] slopes, Geometry geometry, Log log) {
+    double last = slopes[slopes.length - 1];
+    double share = SlopeCoverage.of(live, time.interval(), slopes[0], last);
+    if (share < LEAST_COVERED) {
+      Dimension unit = geometry.isMetric() ? Dimension.SLOWNESS : Dimension.DIP;
+      log.warn(
+          "the slopes from %s to %s miss about %s %% of a gather's energy, which is lost; if that is not meant, widen min-slowness and max-slowness"
+              .formatted(
+                  unit.format(slopes[0]), unit.format(last), 10 * Math.round(10 * (1 - share))));
+    }
   }
 
   private float[][] transform(

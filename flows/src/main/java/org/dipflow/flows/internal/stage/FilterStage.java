@@ -3,6 +3,7 @@ package org.dipflow.flows.internal.stage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.dipflow.flows.internal.geometry.GeometryFinder;
 import org.dipflow.flows.internal.read.Tile;
@@ -12,6 +13,7 @@ import org.dipflow.spi.Log;
 import org.dipflow.spi.Reach;
 import org.dipflow.spi.data.Gather;
 import org.dipflow.spi.data.Layout;
+import org.dipflow.spi.data.Panel;
 import org.dipflow.spi.data.Trace;
 import org.dipflow.spi.param.Settings;
 import org.dipflow.spi.param.Slowness;
@@ -64,13 +66,14 @@ public final class FilterStage implements Stage {
                   .panel(context)
                   .ifPresent(
                       panel -> {
-                        if (watcher != null && i == frames.size() / 2) {
+                        boolean middle = i == frames.size() / 2;
+                        if (watcher != null && middle) {
                           limits.addAll(filter.limits(panel));
                         }
                         frames
                             .get(i)
                             .restore(
-                                filter.apply(panel, context),
+                                filter(panel, middle && AliasedLeak.isSampled(work)),
                                 (place, samples) ->
                                     result[place] = result[place].withSamples(samples));
                       }));
@@ -86,6 +89,19 @@ public final class FilterStage implements Stage {
                   difference(gather.traces().get(i).samples(), result[i].samples())));
     }
     return new Tile(gather.withTraces(List.of(result)), tile.before(), tile.after());
+  }
+
+  private float[][] filter(Panel panel, boolean examined) {
+    Optional<AliasedLeak> leak =
+        examined && reach().kind() == Reach.Kind.LINE
+            ? AliasedLeak.before(panel, filter.limits(panel))
+            : Optional.empty();
+    float[][] signal = filter.apply(panel, context);
+    // A filter that changes the shape is refused when its result is put back.
+    leak.filter(unused -> signal.length == panel.size())
+        .flatMap(each -> each.warning(signal))
+        .ifPresent(context::warn);
+    return signal;
   }
 
   private static float[] difference(float[] input, float[] signal) {
