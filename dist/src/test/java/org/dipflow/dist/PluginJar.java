@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,7 +33,9 @@ public final class PluginJar {
                 "-d",
                 classes.toString(),
                 "-cp",
-                home(Plugin.class) + File.pathSeparator + home(NullMarked.class)));
+                ApiPromises.home(Plugin.class)
+                    + File.pathSeparator
+                    + ApiPromises.home(NullMarked.class)));
     for (Path source : files(SOURCES.resolve("java"))) {
       arguments.add(
           Files.writeString(
@@ -56,10 +57,6 @@ public final class PluginJar {
       }
     }
     return jar;
-  }
-
-  private static Path home(Class<?> type) {
-    return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
   }
 
   private static List<Path> files(Path root) throws IOException {

@@ -1,0 +1,1 @@
+steps: [read: line.sgy, median: {width: 3}, write: resumed.su]

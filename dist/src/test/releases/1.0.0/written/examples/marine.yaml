@@ -1,0 +1,17 @@
+# Removes the direct wave and the water-layer multiples from marine shot gathers.
+#
+# The reflections have moveout velocities of 1900 + 400 t0 m/s, and the noise has 1500 m/s.
+# Their slopes overlap, so no fan in f-k parts them; their velocities do not.
+vars:
+  input: ../../../shared/cases/marine.sgy
+  output: out/marine.sgy
+  method: sparse # or least-squares, or classic, which is the fastest
+steps:
+  - read: {path: "${input}"}
+  - hyperbolic-velocity:
+      # Halfway between signal and noise, at each zero-offset time.
+      min-velocity: {0 s: 1700 m/s, 4 s: 2500 m/s}
+      method: "${method}"
+      # More than the default, for the last decibel.
+      iterations: 30
+  - write: {path: "${output}"}

@@ -1,0 +1,14 @@
+# Removes water-layer multiples and guided waves from four marine field shots.
+#
+# The multiples have moveout velocities of 1500 to 1600 m/s. The guided waves are straight, and as fast
+# as 2100 m/s, but they arrive so late that the hyperbolas that touch them are slow too.
+vars:
+  input: ../../../shared/data/field/viking_small.segy
+  output: out/viking.sgy
+steps:
+  - read: {path: "${input}", gather: fldr}
+  - hyperbolic-velocity:
+      min-velocity: 1700 m/s
+      # Balances the traces for the fit, so that weak, late events count; the gain is undone after.
+      agc: 500 ms
+  - write: {path: "${output}"}
