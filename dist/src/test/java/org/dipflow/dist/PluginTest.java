@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.dipflow.spi.data.Trace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,6 +45,30 @@ class PluginTest {
       Arrays.sort(three);
       assertThat(noise[t]).isCloseTo(input.get(4).samples()[t] - three[1], within(1e-5f));
     }
+  }
+
+  @Test
+  void theManualShowsTheWholePluginAndACommandThatRunsIt() throws IOException {
+    String page = Files.readString(Path.of("../docs/plugins.md"));
+    install(
+        "median.jar",
+        source -> {
+          if (!source.contains("@NullMarked")) {
+            assertThat(page)
+                .contains("```java\n" + source.substring(source.indexOf("/**")) + "```");
+          }
+          return source;
+        });
+    List<String> commands = page.lines().filter(line -> line.startsWith("./dipflow ")).toList();
+    for (String command : commands) {
+      Cli.ok(
+          Stream.of(command.split(" ", -1))
+              .skip(1)
+              .map(word -> word.endsWith(".sgy") ? folder.resolve(word) : word)
+              .map(word -> word.equals("example-plugin/target") ? plugins() : word)
+              .toArray());
+    }
+    assertThat(folder.resolve("median.sgy")).isNotEmptyFile();
   }
 
   @Test
