@@ -120,6 +120,14 @@ class FormatRoundTripTest {
   }
 
   @Test
+  void readsWhatTheJavaSeisLibraryWrote() throws IOException {
+    assertSame(
+        Cli.shared("data/javaseis/unnumbered.js"),
+        Cli.shared("data/field/land_line_18shots.sgy"),
+        List.of());
+  }
+
+  @Test
   void aFilterKeepsTheFramesInTheirPlaces() throws IOException {
     Path start = Cli.shared("data/javaseis/float4d.js");
     Path out = folder.resolve("out.js");

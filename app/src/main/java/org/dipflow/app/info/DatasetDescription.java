@@ -30,6 +30,7 @@ public final class DatasetDescription {
 
   private final IndexedInput input;
   private final String format;
+  private final boolean standInInterval;
   private final TraceCensus census;
   private final GatherCensus gathers;
   private final CollectedMessages findings = new CollectedMessages();
@@ -39,10 +40,16 @@ public final class DatasetDescription {
    *
    * @param opening what was said while it was opened
    * @param everyTrace whether to read all of a huge dataset too
+   * @param standInInterval whether the interval was given only so that the dataset opens
    */
   public DatasetDescription(
-      IndexedInput input, String format, CollectedMessages opening, boolean everyTrace)
+      IndexedInput input,
+      String format,
+      CollectedMessages opening,
+      boolean everyTrace,
+      boolean standInInterval)
       throws IOException {
+    this.standInInterval = standInInterval;
     this.input = input;
     this.format = format;
     opening.notes().forEach(findings::note);
@@ -60,7 +67,7 @@ public final class DatasetDescription {
   }
 
   /** Text from a file, without the characters that a terminal would obey. */
-  private static String safe(String text) {
+  static String safe(String text) {
     return UNSAFE.matcher(text).replaceAll("?");
   }
 
@@ -74,8 +81,15 @@ public final class DatasetDescription {
 
   /** A format that knows no interval counts samples as seconds, and leaves dt at 0. */
   private boolean hasInterval() {
-    return input.layout().time().interval() != 1
-        || census.ranges.used().stream().anyMatch(span -> span.key.name().equals("dt"));
+    return !standInInterval
+        && (input.layout().time().interval() != 1
+            || ranges().stream().anyMatch(span -> span.key.name().equals("dt")));
+  }
+
+  private List<HeaderRanges.Span> ranges() {
+    return census.ranges.used().stream()
+        .filter(span -> !standInInterval || !span.key.name().equals("dt"))
+        .toList();
   }
 
   /** Writes the description for people. */
@@ -124,6 +138,13 @@ public final class DatasetDescription {
               + ", RMS "
               + number(census.rms(), 4));
     }
+    printHead(out, rows, input.dataset().fileHeader().text());
+    printRanges(out);
+    section(out, "Notes", findings.notes());
+    section(out, "Warnings", findings.warnings());
+  }
+
+  static void printHead(PrintWriter out, Map<String, String> rows, List<String> text) {
     table(
         out,
         "",
@@ -131,12 +152,7 @@ public final class DatasetDescription {
     section(
         out,
         "Text header",
-        input.dataset().fileHeader().text().stream()
-            .filter(line -> !BLANK_CARD.matcher(line).matches())
-            .toList());
-    printRanges(out);
-    section(out, "Notes", findings.notes());
-    section(out, "Warnings", findings.warnings());
+        text.stream().filter(line -> !BLANK_CARD.matcher(line).matches()).toList());
   }
 
   private String kinds() {
@@ -157,7 +173,7 @@ public final class DatasetDescription {
   private void printRanges(PrintWriter out) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("key", "bytes", "least", "most", "first", "last"));
-    for (HeaderRanges.Span span : census.ranges.used()) {
+    for (HeaderRanges.Span span : ranges()) {
       HeaderKey key = span.key;
       Stream<String> name =
           Stream.of(
@@ -246,7 +262,7 @@ public final class DatasetDescription {
         "amplitudes",
         new TreeMap<>(Map.of("min", census.min, "max", census.max, "rms", census.rms())));
     Map<String, Object> headers = new LinkedHashMap<>();
-    for (HeaderRanges.Span span : census.ranges.used()) {
+    for (HeaderRanges.Span span : ranges()) {
       headers.put(
           span.key.name(),
           new TreeMap<>(
@@ -264,6 +280,10 @@ public final class DatasetDescription {
     all.put("text", safe(input.dataset().fileHeader().text()));
     all.put("notes", safe(findings.notes()));
     all.put("warnings", safe(findings.warnings()));
+    return toJson(all);
+  }
+
+  static String toJson(Map<String, @Nullable Object> all) {
     return new GsonBuilder()
         .setPrettyPrinting()
         .serializeNulls()

@@ -48,7 +48,7 @@ record SelectStep(Optional<TraceSelection> where, Optional<TraceSelection> excep
   public Layout prepare(Layout input, Context context) {
     where.ifPresent(selection -> selection.review(context));
     except.ifPresent(selection -> selection.review(context));
-    return input;
+    return input.withChange(Layout.Change.RESIZED);
   }
 
   @Override

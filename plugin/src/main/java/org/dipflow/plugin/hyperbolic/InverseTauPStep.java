@@ -55,7 +55,8 @@ final class InverseTauPStep implements Transform {
           .withTime(
               time.startingAt(
                   TauMargins.tidy(tau.at(TauMargins.usual(time).before()), tau.interval())))
-          .withLargestGather(0);
+          .withLargestGather(0)
+          .withChange(Layout.Change.RESIZED);
     }
     Layout origin = input.origin().get();
     samples = origin.time().count();

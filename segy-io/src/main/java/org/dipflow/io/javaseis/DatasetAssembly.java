@@ -89,7 +89,9 @@ final class DatasetAssembly {
     try (DataInputStream in = stagedHeaders()) {
       for (long trace = 0; trace < traces; trace++) {
         if (in.readNBytes(record, 0, record.length) < record.length
-            || view.getInt(used.length) < 1) {
+            || view.getInt(used.length) < 1
+            || (trace < staged.traces()
+                && view.getInt(used.length) != staged.fold(staged.size() - 1))) {
           throw new DataException(
               "trace " + (trace + 1) + " of the output was never stored; run again from the start");
         }

@@ -20,6 +20,7 @@ final class Extents {
 
   private final String name;
   private final List<Path> folders;
+  private final boolean unnumbered;
   private final long size;
   private final long statedLength;
   private final Map<Long, Extent> found = new ConcurrentHashMap<>();
@@ -33,7 +34,10 @@ final class Extents {
     this.name = name;
     this.folders = folders;
     Path description = dataset.resolve(name + ".xml");
-    if (Files.exists(description)) {
+    // The JavaSeis library itself may write the whole stream as one file without a number.
+    unnumbered =
+        Files.isRegularFile(dataset.resolve(name)) && !Files.exists(dataset.resolve(name + 0));
+    if (Files.exists(description) && !unnumbered) {
       Parset manager = ParsetReader.read(description);
       size = manager.whole("VFIO_EXTSIZE", 0, Long.MAX_VALUE);
       String length = manager.text("VFIO_MAXPOS");
@@ -123,7 +127,7 @@ final class Extents {
       return known;
     }
     for (Path folder : folders) {
-      Path file = folder.resolve(name + number);
+      Path file = folder.resolve(unnumbered ? name : name + number);
       if (Files.isRegularFile(file)) {
         var extent = new Extent(file, Files.size(file));
         found.put(number, extent);

@@ -3,7 +3,10 @@ package org.dipflow.io.javaseis;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.data.Layout;
@@ -89,6 +92,29 @@ final class JavaSeisFormat implements Format {
       return new JavaSeisDataset(path, settings, log);
     } catch (DataException e) {
       throw new DataException(path + ": " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public Glimpse glimpse(Path path) throws IOException {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put(
+        "files",
+        DatasetFolder.members(path).stream()
+            .limit(40)
+            .map(file -> String.valueOf(file.getFileName()))
+            .collect(Collectors.joining(" ")));
+    try {
+      Parset root = ParsetReader.read(path.resolve(DatasetFolder.PROPERTIES));
+      root.set("FileProperties")
+          .ifPresent(
+              set ->
+                  set.pars().forEach(par -> facts.put(par.name(), String.join(" ", par.items()))));
+      return new Glimpse(
+          facts,
+          root.set(Framework.CUSTOM).map(set -> set.items(JavaSeisOrigin.TEXT)).orElse(List.of()));
+    } catch (DataException e) {
+      return new Glimpse(facts, List.of());
     }
   }
 

@@ -39,6 +39,9 @@ final class OutputFields {
   private static final List<HeaderKey> WIDE =
       List.of(HeaderKey.TRACL, HeaderKey.TRACR, HeaderKey.FLDR, HeaderKey.CDP);
 
+  /** Data with this key has shotpoints with fractions. */
+  private static final HeaderKey SHOTPOINT_SCALAR = HeaderKey.parse("scalsp");
+
   private final List<HeaderField> fields = new ArrayList<>();
   private final Set<String> labels = new HashSet<>();
   private final Set<HeaderField> optional = new HashSet<>();
@@ -54,7 +57,7 @@ final class OutputFields {
     for (HeaderKey key : HeaderKey.standard()) {
       boolean missing = source == null || !source.map().has(key);
       if (missing && !HeaderMap.isImplied(key)) {
-        addStandard(key, spare);
+        addStandard(key, spare, customKeys.contains(SHOTPOINT_SCALAR));
         added.add(key);
       }
     }
@@ -87,10 +90,13 @@ final class OutputFields {
     return key.aliases().isEmpty() ? key.name().toUpperCase(Locale.ROOT) : key.aliases().get(0);
   }
 
-  private void addStandard(HeaderKey key, boolean spare) {
+  private void addStandard(HeaderKey key, boolean spare, boolean scaledShotpoints) {
     String label = labelOf(key);
     String description = "SEG-Y " + key.name() + ", byte " + key.position();
-    boolean whole = key.quantity() == HeaderKey.Quantity.NUMBER && key.type().isInteger();
+    boolean whole =
+        key.quantity() == HeaderKey.Quantity.NUMBER
+            && key.type().isInteger()
+            && !(scaledShotpoints && key.name().equals("sp"));
     boolean named = !key.aliases().isEmpty();
     HeaderField.Kind kind =
         whole && !key.equals(HeaderKey.NHS)

@@ -133,6 +133,17 @@ final class OutputShape {
 
   private Parset custom(Parset before) {
     Parset custom = before;
+    if (plan.layout().changes().contains(Layout.Change.SORTED)
+        || plan.layout().changes().contains(Layout.Change.STACKED)) {
+      // SeisSpace would take these for the order of the output.
+      custom =
+          new Parset(
+              before.name(),
+              before.pars().stream()
+                  .filter(par -> !par.name().matches("(Primary|Secondary)(Key|Sort)"))
+                  .toList(),
+              before.sets());
+    }
     if (plan.source().isEmpty() || (isStacked() && !keepsFrames)) {
       custom = custom.with(Parset.Par.of("Stacked", "boolean", isStacked()));
     }

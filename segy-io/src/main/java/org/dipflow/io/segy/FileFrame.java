@@ -1,6 +1,9 @@
 package org.dipflow.io.segy;
 
+import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.util.List;
+import org.dipflow.spi.io.Sink;
 
 /**
  * What surrounds a file's traces. Its head is written last, so that a partial file does not open.
@@ -17,8 +20,11 @@ interface FileFrame {
   /** A range of bytes. */
   record Withheld(int offset, int length) {}
 
-  /** The bytes that make the file valid. They go to the {@link #withheld} offset. */
-  byte[] head(long traces);
+  /**
+   * The bytes that make the file valid. They go to the {@link #withheld} offset, once the traces
+   * are in the file.
+   */
+  byte[] head(FileChannel file, Sink.Position end) throws IOException;
 
   /** The records that follow the traces. */
   default List<byte[]> trailers() {

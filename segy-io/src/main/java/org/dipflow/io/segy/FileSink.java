@@ -14,7 +14,9 @@ final class FileSink implements Sink {
   private final FileFrame frame;
 
   FileSink(Path path, FileFrame frame) throws IOException {
-    this.channel = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    this.channel =
+        FileChannel.open(
+            path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
     this.frame = frame;
   }
 
@@ -52,7 +54,7 @@ final class FileSink implements Sink {
       position += trailer.length;
     }
     channel.truncate(position);
-    put(frame.head(end.traces()), frame.withheld().offset());
+    put(frame.head(channel, end), frame.withheld().offset());
   }
 
   @Override

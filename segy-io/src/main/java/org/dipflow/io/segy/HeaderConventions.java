@@ -1,5 +1,6 @@
 package org.dipflow.io.segy;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,13 +37,15 @@ final class HeaderConventions {
     return new TraceCodec(raw, timing, timeScalars(), units, coordinates(), weights());
   }
 
-  /** The first interval that a trace header states, as stored; 0 if none does. */
+  /** The interval that most trace headers state, as stored; 0 if none does. */
   double storedInterval() {
+    Map<Double, Integer> votes = new LinkedHashMap<>();
+    headers.forEach(header -> votes.merge(intervalOf(header), 1, Integer::sum));
     double[] stated =
-        headers.stream()
-            .mapToDouble(HeaderConventions::intervalOf)
-            .filter(value -> value > 0)
-            .distinct()
+        votes.entrySet().stream()
+            .filter(vote -> vote.getKey() > 0)
+            .sorted(Map.Entry.<Double, Integer>comparingByValue().reversed())
+            .mapToDouble(Map.Entry::getKey)
             .toArray();
     if (stated.length > 1 && !settings.isGiven(SegyOptions.INTERVAL)) {
       log.warn(

@@ -44,6 +44,9 @@ final class HeaderDraft {
     } else if (from.su() && !to.su()) {
       SuFields.clearFloats(read);
     }
+    if (from.su() && !from.swappedTail() && target.dropsCount()) {
+      read.clear(SuFields.NTR, SuFields.NTR + 3);
+    }
     if (!from.order().equals(to.order())) {
       swap(read, from.su() && to.su());
     }
@@ -57,7 +60,17 @@ final class HeaderDraft {
     header.swap(73, 88, 4);
     header.swap(89, 180, 2);
     header.swap(181, 200, 4);
+    // SEG-Y's two integers may have come through where SU has its float.
+    boolean integers =
+        su
+            && !SuFields.isFloat(header, SuFields.UNSCALE)
+            && HeaderScalars.isLegal(header.int16(SegyKeys.SP_SCALAR))
+            && header.int16(SegyKeys.SP_SCALAR) != 0;
     swapLateFields(header, su);
+    if (integers) {
+      header.swap(201, 204, 4);
+      header.swap(201, 204, 2);
+    }
     if (!ExtensionHeader.isNamed(header.bytes(), 0, "SEG00000")) {
       header.swap(233, 236, su && header.get(SegyKeys.DOMAIN) == 0 ? 2 : 4);
       header.swap(237, 240, 2);

@@ -24,7 +24,8 @@ final class HeaderWriter {
               key ->
                   key.quantity() == HeaderKey.Quantity.NUMBER
                       && !key.equals(SegyKeys.NS)
-                      && !key.equals(SegyKeys.DT))
+                      && !key.equals(SegyKeys.DT)
+                      && !key.equals(SegyKeys.SP))
           .toList();
 
   private final OutputConventions target;
@@ -89,6 +90,9 @@ final class HeaderWriter {
           draft.put(key, draft.value(key), 1);
         }
       }
+      if (draft.isStale(SegyKeys.SP)) {
+        putShotpoint(draft);
+      }
     }
     if (changesUnit(draft) || (!draft.isIntact() && draft.isStale(HeaderKey.OFFSET))) {
       draft.put(HeaderKey.OFFSET, draft.value(HeaderKey.OFFSET), 1);
@@ -104,6 +108,28 @@ final class HeaderWriter {
         draft.put(SegyKeys.COUNIT, units.code(), 1);
       }
     }
+  }
+
+  private void putShotpoint(HeaderDraft draft) {
+    double[] value = {draft.value(SegyKeys.SP)};
+    int own = (int) draft.header.get(SegyKeys.SCALSP);
+    int scalar =
+        HeaderScalars.choose(
+                own == 0 || !HeaderScalars.isLegal(own) ? 1 : own, FieldType.INT32, value, value)
+            .orElse(1);
+    if (target.encoding().swappedTail()) {
+      // The bytes of the scalar go on as they came.
+      scalar = own;
+    } else {
+      int stored = draft.fields.int16(SegyKeys.SP_SCALAR);
+      if (scalar != 1
+          || (Math.abs(stored) > 1
+              && HeaderScalars.isLegal(stored)
+              && !(target.encoding().su() && SuFields.isFloat(draft.fields, SegyKeys.SP_SCALAR)))) {
+        draft.fields.putBits(SegyKeys.SP_SCALAR, 2, scalar);
+      }
+    }
+    draft.put(SegyKeys.SP, value[0], scalar);
   }
 
   /** A dropped extension's 64-bit number may not fit; the standard header's own then stays. */

@@ -97,18 +97,22 @@ final class IbmFloats {
     return true;
   }
 
-  void encode(float[] samples, IntBuffer to) {
+  /** Converts floats, and tells whether none was NaN. */
+  boolean encode(float[] samples, IntBuffer to) {
+    boolean numbers = true;
     int count = samples.length;
     asFloats.put(0, samples);
     asBits.get(0, words, 0, count);
     if (anyUnusualFloat(words, count)) {
       for (int i = 0; i < count; i++) {
         words[i] = fromFloat(samples[i]);
+        numbers &= !Float.isNaN(samples[i]);
       }
     } else {
       allFromBits(words, count);
     }
     to.put(0, words, 0, count);
+    return numbers;
   }
 
   private static boolean anyUnusualWord(int[] words, int count) {

@@ -5,8 +5,13 @@ import org.dipflow.spi.DataException;
 import org.dipflow.spi.data.HeaderKey;
 import org.dipflow.spi.data.Layout;
 
-/** The conventions of an output, which a reader will find without being told. */
-record OutputConventions(TraceEncoding encoding, SampleTiming timing, SegyOptions.Units units) {
+/**
+ * The conventions of an output, which a reader will find without being told.
+ *
+ * @param dropsCount whether the number of traces in an SU input's headers no longer holds
+ */
+record OutputConventions(
+    TraceEncoding encoding, SampleTiming timing, SegyOptions.Units units, boolean dropsCount) {
   /** The input's conventions, as far as they suit the data. */
   static OutputConventions of(TraceEncoding encoding, Layout layout) {
     Optional<TraceCodec> input = SegyOrigin.of(layout).map(SegyOrigin::codec);
@@ -22,7 +27,11 @@ record OutputConventions(TraceEncoding encoding, SampleTiming timing, SegyOption
       timing = read.interval() == 0 || standard ? read : timing;
     }
     return new OutputConventions(
-        encoding, timing, input.map(TraceCodec::units).orElse(SegyOptions.Units.METRES));
+        encoding,
+        timing,
+        input.map(TraceCodec::units).orElse(SegyOptions.Units.METRES),
+        layout.changes().contains(Layout.Change.RESIZED)
+            || layout.changes().contains(Layout.Change.JOINED));
   }
 
   /** A value in metres or seconds, in the unit that is stored. */

@@ -1,5 +1,6 @@
 package org.dipflow.io.segy;
 
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Map;
 import org.dipflow.spi.data.HeaderKey;
@@ -18,6 +19,9 @@ record RawHeaders(TraceEncoding encoding, Map<HeaderKey, HeaderKey> moved) {
   }
 
   private double standard(HeaderBytes header, HeaderKey key) {
+    if (key.equals(SegyKeys.SCALSP)) {
+      return shotpointScalar(header);
+    }
     if (key.isCustom()) {
       Integer position = encoding.su() ? SuFields.KEYS.get(key) : null;
       return position == null ? 0 : SuFields.get(header, position);
@@ -28,6 +32,22 @@ record RawHeaders(TraceEncoding encoding, Map<HeaderKey, HeaderKey> moved) {
       return 0;
     }
     return header.get(key);
+  }
+
+  /** The scalar at bytes 201-202, which older files and SU use otherwise; 0 if none applies. */
+  private int shotpointScalar(HeaderBytes header) {
+    int scalar = header.int16(SegyKeys.SP_SCALAR);
+    if (encoding.swappedTail()) {
+      // SU has taken the scalar and the next field for one word.
+      boolean big = encoding.order().equals(ByteOrder.BIG_ENDIAN);
+      scalar = Short.reverseBytes((short) header.int16(SegyKeys.SP_SCALAR + (big ? 2 : 0)));
+    }
+    boolean applies =
+        HeaderScalars.isLegal(scalar)
+            && Math.abs(scalar) > 1
+            && !holdsOtherData(header, SegyKeys.SP_SCALAR)
+            && get(header, SegyKeys.SP) != 0;
+    return applies ? scalar : 0;
   }
 
   private boolean holdsOtherData(HeaderBytes header, int position) {

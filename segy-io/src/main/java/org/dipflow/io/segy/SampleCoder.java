@@ -68,7 +68,8 @@ final class SampleCoder {
   }
 
   /**
-   * Stores a trace, and tells whether integers took its values without rounding.
+   * Stores a trace, and tells whether integers took its values without rounding, and IBM floats met
+   * no NaN.
    *
    * @throws DataException if a value is beyond an integer format
    */
@@ -76,7 +77,9 @@ final class SampleCoder {
     ByteBuffer target = ByteBuffer.wrap(to, at, samples.length * format.bytes).order(order);
     switch (format) {
       case IEEE -> target.asFloatBuffer().put(samples);
-      case IBM -> ibm.encode(samples, target.asIntBuffer());
+      case IBM -> {
+        return ibm.encode(samples, target.asIntBuffer());
+      }
       case DOUBLE -> {
         var doubles = new double[samples.length];
         Arrays.setAll(doubles, i -> samples[i]);

@@ -41,6 +41,11 @@ final class SegyFinder {
           "its file header is all zeros, as in an output that was never finished; write it again");
     }
     List<SegyLayout> layouts = SegyLayout.of(file, settings.find(SegyOptions.BYTE_ORDER));
+    Optional<Integer> given = settings.find(SegyOptions.SAMPLES);
+    if (given.isPresent()) {
+      SegyLayout layout = layouts.get(0);
+      return new Found(layout, finder.given(layout.guesses(format(layout), given)));
+    }
     for (SegyLayout layout : layouts) {
       Optional<TraceTable> table = finder.exact(layout.guesses(format(layout)));
       if (table.isPresent()) {
@@ -50,16 +55,31 @@ final class SegyFinder {
     SegyLayout layout = layouts.get(0);
     List<TraceFinder.Guess> guesses = layout.guesses(format(layout));
     if (guesses.isEmpty()) {
+      Optional<TraceTable> counted =
+          layout.binary().samples() == 0
+              ? finder.counted(layout.guesses(format(layout), Optional.of(0)))
+              : Optional.empty();
+      if (counted.isPresent()) {
+        return new Found(layout, counted.get());
+      }
       throw refusal(
           layout.binary().samples() == 0
-              ? "neither the binary header nor the first trace states a sample count; mend bytes 3221-3222"
+              ? "neither the binary header nor the first trace states a sample count; give samples"
               : "the binary header asks for "
                   + layout.binary().samples()
                   + " samples a trace, and at most "
                   + TraceEncoding.MAX_SAMPLES
-                  + " are read; check byte-order, and bytes 3269-3272");
+                  + " are read; check byte-order, or give samples");
     }
-    String others = fittingFormats(layout);
+    String formats = fittingFormats(layout);
+    String others =
+        formats.isEmpty()
+            ? ""
+            : formats
+                + new SampleCountSearch(file)
+                    .find(guesses)
+                    .map(found -> ", or samples: " + found.table().encoding().samples())
+                    .orElse("");
     Optional<TraceTable> table =
         others.isEmpty()
             ? finder.inexact(guesses, layout.binary().isFixed())
@@ -77,7 +97,7 @@ final class SegyFinder {
                         + file.size()
                         + " bytes"
                         + (others.isEmpty()
-                            ? "; it is damaged, or needs another byte-order or sample-format"
+                            ? "; it is damaged, or needs another byte-order, sample-format or number of samples"
                             : others))));
   }
 

@@ -2,7 +2,10 @@ package org.dipflow.io.segy;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
@@ -30,6 +33,7 @@ final class SegyFormat extends TraceFormat {
         SegyOptions.BYTE_ORDER,
         SegyOptions.SAMPLE_FORMAT,
         SegyOptions.INTERVAL,
+        SegyOptions.SAMPLES,
         SegyOptions.UNITS,
         SegyOptions.COORDINATE_UNITS,
         SegyOptions.SCALAR,
@@ -63,6 +67,33 @@ final class SegyFormat extends TraceFormat {
   @Override
   Dataset read(SharedFile file, Settings settings, Log log) throws IOException {
     return new SegyReader(file, settings, log).open();
+  }
+
+  @Override
+  Glimpse glimpse(SharedFile file) throws IOException {
+    if (file.size() < BinaryHeader.END) {
+      return new Glimpse(
+          Map.of(),
+          TextRecords.lines(Arrays.copyOf(file.bytes(0, TextRecords.RECORD), TextRecords.RECORD)));
+    }
+    SegyLayout layout = SegyLayout.of(file, Optional.empty()).get(0);
+    BinaryHeader binary = layout.binary();
+    List<byte[]> records = layout.legibleRecords();
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("revision", binary.major() + "." + binary.minor());
+    facts.put("byte order", SegyOptions.Endian.describe(binary.fields().order()));
+    facts.put(
+        "sample format",
+        SampleFormat.of(binary.formatCode())
+            .map(SampleFormat::describe)
+            .orElse("code " + binary.formatCode()));
+    facts.put("stated samples", Long.toString(binary.samples()));
+    facts.put("stated interval", HeaderConventions.plain(binary.interval()));
+    byte[] first = file.bytes(layout.afterRecords(records.size()), SegyKeys.HEADER);
+    if (first.length == SegyKeys.HEADER) {
+      facts.put(FIRST_HEADER, describe(new HeaderBytes(first, binary.fields().order())));
+    }
+    return new Glimpse(facts, SegyOrigin.linesOf(binary, records));
   }
 
   @Override

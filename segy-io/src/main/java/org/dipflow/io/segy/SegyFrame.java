@@ -1,7 +1,9 @@
 package org.dipflow.io.segy;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.stream.IntStream;
 import org.dipflow.spi.data.FieldType;
 import org.dipflow.spi.data.FileHeader;
 import org.dipflow.spi.data.Layout;
+import org.dipflow.spi.io.Sink;
 
 /** The file headers and trailers of a SEG-Y output: the input's, with only what must change. */
 final class SegyFrame implements FileFrame {
@@ -18,6 +21,7 @@ final class SegyFrame implements FileFrame {
   private final List<byte[]> records = new ArrayList<>();
   private final List<byte[]> trailers;
   private final boolean countsTraces;
+  private final EnsembleFields ensembles;
 
   SegyFrame(OutputConventions target, Layout layout) {
     TraceEncoding encoding = target.encoding();
@@ -54,6 +58,7 @@ final class SegyFrame implements FileFrame {
     }
     putStructure(encoding);
     countsTraces = binary.stated(BinaryHeader.TRACES) != 0 || !trailers.isEmpty();
+    ensembles = new EnsembleFields(layout, encoding, start());
   }
 
   private static BinaryHeader fresh(byte[] text, Layout layout, ByteOrder order) {
@@ -144,13 +149,14 @@ final class SegyFrame implements FileFrame {
   }
 
   @Override
-  public byte[] head(long traces) {
+  public byte[] head(FileChannel file, Sink.Position end) throws IOException {
     ByteBuffer head = ByteBuffer.allocate((int) start()).put(binary.fields().bytes());
     records.forEach(head::put);
+    var fields = new HeaderBytes(head.array(), binary.fields().order());
     if (countsTraces) {
-      new HeaderBytes(head.array(), binary.fields().order())
-          .putBits(BinaryHeader.TRACES, 8, traces);
+      fields.putBits(BinaryHeader.TRACES, 8, end.traces());
     }
+    ensembles.restate(new BinaryHeader(fields), file, end);
     return head.array();
   }
 

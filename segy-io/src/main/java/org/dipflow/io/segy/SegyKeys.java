@@ -14,10 +14,16 @@ final class SegyKeys {
   static final HeaderKey SCALEL = HeaderKey.parse("scalel");
   static final HeaderKey SCALCO = HeaderKey.parse("scalco");
   static final HeaderKey COUNIT = HeaderKey.parse("counit");
+  static final HeaderKey SP = HeaderKey.parse("sp");
   static final HeaderKey TRWF = HeaderKey.parse("trwf");
   static final HeaderKey SLOWNESS = HeaderKey.parse("slowness");
   static final HeaderKey DOMAIN = HeaderKey.parse("domain");
   static final HeaderKey TIME_SCALAR = HeaderKey.at(215, FieldType.INT16);
+
+  /** The shotpoint's scalar; a key only of datasets that use it. */
+  static final HeaderKey SCALSP = HeaderKey.parse("scalsp");
+
+  static final int SP_SCALAR = 201;
 
   /** Eastings and northings in turn. */
   static final List<HeaderKey> COORDINATES = of(HeaderKey.Quantity.COORDINATE);

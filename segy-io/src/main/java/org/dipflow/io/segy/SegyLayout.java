@@ -60,6 +60,11 @@ final class SegyLayout {
 
   /** Every way in which the headers can be understood, the likeliest first. */
   List<TraceFinder.Guess> guesses(SampleFormat format) throws IOException {
+    return guesses(format, Optional.empty());
+  }
+
+  /** The same, with a count in place of those that the headers state. */
+  List<TraceFinder.Guess> guesses(SampleFormat format, Optional<Integer> count) throws IOException {
     ByteOrder order = binary.fields().order();
     List<TraceFinder.Guess> guesses = new ArrayList<>();
     for (long start : starts()) {
@@ -67,10 +72,13 @@ final class SegyLayout {
         int headerBytes = SegyKeys.HEADER * (1 + extra);
         var first =
             new HeaderBytes(Arrays.copyOf(file.bytes(start, headerBytes), headerBytes), order);
-        for (long samples :
-            LongStream.of(binary.samples(), TraceTable.statedSamples(first)).distinct().toArray()) {
+        LongStream counts =
+            count
+                .map(LongStream::of)
+                .orElse(LongStream.of(binary.samples(), TraceTable.statedSamples(first)));
+        for (long samples : counts.distinct().toArray()) {
           boolean empty = start == file.size();
-          if ((samples > 0 || empty) && samples <= TraceEncoding.MAX_SAMPLES) {
+          if ((samples > 0 || empty || count.isPresent()) && samples <= TraceEncoding.MAX_SAMPLES) {
             var encoding = TraceEncoding.segy(order, format, headerBytes, (int) samples);
             ends(encoding, start)
                 .filter(end -> end >= start && end <= file.size())
@@ -83,18 +91,28 @@ final class SegyLayout {
     return guesses;
   }
 
-  private long afterRecords(long count) {
+  long afterRecords(long count) {
     return label + BinaryHeader.END + count * TextRecords.RECORD;
   }
 
-  private long[] starts() throws IOException {
-    int stated = binary.fields().int16(BinaryHeader.TEXT_RECORDS);
-    long offset = binary.stated(BinaryHeader.FIRST_TRACE);
+  private int legible() throws IOException {
     int legible = 0;
     while (legible < MAX_RECORDS
         && TextRecords.startsLegibly(file.bytes(afterRecords(legible), TextRecords.CARD))) {
       legible++;
     }
+    return legible;
+  }
+
+  /** The whole records of text after the binary header, whatever that says of them. */
+  List<byte[]> legibleRecords() throws IOException {
+    return read(afterRecords(0), Math.min(file.size(), afterRecords(legible())));
+  }
+
+  private long[] starts() throws IOException {
+    int stated = binary.fields().int16(BinaryHeader.TEXT_RECORDS);
+    long offset = binary.stated(BinaryHeader.FIRST_TRACE);
+    int legible = legible();
     int counted = stated == -1 ? recordsToEndText() : Math.max(0, stated);
     // Junk in the count can fit the size by chance, so it yields to what looks like a trace.
     boolean blank =

@@ -117,6 +117,11 @@ final class SegyOptions {
           Types.quantity(Dimension.TIME)
               .where("from 0.001 ps to 1000 s", time -> time >= 1e-15 && time <= 1000),
           "The sample interval, where the headers have none or a wrong one.");
+  static final Parameter<Integer> SAMPLES =
+      Parameter.optional(
+          "samples",
+          Types.integer(1, TraceEncoding.MAX_SAMPLES),
+          "The samples in each trace, where the headers have no count or a wrong one.");
   static final Parameter<Units> UNITS =
       Parameter.optional(
           "units",

@@ -14,16 +14,18 @@ import org.jspecify.annotations.Nullable;
  * @param binary the text and binary headers; null for SU
  * @param records the extended text records
  * @param unitsStated whether the file or the user named the unit of distance
+ * @param countsTraces whether SU's {@code ntr} is set
  */
 record SegyOrigin(
     TraceCodec codec,
     @Nullable BinaryHeader binary,
     List<byte[]> records,
     List<byte[]> trailers,
-    boolean unitsStated)
+    boolean unitsStated,
+    boolean countsTraces)
     implements FileHeader {
-  static SegyOrigin ofSu(TraceCodec codec, boolean unitsStated) {
-    return new SegyOrigin(codec, null, List.of(), List.of(), unitsStated);
+  static SegyOrigin ofSu(TraceCodec codec, boolean unitsStated, boolean countsTraces) {
+    return new SegyOrigin(codec, null, List.of(), List.of(), unitsStated, countsTraces);
   }
 
   /** The origin of a layout's data, if that is SEG-Y or SU. */

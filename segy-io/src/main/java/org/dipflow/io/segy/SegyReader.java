@@ -54,14 +54,17 @@ final class SegyReader {
             binary,
             records,
             found.layout().trailers(table),
-            units.isPresent() || settings.isGiven(SegyOptions.UNITS));
+            units.isPresent() || settings.isGiven(SegyOptions.UNITS),
+            false);
     return new TraceFile(file, table, origin, sample, facts(found.layout(), origin));
   }
 
   private void checkCounts(BinaryHeader binary, TraceTable table, List<HeaderBytes> sample) {
     int samples = table.encoding().samples();
-    if (table.uneven() == null) {
-      if (binary.samples() != samples) {
+    if (table.uneven() == null && !settings.isGiven(SegyOptions.SAMPLES)) {
+      // Where neither count is right, the finder has said so.
+      if (binary.samples() != samples
+          && sample.stream().allMatch(header -> TraceTable.statedSamples(header) == samples)) {
         log.warn(
             "the binary header states "
                 + binary.samples()
@@ -71,7 +74,7 @@ final class SegyReader {
       }
       sample.stream()
           .mapToLong(TraceTable::statedSamples)
-          .filter(stated -> stated != samples && samples <= 0xffff)
+          .filter(stated -> stated != samples && samples <= 0xffff && samples == binary.samples())
           .findFirst()
           .ifPresent(
               stated ->
@@ -129,7 +132,9 @@ final class SegyReader {
   }
 
   private SampleTiming timing(BinaryHeader binary, double inTraces, TextHints hints) {
-    double stored = binary.interval() > 0 ? binary.interval() : inTraces;
+    boolean usable =
+        binary.interval() > 0 && !StatedIntervals.isGarbled(binary.interval(), inTraces);
+    double stored = usable ? binary.interval() : inTraces;
     if (settings.isGiven(SegyOptions.INTERVAL)) {
       return SampleTiming.given(settings.get(SegyOptions.INTERVAL), stored);
     }
@@ -139,17 +144,22 @@ final class SegyReader {
               + ": neither the binary header nor the trace headers state a sample interval; give it, as in interval: 4 ms");
     }
     SampleTiming timing =
-        SampleTiming.ofStored(stored, hints.saysPicoseconds() ? SampleTiming.RADAR : 1);
+        SampleTiming.ofStored(
+            StatedIntervals.withoutSign(stored, log),
+            hints.saysPicoseconds() ? SampleTiming.RADAR : 1);
     String used = Dimension.TIME.format(timing.interval());
     if (binary.interval() == 0) {
       log.note(
           "the binary header has no sample interval; using the trace headers' "
               + used
               + " (override: interval)");
-    } else if (inTraces > 0 && Math.abs(inTraces - stored) >= 1) {
+    } else if (inTraces > 0 && Math.abs(inTraces - binary.interval()) >= 1) {
       log.warn(
           "the binary header's sample interval is "
-              + HeaderConventions.plain(stored)
+              + HeaderConventions.plain(binary.interval())
+              + (usable || binary.interval() <= Short.MAX_VALUE
+                  ? ""
+                  : " (or " + binary.fields().int16(BinaryHeader.INTERVAL) + ")")
               + " and the trace headers' "
               + HeaderConventions.plain(inTraces)
               + "; using "

@@ -18,6 +18,7 @@ import org.dipflow.spi.data.HeaderKey;
 final class SuFields {
   static final int D1 = 181;
   static final int UNSCALE = 201;
+  static final int NTR = 205;
 
   /** SU's names for the trace spacing and the first trace's position. */
   static final Map<HeaderKey, Integer> KEYS =

@@ -39,6 +39,7 @@ final class SuFormat extends TraceFormat {
         SegyOptions.SAMPLE_BYTE_ORDER,
         SegyOptions.SWAPPED_TAIL,
         SegyOptions.INTERVAL,
+        SegyOptions.SAMPLES,
         SegyOptions.UNITS,
         SegyOptions.COORDINATE_UNITS,
         SegyOptions.SCALAR,
@@ -64,7 +65,10 @@ final class SuFormat extends TraceFormat {
     TraceEncoding encoding = start.encoding(file.path().toString(), settings, log);
     var finder = new TraceFinder(file, settings, log);
     List<TraceFinder.Guess> guess = List.of(new TraceFinder.Guess(encoding, 0, file.size()));
-    Optional<TraceTable> found = finder.exact(guess);
+    Optional<TraceTable> found =
+        settings.isGiven(SegyOptions.SAMPLES)
+            ? Optional.of(finder.given(guess))
+            : finder.exact(guess);
     TraceTable table =
         (found.isPresent() ? found : finder.inexact(guess, false))
             .orElseThrow(
@@ -75,7 +79,7 @@ final class SuFormat extends TraceFormat {
                             + encoding.samples()
                             + " samples do not fit its "
                             + file.size()
-                            + " bytes; it is damaged, is no SU file, or needs another byte-order"));
+                            + " bytes; it is damaged, is no SU file, or needs another byte-order or number of samples"));
     List<HeaderBytes> sample = table.sampleHeaders(file);
     SegyOrigin origin = SuStart.origin(table.encoding(), sample, settings, log);
     Map<String, String> facts = new LinkedHashMap<>();
@@ -87,6 +91,18 @@ final class SuFormat extends TraceFormat {
             ? origin.codec().units().name().toLowerCase(Locale.ROOT)
             : "not stated");
     return new TraceFile(file, table, origin, sample, facts);
+  }
+
+  @Override
+  Glimpse glimpse(SharedFile file) throws IOException {
+    var start = new SuStart(file.bytes(0, SuStart.LENGTH), file.size());
+    Map<String, String> facts = new LinkedHashMap<>();
+    if (file.size() >= SegyKeys.HEADER) {
+      ByteOrder order = start.order(Log.SILENT);
+      facts.put("byte order", SegyOptions.Endian.describe(order));
+      facts.put(FIRST_HEADER, describe(new HeaderBytes(start.bytes(), order)));
+    }
+    return new Glimpse(facts, List.of());
   }
 
   @Override
@@ -114,7 +130,10 @@ final class SuFormat extends TraceFormat {
     boolean swappedTail =
         SegyOrigin.of(layout).filter(origin -> origin.codec().encoding().swappedTail()).isPresent();
     TraceEncoding encoding = TraceEncoding.su(order, order, samples, swappedTail);
+    boolean recounts =
+        !layout.changes().isEmpty()
+            && SegyOrigin.of(layout).filter(SegyOrigin::countsTraces).isPresent();
     return new TraceEncoder(
-        OutputConventions.of(encoding, layout), new SuFrame(encoding), false, log);
+        OutputConventions.of(encoding, layout), new SuFrame(encoding, recounts), false, log);
   }
 }

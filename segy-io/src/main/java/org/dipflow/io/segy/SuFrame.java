@@ -1,7 +1,16 @@
 package org.dipflow.io.segy;
 
-/** SU has no file header; but no program reads a file whose first trace has no sample count. */
-record SuFrame(TraceEncoding encoding) implements FileFrame {
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import org.dipflow.spi.io.Sink;
+
+/**
+ * SU has no file header; but no program reads a file whose first trace has no sample count.
+ *
+ * @param recounts whether each trace's {@code ntr} is to get the number of traces
+ */
+record SuFrame(TraceEncoding encoding, boolean recounts) implements FileFrame {
   @Override
   public long start() {
     return 0;
@@ -13,7 +22,16 @@ record SuFrame(TraceEncoding encoding) implements FileFrame {
   }
 
   @Override
-  public byte[] head(long traces) {
+  public byte[] head(FileChannel file, Sink.Position end) throws IOException {
+    long traces = end.traces();
+    if (recounts && traces <= Integer.MAX_VALUE) {
+      ByteBuffer ntr = ByteBuffer.allocate(4).order(encoding.order()).putInt((int) traces);
+      for (long trace = 0; trace < traces; trace++) {
+        for (ntr.rewind(); ntr.hasRemaining(); ) {
+          file.write(ntr, trace * encoding.traceBytes() + SuFields.NTR - 1 + ntr.position());
+        }
+      }
+    }
     HeaderBytes count = encoding.fields(new byte[2]);
     count.putBits(1, 2, encoding.samples());
     return traces == 0 ? new byte[0] : count.bytes();

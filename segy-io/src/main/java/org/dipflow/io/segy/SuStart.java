@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.data.HeaderKey;
@@ -80,7 +81,7 @@ record SuStart(byte[] bytes, long size) {
         new HeaderBytes(bytes, samples), SegyKeys.HEADER, traceBytes(headers));
   }
 
-  private ByteOrder order(Log log) {
+  ByteOrder order(Log log) {
     if (fit(BIG) != fit(LITTLE)) {
       return fit(BIG) > fit(LITTLE) ? BIG : LITTLE;
     }
@@ -106,10 +107,16 @@ record SuStart(byte[] bytes, long size) {
       throw new DataException(
           source + ": trace 1 is cut off at byte " + bytes.length + ", within its header");
     }
-    if (samples(BIG) == 0) {
+    boolean given = settings.isGiven(SegyOptions.SAMPLES);
+    if (isPacked() && !given) {
       throw new DataException(
           source
-              + ": the first trace states no sample count; it is not SU, or an output that was never finished");
+              + " holds packed samples (trid 201 or 202); unpack them with suunpack1 or suunpack2");
+    }
+    if (samples(BIG) == 0 && !given) {
+      throw new DataException(
+          source
+              + ": the first trace states no sample count; it is not SU, or an output that was never finished; if only the count is missing, give samples");
     }
     ByteOrder order = settings.find(SegyOptions.BYTE_ORDER).orElseGet(() -> order(log));
     ByteOrder other = order.equals(BIG) ? LITTLE : BIG;
@@ -134,8 +141,18 @@ record SuStart(byte[] bytes, long size) {
     return TraceEncoding.su(
         order,
         settings.find(SegyOptions.SAMPLE_BYTE_ORDER).orElse(order),
-        samples(order),
+        settings.find(SegyOptions.SAMPLES).orElse(samples(order)),
         swappedTail);
+  }
+
+  /** Whether the code says that samples have one or two bytes, and the length agrees. */
+  private boolean isPacked() {
+    return Stream.of(BIG, LITTLE)
+        .anyMatch(
+            order -> {
+              int code = (int) new HeaderBytes(bytes, order).get(HeaderKey.TRID);
+              return (code == 201 || code == 202) && fit(order) < 3;
+            });
   }
 
   /** Copies of the headers, for as long as the traces have the first one's length. */
@@ -165,11 +182,14 @@ record SuStart(byte[] bytes, long size) {
             .orElseGet(
                 () ->
                     stored > 0 || first.isEmpty()
-                        ? SampleTiming.ofStored(stored, 1)
+                        ? SampleTiming.ofStored(StatedIntervals.withoutSign(stored, log), 1)
                         : withoutDt(first.get(), log));
     Optional<SegyOptions.Units> units = first.flatMap(SuFields::units);
     return SegyOrigin.ofSu(
-        survey.codec(timing, units), units.isPresent() || settings.isGiven(SegyOptions.UNITS));
+        survey.codec(timing, units),
+        units.isPresent() || settings.isGiven(SegyOptions.UNITS),
+        !encoding.swappedTail()
+            && first.filter(header -> header.int32(SuFields.NTR) > 0).isPresent());
   }
 
   private static SampleTiming withoutDt(HeaderBytes header, Log log) {

@@ -57,7 +57,8 @@ final class SuStream implements TraceStream {
     if (read < header.length) {
       return read == 0 ? null : cutOff(read);
     }
-    int count = (int) encoding.mend(header).get(SegyKeys.NS);
+    int stated = (int) encoding.mend(header).get(SegyKeys.NS);
+    int count = settings.isGiven(SegyOptions.SAMPLES) ? encoding.samples() : stated;
     if (count != encoding.samples()) {
       checkLength(count);
     }
@@ -85,7 +86,7 @@ final class SuStream implements TraceStream {
               + encoding.samples()
               + (shorter
                   ? "; read with lengths: pad to fill it with zeros"
-                  : "; unless the data is damaged, save it to a file and read that with lengths: pad"));
+                  : "; unless the data is damaged, save it to a file and read that with lengths: pad, or give the true number of samples"));
     }
     log.note("traces shorter than the first are padded with zeros");
   }

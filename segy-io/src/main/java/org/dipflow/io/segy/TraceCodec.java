@@ -69,6 +69,9 @@ record TraceCodec(
     if (key.index() == SegyKeys.NS.index()) {
       return encoding().samples();
     }
+    if (key.index() == SegyKeys.SP.index()) {
+      return raw.scaled(header, key, (int) raw.get(header, SegyKeys.SCALSP));
+    }
     return key.index() == SegyKeys.DT.index()
         ? new SampleTiming(timing.interval(), 1).stored()
         : raw.scaled(header, key, 1);
@@ -130,7 +133,8 @@ record TraceCodec(
   List<HeaderKey> customKeys(List<HeaderBytes> headers) {
     return Stream.concat(
             raw.moved().keySet().stream().filter(HeaderKey::isCustom),
-            SuFields.KEYS.keySet().stream().filter(key -> raw.any(headers, List.of(key))))
+            Stream.concat(SuFields.KEYS.keySet().stream(), Stream.of(SegyKeys.SCALSP))
+                .filter(key -> raw.any(headers, List.of(key))))
         .distinct()
         .sorted(Comparator.comparing(HeaderKey::name))
         .toList();

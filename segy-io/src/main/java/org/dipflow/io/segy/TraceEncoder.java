@@ -3,6 +3,7 @@ package org.dipflow.io.segy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.data.Gather;
@@ -87,7 +88,22 @@ final class TraceEncoder implements Encoder {
     if (applied || (format.isInteger() && !sameFormat)) {
       draft.fields.put(SegyKeys.TRWF, 0);
     }
+    if (source != null
+        && stored != null
+        && stored.length == encoding.samples() * source.encoding().format().bytes) {
+      boolean weighted = applied && trace.header().get(SegyKeys.TRWF) != 0;
+      if (!weighted && WideSamples.copy(stored, source.encoding(), encoding, bytes, at)) {
+        return;
+      }
+      if (!source.encoding().format().isInteger() && hasInfinity(trace.samples())) {
+        log.warn("samples beyond 3.4e38 are written as infinite; sample-format: double keeps them");
+      }
+    }
     if (!coder.encode(trace.samples(), bytes, at)) {
+      if (format == SampleFormat.IBM) {
+        log.warn("IBM floats have no NaN, so 0 is written; sample-format: ieee keeps it");
+        return;
+      }
       if (!mayRound) {
         throw new DataException(
             "samples with fractions do not fit the first input's "
@@ -96,6 +112,10 @@ final class TraceEncoder implements Encoder {
       }
       log.warn("samples are rounded to whole numbers for sample-format " + format.label());
     }
+  }
+
+  private static boolean hasInfinity(float[] samples) {
+    return IntStream.range(0, samples.length).anyMatch(i -> Float.isInfinite(samples[i]));
   }
 
   @Override

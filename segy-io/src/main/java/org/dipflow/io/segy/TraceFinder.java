@@ -72,6 +72,10 @@ final class TraceFinder {
     if (walked.end() == first.end && walked.size() > 0) {
       return Optional.of(uneven(walked));
     }
+    Optional<TraceTable> counted = counted(guesses);
+    if (counted.isPresent()) {
+      return counted;
+    }
     if (fills && (fixed || isMostlyRegular(first.table()))) {
       return Optional.of(first.table());
     }
@@ -91,6 +95,53 @@ final class TraceFinder {
     return first.table().size() <= 1 || isMostlyRegular(first.table())
         ? Optional.of(cutOff(first.table()))
         : Optional.empty();
+  }
+
+  /** The traces by the file's size and content, where no stated count is right. */
+  Optional<TraceTable> counted(List<Guess> guesses) throws IOException {
+    SampleCountSearch.Found found = new SampleCountSearch(file).find(guesses).orElse(null);
+    if (found == null) {
+      return Optional.empty();
+    }
+    int samples = found.table().encoding().samples();
+    String stated = "the headers state " + found.stated() + " samples a trace";
+    if (!found.certain()) {
+      throw new DataException(
+          file.path()
+              + ": "
+              + stated
+              + ", but each has room for "
+              + samples
+              + "; if the rest is samples too, and no further header or record mark, read with samples: "
+              + samples);
+    }
+    log.warn(
+        stated
+            + (found.isWrapped() ? ", as their 16 bits overflow" : "")
+            + "; using "
+            + samples
+            + ", which fits the file (override: samples)");
+    return Optional.of(found.table());
+  }
+
+  /** The traces of guesses that have the user's count, whatever the headers say. */
+  TraceTable given(List<Guess> guesses) throws IOException {
+    Optional<TraceTable> exact = exact(guesses);
+    if (exact.isPresent()) {
+      return exact.get();
+    }
+    Guess guess =
+        guesses.stream()
+            .filter(each -> each.table().end() == each.end)
+            .findFirst()
+            .orElse(guesses.get(0));
+    if (!isMostlyRegular(guess.table())) {
+      log.warn(
+          "with "
+              + guess.encoding.samples()
+              + " samples a trace, most trace headers look damaged; check samples");
+    }
+    return guess.table().end() == guess.end ? guess.table() : cutOff(guess.table());
   }
 
   /** Whether sampled headers all state the same count, right or wrong. */
@@ -207,7 +258,9 @@ final class TraceFinder {
             + table.end()
             + ", is cut off at byte "
             + file.size()
-            + " (or those are stray bytes)");
+            + (table.size() > 1
+                ? " (or those are stray bytes)"
+                : " (or those are stray bytes, or the file needs another number of samples)"));
   }
 
   /** Refuses a file whose traces end too soon, unless the user keeps the whole ones. */

@@ -1,7 +1,10 @@
 package org.dipflow.spi.data;
 
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,19 @@ public final class Layout {
     CUBE
   }
 
+  /** What a flow may have done to the traces, so that a file's own counts no longer hold. */
+  public enum Change {
+    /** They come from several datasets. */
+    JOINED,
+    /** They are in another order. */
+    SORTED,
+    /** Some were dropped or made. */
+    RESIZED,
+    /** Gathers have become a section or cube. */
+    STACKED
+  }
+
+  private Set<Change> changes = Set.of();
   private TimeAxis time;
   private Grouping grouping = Grouping.GATHERS;
   private List<HeaderKey> keys = List.of();
@@ -47,6 +63,7 @@ public final class Layout {
     copy.history = history;
     copy.samplesChanged = samplesChanged;
     copy.origin = origin;
+    copy.changes = changes;
     change.accept(copy);
     return copy;
   }
@@ -128,6 +145,21 @@ public final class Layout {
   /** A copy whose samples may differ from those read. */
   public Layout withSamplesChanged() {
     return copy(to -> to.samplesChanged = true);
+  }
+
+  /**
+   * What may have happened to the traces since they were read. The executor adds all that it can
+   * see; a step that drops traces and keeps the rest of the layout adds {@link Change#RESIZED}.
+   */
+  public Set<Change> changes() {
+    return changes;
+  }
+
+  /** A copy with one more change. */
+  public Layout withChange(Change change) {
+    Set<Change> all = EnumSet.of(change);
+    all.addAll(changes);
+    return copy(to -> to.changes = Collections.unmodifiableSet(all));
   }
 
   /** The layout of each gather's {@link Gather#origin}, if gathers have one. */

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
@@ -42,6 +43,19 @@ public interface Format {
    * @throws DataException if it cannot be read
    */
   Dataset open(Path path, Settings settings, Log log) throws IOException;
+
+  /**
+   * What a dataset's headers state, unchecked.
+   *
+   * @param facts labels and values, in the order to show them
+   * @param text the lines of its text header
+   */
+  record Glimpse(Map<String, String> facts, List<String> text) {}
+
+  /** All that {@code dipflow info} can show of a dataset that {@link #open} refuses. */
+  default Glimpse glimpse(Path path) throws IOException {
+    return new Glimpse(Map.of(), List.of());
+  }
 
   /**
    * Starts reading a pipe.

@@ -65,9 +65,11 @@ public final class IndexedInput implements TraceFeed {
         index.grouping().kind() == Layout.Grouping.SECTION
             ? Math.min(index.longestRun(), tile())
             : index.longestRun();
-    layout =
+    Layout found =
         base.withGrouping(index.grouping().kind(), index.grouping().keys())
             .withLargestGather((int) Math.min(Integer.MAX_VALUE, largest));
+    found = parts.paths().size() > 1 ? found.withChange(Layout.Change.JOINED) : found;
+    layout = index.order() != null ? found.withChange(Layout.Change.SORTED) : found;
   }
 
   /** Arranges the traces that an earlier pass left, whose layout is otherwise kept. */

@@ -126,13 +126,27 @@ public final class Pipeline implements AutoCloseable {
       return;
     }
     links.add(new Link(step, stage));
-    Layout output = stage instanceof TransformStage transform ? transform.output() : layout;
+    Layout output =
+        stage instanceof TransformStage transform ? withChanges(transform.output()) : layout;
     loose |= output.grouping() != layout.grouping() || !output.keys().equals(layout.keys());
     boolean same = configured instanceof Transform transform && transform.keepsSamples();
     if (!same && !layout.samplesChanged()) {
       screened = links.size() - 1;
     }
     layout = (same ? output : output.withSamplesChanged()).withHistory(step.history());
+  }
+
+  /** A step's output, with what it shows to have become of the traces. */
+  private Layout withChanges(Layout output) {
+    boolean stacked =
+        layout.grouping() == Layout.Grouping.GATHERS
+            && output.grouping() != Layout.Grouping.GATHERS;
+    boolean resized =
+        stacked
+            || output.largestGather() != layout.largestGather()
+            || !output.origin().equals(layout.origin());
+    Layout marked = stacked ? output.withChange(Layout.Change.STACKED) : output;
+    return resized ? marked.withChange(Layout.Change.RESIZED) : marked;
   }
 
   private Stage prepare(DeclaredStep step, Step configured, Context context) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.dipflow.flows.internal.read.IndexedInput;
 import org.dipflow.flows.internal.read.InputWatch;
 import org.dipflow.flows.internal.read.JoinedDatasets;
@@ -39,7 +40,12 @@ record RunInputs(List<Path> files, InputWatch watch) {
   RunInputs with(CheckedFlow recipe, TraceFeed feed, OutputStream standardOutput)
       throws IOException {
     refuseEmpty(recipe, feed);
-    List<Path> all = recipe.inputs(recipe.readsPipe() ? files : feed.files());
+    List<Path> all = recipe.inputs(Stream.concat(files.stream(), feed.files().stream()).toList());
+    if (recipe.readsPipe()) {
+      for (Path file : feed.files()) {
+        watch.add(file);
+      }
+    }
     Optional<Path> out =
         recipe.writes().stream().anyMatch(WriteStep::isPipe)
             ? behind(standardOutput)
