@@ -3,6 +3,7 @@ package org.dipflow.internal.dsp;
 import static org.dipflow.internal.dsp.BatchFft.LANES;
 
 import java.util.Arrays;
+import org.dipflow.internal.dsp.simd.Butterflies;
 
 /**
  * The transform of {@link RealFft} for many traces at once, several times as fast. Threads may
@@ -39,8 +40,13 @@ public final class PanelFft {
    */
   public Spectra forward(float[][] traces, int bins, Loop loop) {
     Spectra spectra = Spectra.zeros(bins, traces.length);
-    loop.run(blocks(traces), block -> forward(traces, block * BLOCK, spectra));
+    forward(traces, spectra, loop);
     return spectra;
+  }
+
+  /** The same, into the first places of spectra that have room for at least these traces. */
+  public void forward(float[][] traces, Spectra spectra, Loop loop) {
+    loop.run(blocks(traces), block -> forward(traces, block * BLOCK, spectra));
   }
 
   /**
@@ -66,61 +72,64 @@ public final class PanelFft {
   private void forward(float[][] traces, int first, Spectra spectra) {
     float[] re = fft.borrow();
     float[] im = fft.borrow();
-    BatchFft.load(traces, first, re);
-    BatchFft.load(traces, first + LANES, im);
+    fft.load(traces, first, re);
+    fft.load(traces, first + LANES, im);
     fft.transform(re, im);
+    int count = Math.min(BLOCK, traces.length - first);
+    // A last block that is not full goes through whole rows.
+    float[] rowRe = new float[BLOCK];
+    float[] rowIm = new float[BLOCK];
     for (int k = 0; k < spectra.bins(); k++) {
-      separate(re, im, k, spectra.re()[k], spectra.im()[k], first);
+      if (count == BLOCK) {
+        separate(re, im, k, spectra.re()[k], spectra.im()[k], first);
+      } else {
+        separate(re, im, k, rowRe, rowIm, 0);
+        System.arraycopy(rowRe, 0, spectra.re()[k], first, count);
+        System.arraycopy(rowIm, 0, spectra.im()[k], first, count);
+      }
     }
     fft.release(re, im);
   }
 
   /** From Z = A + i·B: A(k) = (Z(k) + Z*(−k))/2 and B(k) = (Z(k) − Z*(−k))/2i. */
-  private void separate(float[] re, float[] im, int k, float[] toRe, float[] toIm, int first) {
+  private void separate(float[] re, float[] im, int k, float[] toRe, float[] toIm, int a) {
     int up = fft.offset(k);
     int down = fft.offset(k == 0 ? 0 : length() - k);
-    int count = toRe.length - first;
-    for (int j = 0, end = Math.min(LANES, count); j < end; j++) {
-      toRe[first + j] = 0.5f * (re[up + j] + re[down + j]);
-      toIm[first + j] = 0.5f * (im[up + j] - im[down + j]);
-    }
-    for (int j = 0, end = Math.min(LANES, count - LANES); j < end; j++) {
-      toRe[first + LANES + j] = 0.5f * (im[up + j] + im[down + j]);
-      toIm[first + LANES + j] = 0.5f * (re[down + j] - re[up + j]);
-    }
+    Butterflies.BEST.sumAndDifference(0.5f, re, down, re, up, toRe, a, toIm, a + LANES);
+    Butterflies.BEST.sumAndDifference(0.5f, im, up, im, down, toRe, a + LANES, toIm, a);
   }
 
   private void addInverse(Spectra spectra, float[][] traces, int first) {
     float[] re = fft.borrow();
     float[] im = fft.borrow();
-    Arrays.fill(re, 0);
-    Arrays.fill(im, 0);
-    for (int k = 0; k < spectra.bins(); k++) {
-      combine(spectra.re()[k], spectra.im()[k], first, k, re, im);
+    if (spectra.bins() < bins()) {
+      Arrays.fill(re, 0);
+      Arrays.fill(im, 0);
     }
-    fft.transform(im, re);
-    fft.addTo(re, traces, first);
-    fft.addTo(im, traces, first + LANES);
+    int count = Math.min(BLOCK, traces.length - first);
+    float[] rowRe = new float[BLOCK];
+    float[] rowIm = new float[BLOCK];
+    for (int k = 0; k < spectra.bins(); k++) {
+      boolean real = k == 0 || 2 * k == length();
+      if (count == BLOCK && !real) {
+        combine(spectra.re()[k], spectra.im()[k], first, k, re, im);
+      } else {
+        System.arraycopy(spectra.re()[k], first, rowRe, 0, count);
+        System.arraycopy(spectra.im()[k], first, rowIm, 0, count);
+        combine(rowRe, real ? new float[BLOCK] : rowIm, 0, k, re, im);
+      }
+    }
+    fft.transformBack(re, im);
+    fft.addTo(re, 1f / length(), traces, first);
+    fft.addTo(im, 1f / length(), traces, first + LANES);
     fft.release(re, im);
   }
 
-  /** Z(k) = A(k) + i·B(k) and Z(−k) = A*(k) + i·B*(k), over the length. */
-  private void combine(float[] fromRe, float[] fromIm, int first, int k, float[] re, float[] im) {
-    int up = k * LANES;
-    int down = k == 0 ? 0 : (length() - k) * LANES;
-    float scale = 1f / length();
-    float imaginaryScale = up == down ? 0 : scale;
-    int count = fromRe.length - first;
-    for (int j = 0, end = Math.min(LANES, count); j < end; j++) {
-      boolean paired = j + LANES < count;
-      float aRe = scale * fromRe[first + j];
-      float aIm = imaginaryScale * fromIm[first + j];
-      float bRe = paired ? scale * fromRe[first + LANES + j] : 0;
-      float bIm = paired ? imaginaryScale * fromIm[first + LANES + j] : 0;
-      re[up + j] = aRe - bIm;
-      im[up + j] = bRe + aIm;
-      re[down + j] = aRe + bIm;
-      im[down + j] = bRe - aIm;
-    }
+  /** Z(k) = A(k) + i·B(k) and Z(−k) = A*(k) + i·B*(k). */
+  private void combine(float[] fromRe, float[] fromIm, int a, int k, float[] re, float[] im) {
+    int up = fft.offset(k);
+    int down = fft.offset(k == 0 ? 0 : length() - k);
+    Butterflies.BEST.sumAndDifference(1, fromRe, a, fromIm, a + LANES, re, down, re, up);
+    Butterflies.BEST.sumAndDifference(1, fromRe, a + LANES, fromIm, a, im, up, im, down);
   }
 }

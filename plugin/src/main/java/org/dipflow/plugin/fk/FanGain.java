@@ -25,6 +25,11 @@ record FanGain(CosineTaper steep, CosineTaper flat, Side side) {
     return -flat.start() > steep.start();
   }
 
+  /** Whether it rejects only what is slow, so that its gain never falls with frequency. */
+  boolean rises() {
+    return flat.start() == Double.POSITIVE_INFINITY;
+  }
+
   double gain(double f, double k) {
     double slope = k == 0 ? 0 : k / f;
     if (!side.includes(slope)) {

@@ -91,7 +91,13 @@ final class FkFan implements Filter {
             grid.geometry().spacing(),
             grid.geometry().isMetric());
     return filters.get(
-        plan, () -> new FkFilter(plan.traces(), plan.samples(), response.gain(grid)));
+        plan,
+        () ->
+            new FkFilter(
+                plan.traces(),
+                plan.samples(),
+                response.gain(grid),
+                !response.hasPolygon() && response.fan(grid).rises()));
   }
 
   /** The operator is strongest along the fan's edges, so it lasts as long as they dip. */

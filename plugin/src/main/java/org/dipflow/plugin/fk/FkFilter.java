@@ -14,7 +14,7 @@ import org.dipflow.internal.dsp.Spectra;
  * A zero-phase filter given by its gain G(f, k), applied by Fourier transforms over time and space.
  * Threads may share it.
  *
- * <p>It adds (G − 1) times the spectrum to the data. So frequencies that pass at every wavenumber
+ * <p>It takes 1 − G times the spectrum from the data. So frequencies that pass at every wavenumber
  * cost next to nothing, and a gain of 1 everywhere returns the very input.
  */
 public final class FkFilter {
@@ -23,14 +23,14 @@ public final class FkFilter {
   private static final float[] REJECT = new float[LANES];
 
   static {
-    Arrays.fill(REJECT, -1);
+    Arrays.fill(REJECT, 1);
   }
 
   private final PanelFft time;
   private final BatchFft space;
 
   /**
-   * G − 1 as {@code [band of frequencies][wavenumber][frequency]}, up to the last band that acts.
+   * 1 − G as {@code [band of frequencies][wavenumber][frequency]}, up to the last band that acts.
    */
   private final float[][][] mask;
 
@@ -43,13 +43,24 @@ public final class FkFilter {
    *     p·f. The Nyquist wavenumber gets the mean of its two gains.
    */
   public FkFilter(int paddedTraces, int paddedSamples, DoubleBinaryOperator gain) {
+    this(paddedTraces, paddedSamples, gain, false);
+  }
+
+  /** If the gain is known to rise with frequency at every wavenumber, few samples of it will do. */
+  FkFilter(int paddedTraces, int paddedSamples, DoubleBinaryOperator gain, boolean rises) {
     time = new PanelFft(RealFft.fastLength(paddedSamples));
     space = new BatchFft(RealFft.fastLength(paddedTraces));
     float[][][] bands = new float[(time.bins() + LANES - 1) / LANES][space.length()][];
     int acting = 0;
-    for (int band = 0; band < bands.length; band++) {
+    for (int band = 0; band < bands.length && (band == acting || !rises); band++) {
+      int first = band * LANES;
       for (int index = 0; index < space.length(); index++) {
-        bands[band][index] = maskRow(gain, band * LANES, index);
+        bands[band][index] =
+            rises && removed(gain, first, index) == 0
+                ? PASS
+                : rises && removed(gain, first + LANES - 1, index) == 1
+                    ? REJECT
+                    : maskRow(gain, first, index);
       }
       if (acts(bands[band])) {
         acting = band + 1;
@@ -59,16 +70,20 @@ public final class FkFilter {
   }
 
   private float[] maskRow(DoubleBinaryOperator gain, int firstBin, int index) {
+    float[] row = new float[LANES];
+    for (int j = 0; j < LANES; j++) {
+      row[j] = removed(gain, firstBin + j, index);
+    }
+    return Arrays.equals(row, PASS) ? PASS : Arrays.equals(row, REJECT) ? REJECT : row;
+  }
+
+  private float removed(DoubleBinaryOperator gain, int bin, int index) {
     int n = space.length();
     // The transform over space has the sign of that over time, which puts such an event at −p·f.
     double k = (double) (2 * index < n ? -index : n - index) / n;
-    float[] row = new float[LANES];
-    for (int j = 0; j < LANES; j++) {
-      double f = Math.min(0.5, (double) (firstBin + j) / time.length());
-      double g = gain.applyAsDouble(f, k);
-      row[j] = (float) (2 * index == n ? (g + gain.applyAsDouble(f, -k)) / 2 : g) - 1;
-    }
-    return Arrays.equals(row, PASS) ? PASS : Arrays.equals(row, REJECT) ? REJECT : row;
+    double f = Math.min(0.5, (double) bin / time.length());
+    double g = gain.applyAsDouble(f, k);
+    return 1 - (float) (2 * index == n ? (g + gain.applyAsDouble(f, -k)) / 2 : g);
   }
 
   private static boolean acts(float[][] band) {
@@ -123,33 +138,31 @@ public final class FkFilter {
     int first = band * LANES;
     float[] re = space.borrow();
     float[] im = space.borrow();
-    BatchFft.load(spectra.re(), first, re);
-    BatchFft.load(spectra.im(), first, im);
+    space.load(spectra.re(), first, re);
+    space.load(spectra.im(), first, im);
     space.transform(re, im);
-    float[] maskedRe = masked(re, mask[band]);
-    float[] maskedIm = masked(im, mask[band]);
-    space.transform(maskedIm, maskedRe);
+    for (int index = 0; index < space.length(); index++) {
+      multiply(re, im, space.offset(index), mask[band][index]);
+    }
+    space.transformBack(re, im);
     for (int bin = first; bin < Math.min(spectra.bins(), first + LANES); bin++) {
       Arrays.fill(spectra.re()[bin], 0);
       Arrays.fill(spectra.im()[bin], 0);
     }
-    space.addTo(maskedRe, spectra.re(), first);
-    space.addTo(maskedIm, spectra.im(), first);
-    space.release(re, im, maskedRe, maskedIm);
+    space.addTo(re, -1f / space.length(), spectra.re(), first);
+    space.addTo(im, -1f / space.length(), spectra.im(), first);
+    space.release(re, im);
   }
 
-  /** A transformed block times the mask, in order and scaled for the inverse transform. */
-  private float[] masked(float[] block, float[][] rows) {
-    float[] product = space.borrow();
-    for (int index = 0; index < rows.length; index++) {
-      multiply(block, space.offset(index), rows[index], 1f / rows.length, product, index * LANES);
-    }
-    return product;
-  }
-
-  private static void multiply(float[] x, int from, float[] row, float scale, float[] y, int to) {
-    for (int j = 0; j < LANES; j++) {
-      y[to + j] = x[from + j] * row[j] * scale;
+  private static void multiply(float[] re, float[] im, int at, float[] row) {
+    if (row == PASS) {
+      System.arraycopy(PASS, 0, re, at, LANES);
+      System.arraycopy(PASS, 0, im, at, LANES);
+    } else if (row != REJECT) {
+      for (int j = 0; j < LANES; j++) {
+        re[at + j] *= row[j];
+        im[at + j] *= row[j];
+      }
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.dipflow.spi.Cache;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
@@ -33,6 +34,7 @@ final class InverseTauPStep implements Transform {
           Types.integer(1, 1 << 24),
           "Samples in an output trace. Needed only for a file that tau-p wrote with min-tau or max-tau.");
 
+  private final Cache<SlantLines, SlantStack> stacks = new Cache<>(48 << 20, SlantStack::bytes);
   private final Optional<Integer> given;
   private int samples;
 
@@ -97,11 +99,12 @@ final class InverseTauPStep implements Transform {
                         ? OrderedTraces.finite(trace.samples())
                         : new float[gather.time().count()])
             .toArray(float[][]::new);
+    SlantLines lines = live.lines(p, gather.time());
     float[][] data =
-        new SlantStack(
-                live.lines(p, gather.time()),
-                OffsetSampling.of(live.positions()),
-                context::parallel)
+        stacks
+            .get(
+                lines,
+                () -> new SlantStack(lines, OffsetSampling.of(live.positions()), context::parallel))
             .inverse(model);
     List<Trace> traces = new ArrayList<>(target.traces());
     for (int k = 0; k < data.length; k++) {

@@ -1,6 +1,7 @@
 package org.dipflow.plugin.hyperbolic;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.dipflow.internal.dsp.Loop;
 import org.dipflow.spi.data.TimeAxis;
 
@@ -9,12 +10,15 @@ import org.dipflow.spi.data.TimeAxis;
  *
  * <p>Data are {@code [trace][time]} and models {@code [slope][τ]}, with finite samples.
  * Interpolation is wrong by less than 3% up to 0.6 of Nyquist. Traces may come in any order, but
- * neighbours in offset are summed fastest. A slant stack is immutable, and threads may share it.
+ * neighbours in offset are summed fastest. Large gathers with evenly spaced offsets and slopes are
+ * shifted by their spectra instead, which is faster still, and exact up to Nyquist. A slant stack
+ * is immutable, and threads may share it.
  */
 public final class SlantStack {
   private final SlantLines lines;
   private final OffsetSampling aperture;
   private final Loop loop;
+  private final Optional<ChirpStack> chirp;
 
   /**
    * A slant stack at any offsets and slopes.
@@ -37,17 +41,30 @@ public final class SlantStack {
     this.lines = lines;
     this.aperture = aperture;
     this.loop = loop;
+    chirp = ChirpStack.of(lines, aperture.spacing(), loop);
+  }
+
+  /** About what it holds. */
+  long bytes() {
+    return 24L * (lines.offsets().length + lines.slopes().length)
+        + chirp.map(ChirpStack::bytes).orElse(0L);
   }
 
   /** The plain sum. */
   public float[][] stack(float[][] data) {
     check(data, lines.offsets().length, lines.samples());
+    if (chirp.isPresent()) {
+      return chirp.get().stack(data, loop);
+    }
     return ShiftedSum.of(data, lines.slopes().length, lines.tau().count(), lines::shift, loop);
   }
 
   /** The adjoint of {@link #stack}: d(h, t) = Σ m(p, t − p·h). */
   public float[][] spread(float[][] model) {
     check(model, lines.slopes().length, lines.tau().count());
+    if (chirp.isPresent()) {
+      return chirp.get().spread(model, loop);
+    }
     return ShiftedSum.of(
         model, lines.offsets().length, lines.samples(), (j, i) -> -lines.shift(i, j), loop);
   }

@@ -89,6 +89,7 @@ final class TauPStep implements Transform {
   private final Settings settings;
   private final VelocityBounds bounds;
   private final Cache<Gate, GatedStack> gates = new Cache<>(48 << 20, GatedStack::bytes);
+  private final Cache<SlantLines, SlantStack> stacks = new Cache<>(48 << 20, SlantStack::bytes);
   private TauMargins margins = new TauMargins(0, 0);
 
   private TauPStep(Settings settings) {
@@ -229,7 +230,7 @@ final class TauPStep implements Transform {
           .get(new Gate(lines, zone), () -> new GatedStack(lines, zone))
           .stack(aperture.weigh(live.samples()), context::parallel);
     }
-    var stack = new SlantStack(lines, aperture, context::parallel);
+    SlantStack stack = stacks.get(lines, () -> new SlantStack(lines, aperture, context::parallel));
     return settings.get(METHOD) == Method.CLASSIC
         ? stack.forward(live.samples())
         : stack.leastSquares(live.samples(), settings.get(DAMPING), settings.get(ITERATIONS));

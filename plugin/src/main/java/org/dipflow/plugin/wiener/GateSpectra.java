@@ -26,6 +26,7 @@ final class GateSpectra {
   private final BatchFft fft;
   private final FrequencyBands bands;
   private final float[] taper;
+  private final int[] places;
   private final int[][] bandRows;
   private final WorkspacePool<Work> spare = new WorkspacePool<>(Work::new);
 
@@ -40,6 +41,7 @@ final class GateSpectra {
                 .flatMap(k -> IntStream.of(k, k == 0 ? 0 : fft.length() - k))
                 .map(fft::offset)
                 .toArray());
+    places = IntStream.range(0, gate).map(fft::place).toArray();
     taper = new float[gate];
     for (int t = 0; t < gate; t++) {
       taper[t] = (float) Math.sin(Math.PI * (t + 0.5) / gate);
@@ -133,10 +135,10 @@ final class GateSpectra {
     }
 
     void transform(int firstRow) {
-      NeighbourProducts.BEST.taper(even, firstRow, taper, re);
-      NeighbourProducts.BEST.taper(odd, firstRow, taper, im);
-      Arrays.fill(re, taper.length * ROW, re.length, 0);
-      Arrays.fill(im, taper.length * ROW, im.length, 0);
+      NeighbourProducts.BEST.taper(even, firstRow, taper, places, re);
+      NeighbourProducts.BEST.taper(odd, firstRow, taper, places, im);
+      fft.pad(re, taper.length);
+      fft.pad(im, taper.length);
       fft.transform(re, im);
 
       Arrays.fill(total, 0);

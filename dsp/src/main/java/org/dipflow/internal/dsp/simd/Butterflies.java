@@ -1,21 +1,36 @@
 package org.dipflow.internal.dsp.simd;
 
 /**
- * The passes of a Fourier transform, in place on complex numbers {@code re + i·im}. A butterfly of
- * radix r replaces each r numbers at {@code from + j + q·span}, for j below span, by their discrete
- * Fourier transform over q. Spans are multiples of {@link #ROW}. Both implementations give the same
- * bits.
+ * The passes of a Fourier transform, in place on complex numbers {@code re + i·im}. Spans and runs
+ * are multiples of {@link #ROW}. Both implementations give the same bits.
  */
 public interface Butterflies {
-  /** The numbers in a row: a multiple of the lanes of any vector. */
-  int ROW = 32;
+  /**
+   * The numbers in a row: whole vectors, and so few that a block of usual traces stays in cache.
+   */
+  int ROW = 16;
 
   /** The fastest implementation that this JVM can run. */
   Butterflies BEST = Simd.isAvailable() ? VectorButterflies.create() : new ScalarButterflies();
 
-  /** A butterfly of a radix from 2 to 5. */
-  void butterfly(int radix, float[] re, float[] im, int from, int span);
+  /**
+   * Cuts [from, to) into groups of radix·span numbers. In each, it replaces the numbers at j +
+   * q·span by their discrete Fourier transform over q. The radix is from 2 to 5.
+   */
+  void butterflies(int radix, float[] re, float[] im, int from, int to, int span);
 
-  /** Multiplies the row that starts at {@code from} by {@code cos + i·sin}. */
-  void rotate(float[] re, float[] im, int from, float cos, float sin);
+  /** Multiplies runs of numbers by {@code cos + i·sin}. They start at from, from + step, and on. */
+  void rotate(float[] re, float[] im, int from, int to, int run, int step, float cos, float sin);
+
+  /** Writes scale·(x + y) and scale·(x − y) of one row each, to arrays other than those read. */
+  void sumAndDifference(
+      float scale,
+      float[] x,
+      int xAt,
+      float[] y,
+      int yAt,
+      float[] sum,
+      int sumAt,
+      float[] difference,
+      int differenceAt);
 }

@@ -9,7 +9,13 @@ final class ScalarButterflies implements Butterflies {
   static final float COS_144 = (float) Math.cos(0.8 * Math.PI);
 
   @Override
-  public void butterfly(int radix, float[] re, float[] im, int from, int span) {
+  public void butterflies(int radix, float[] re, float[] im, int from, int to, int span) {
+    for (int group = from; group < to; group += radix * span) {
+      butterfly(radix, re, im, group, span);
+    }
+  }
+
+  private static void butterfly(int radix, float[] re, float[] im, int from, int span) {
     switch (radix) {
       case 2 -> {
         radix2(re, from, span);
@@ -108,12 +114,32 @@ final class ScalarButterflies implements Butterflies {
   }
 
   @Override
-  public void rotate(float[] re, float[] im, int from, float cos, float sin) {
-    for (int a = from; a < from + ROW; a++) {
-      float x = re[a];
-      float y = im[a];
-      re[a] = x * cos - y * sin;
-      im[a] = x * sin + y * cos;
+  public void rotate(
+      float[] re, float[] im, int from, int to, int run, int step, float cos, float sin) {
+    for (int start = from; start < to; start += step) {
+      for (int a = start; a < start + run; a++) {
+        float x = re[a];
+        float y = im[a];
+        re[a] = x * cos - y * sin;
+        im[a] = x * sin + y * cos;
+      }
+    }
+  }
+
+  @Override
+  public void sumAndDifference(
+      float scale,
+      float[] x,
+      int xAt,
+      float[] y,
+      int yAt,
+      float[] sum,
+      int sumAt,
+      float[] difference,
+      int differenceAt) {
+    for (int j = 0; j < ROW; j++) {
+      sum[sumAt + j] = (x[xAt + j] + y[yAt + j]) * scale;
+      difference[differenceAt + j] = (x[xAt + j] - y[yAt + j]) * scale;
     }
   }
 }

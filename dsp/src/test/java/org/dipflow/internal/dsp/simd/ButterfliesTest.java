@@ -18,16 +18,17 @@ class ButterfliesTest {
   private static float[][] everyPass(Butterflies passes, int rows, long seed) {
     var random = new Random(seed);
     int span = rows * Butterflies.ROW;
-    float[] re = new float[6 * span];
-    float[] im = new float[6 * span];
+    float[] re = new float[11 * span];
+    float[] im = new float[11 * span];
     for (int i = 0; i < re.length; i++) {
       re[i] = random.nextFloat() - 0.5f;
       im[i] = random.nextFloat() - 0.5f;
     }
     for (int radix = 2; radix <= 5; radix++) {
-      passes.butterfly(radix, re, im, radix % 2 * span, span);
+      passes.butterflies(radix, re, im, span, (1 + 2 * radix) * span, span);
     }
-    passes.rotate(re, im, span, 0.6f, -0.8f);
+    passes.rotate(re, im, span, 10 * span, span, 3 * span, 0.6f, -0.8f);
+    passes.sumAndDifference(0.3f, re, 1, re, span, im, 3, im, 2 * span);
     return new float[][] {re, im};
   }
 }
