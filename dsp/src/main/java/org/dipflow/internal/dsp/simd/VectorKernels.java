@@ -1,6 +1,7 @@
 package org.dipflow.internal.dsp.simd;
 
 import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -89,12 +90,13 @@ final class VectorKernels implements Kernels {
 
   @Override
   public float peak(float[] x) {
-    FloatVector peaks = FloatVector.zero(FLOATS);
+    // Magnitudes order as their bits do, with NaN above infinity; and integers compare far faster.
+    IntVector peaks = FloatVector.zero(FLOATS).reinterpretAsInts();
     int i = 0;
     for (int whole = FLOATS.loopBound(x.length); i < whole; i += LANES) {
-      peaks = load(x, i).abs().max(peaks);
+      peaks = load(x, i).abs().reinterpretAsInts().max(peaks);
     }
-    float peak = peaks.reduceLanes(VectorOperators.MAX);
+    float peak = Float.intBitsToFloat(peaks.reduceLanes(VectorOperators.MAX));
     for (; i < x.length; i++) {
       peak = Math.max(peak, Math.abs(x[i]));
     }
