@@ -38,6 +38,7 @@ class FilterContractTest {
   private static final int DEAD = 9;
   private static final int EMPTY = 20;
   private static final int SWEEP = TRACES;
+  private static final String FLATTENING = "([nl]mo|first-breaks)";
   private static final String MIXED = "agc: 200 ms, lmo: 3000 m/s, subtract: adaptive";
 
   @TempDir static Path folder;
@@ -107,7 +108,7 @@ class FilterContractTest {
   private static String with(String entry, String options) {
     String result = entry.strip();
     for (String option : options.split(", (?=[a-z]+:)", -1)) {
-      String name = option.replaceFirst(":.*", "").replaceFirst("^[nl]mo$", "[nl]mo");
+      String name = option.replaceFirst(":.*", "").replaceFirst("^" + FLATTENING + "$", FLATTENING);
       if (!option.isEmpty() && !Pattern.compile("[{ ]" + name + ":").matcher(result).find()) {
         result =
             result.contains("\n")
@@ -135,6 +136,7 @@ class FilterContractTest {
         "agc: 200 ms",
         "nmo: {0 s: 1800, 3 s: 3000}",
         "lmo: 3000 m/s",
+        "first-breaks: auto",
         "time: [200 ms, 600 ms]",
         "band: [0 Hz, 35 Hz]",
         "subtract: adaptive",

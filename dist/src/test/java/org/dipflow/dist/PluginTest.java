@@ -72,6 +72,18 @@ class PluginTest {
   }
 
   @Test
+  void aStrangersParameterKeepsANameThatACommonOptionTookLater() throws IOException {
+    install("median.jar", source -> source.replace("\"width\"", "\"first-breaks\""));
+    Path flow =
+        Cli.flow(
+            folder,
+            "steps: [synthetic: {traces: 9, samples: 200}, median: {first-breaks: 3}, write: out.su]");
+    Cli.ok("run", flow, "--plugins", plugins());
+    assertThat(Cli.ok("steps", "median", "--plugins", plugins()).out())
+        .containsOnlyOnce("first-breaks");
+  }
+
+  @Test
   void brokenAndNewerJarsAreNamedAndLeftOut() throws IOException {
     install("newer.jar", source -> source.replace("SPI_VERSION", "SPI_VERSION + 1"));
     install(

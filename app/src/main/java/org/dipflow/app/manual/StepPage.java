@@ -99,7 +99,7 @@ public record StepPage(
   /** Its parameters with the common options. */
   List<Parameter<?>> accepted() {
     return isFilter()
-        ? Stream.concat(parameters.stream(), FilterOptions.ALL.stream()).toList()
+        ? Stream.concat(parameters.stream(), FilterOptions.beside(parameters).stream()).toList()
         : parameters;
   }
 

@@ -39,7 +39,9 @@ public final class TerminalManual {
     text.append("Example\n").append(page.example().indent(2));
     section(text, "Parameters", page.parameters());
     section(
-        text, "Common options of every filter", page.isFilter() ? FilterOptions.ALL : List.of());
+        text,
+        "Common options of every filter",
+        page.isFilter() ? FilterOptions.beside(page.parameters()) : List.of());
     section(
         text,
         "Further parameters of 'dipflow design " + page.name() + "'",

@@ -3,6 +3,7 @@ package org.dipflow.plugin.basic;
 import java.util.List;
 import java.util.Optional;
 import org.dipflow.internal.dsp.RmsEnvelope;
+import org.dipflow.plugin.internal.PlainStepFactory;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Reach;
 import org.dipflow.spi.StepFactory;
@@ -26,7 +27,7 @@ record AgcStep(Optional<Double> window) implements Transform {
           "Length of the sliding window. Default: 500 ms, but at least 20 samples and at most a quarter of the record.");
 
   static final StepFactory FACTORY =
-      new BasicStepFactory(
+      new PlainStepFactory(
           new StepInfo(
               "agc",
               StepInfo.Kind.TRANSFORM,

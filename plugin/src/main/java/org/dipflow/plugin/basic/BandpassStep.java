@@ -4,6 +4,7 @@ import java.util.List;
 import org.dipflow.internal.dsp.CosineRamp;
 import org.dipflow.internal.dsp.Mutes;
 import org.dipflow.internal.dsp.ZeroPhaseFilter;
+import org.dipflow.plugin.internal.PlainStepFactory;
 import org.dipflow.spi.Cache;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Reach;
@@ -59,7 +60,7 @@ final class BandpassStep implements Transform {
           "pass keeps the band; reject removes it, as for mains hum.");
 
   static final StepFactory FACTORY =
-      new BasicStepFactory(
+      new PlainStepFactory(
           new StepInfo(
               "bandpass",
               StepInfo.Kind.TRANSFORM,

@@ -2,6 +2,7 @@ package org.dipflow.plugin.basic;
 
 import java.util.List;
 import org.dipflow.internal.dsp.Mutes;
+import org.dipflow.plugin.internal.PlainStepFactory;
 import org.dipflow.spi.Cache;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Reach;
@@ -43,7 +44,7 @@ final class GainStep implements Transform {
           "scale", Types.number(), 1, "Last, multiply by this; -1 reverses the polarity.");
 
   static final StepFactory FACTORY =
-      new BasicStepFactory(
+      new PlainStepFactory(
           new StepInfo(
               "gain",
               StepInfo.Kind.TRANSFORM,

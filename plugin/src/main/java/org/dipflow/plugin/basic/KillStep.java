@@ -1,6 +1,7 @@
 package org.dipflow.plugin.basic;
 
 import java.util.List;
+import org.dipflow.plugin.internal.PlainStepFactory;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Reach;
 import org.dipflow.spi.StepFactory;
@@ -16,7 +17,7 @@ record KillStep(TraceSelection where) implements Transform {
       Parameter.required("where", TraceSelection.TYPE, "The traces to kill.");
 
   static final StepFactory FACTORY =
-      new BasicStepFactory(
+      new PlainStepFactory(
           new StepInfo(
               "kill",
               StepInfo.Kind.TRANSFORM,

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.dipflow.internal.dsp.CosineRamp;
+import org.dipflow.plugin.internal.PlainStepFactory;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Reach;
 import org.dipflow.spi.StepFactory;
@@ -47,7 +48,7 @@ final class MuteStep implements Transform {
           "Length of the ramp beside the mute. Default: " + TAPER_SAMPLES + " samples.");
 
   static final StepFactory FACTORY =
-      new BasicStepFactory(
+      new PlainStepFactory(
           new StepInfo(
               "mute",
               StepInfo.Kind.TRANSFORM,

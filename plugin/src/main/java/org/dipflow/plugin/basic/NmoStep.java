@@ -10,6 +10,7 @@ import org.dipflow.internal.dsp.CosineRamp;
 import org.dipflow.internal.dsp.Mutes;
 import org.dipflow.internal.dsp.NormalMoveout;
 import org.dipflow.internal.dsp.SincInterpolator;
+import org.dipflow.plugin.internal.PlainStepFactory;
 import org.dipflow.spi.Cache;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Reach;
@@ -47,7 +48,7 @@ final class NmoStep implements Transform {
               + "%, and off for inverse-nmo.");
 
   static final StepFactory FACTORY =
-      new BasicStepFactory(
+      new PlainStepFactory(
           new StepInfo(
               "nmo",
               StepInfo.Kind.TRANSFORM,
@@ -66,7 +67,7 @@ final class NmoStep implements Transform {
           settings -> new NmoStep(settings, false));
 
   static final StepFactory INVERSE_FACTORY =
-      new BasicStepFactory(
+      new PlainStepFactory(
           new StepInfo(
               "inverse-nmo",
               StepInfo.Kind.TRANSFORM,

@@ -143,6 +143,22 @@ final class Reflectors {
     }
   }
 
+  /** Adds the direct wave and the layers' upgoing waves, at a level with a one-way time. */
+  void addInWell(float[] trace, double up, double down, double oneWay, Station station) {
+    addSpreading(trace, oneWay, down, station);
+    for (Event event : events) {
+      if (event.time() > 2 * oneWay) {
+        addSpreading(trace, event.time() - oneWay, up * event.amplitude(), station);
+      }
+    }
+  }
+
+  private void addSpreading(float[] trace, double arrival, double height, Station station) {
+    // Spreading has no meaning within a wavelength of the source.
+    double left = Math.pow(Math.max(arrival, 1 / frequency), -roughness.decay());
+    addWavelet(trace, arrival + station.delay(), height * left * station.gain());
+  }
+
   private void addWavelet(float[] trace, double arrival, double height) {
     int from = (int) Math.max(0, Math.ceil(axis.indexOf(arrival - HALF_WIDTH / frequency)));
     int last = (int) Math.min(trace.length - 1, axis.indexOf(arrival + HALF_WIDTH / frequency));

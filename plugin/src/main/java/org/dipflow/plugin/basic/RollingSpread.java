@@ -69,12 +69,12 @@ record RollingSpread(
     return Header.EMPTY.with(values);
   }
 
-  private double stray(SplittableRandom random) {
+  double stray(SplittableRandom random) {
     return jitter * (2 * random.nextDouble() - 1);
   }
 
   /** Rounds as a file will, so that the samples fit the stored positions. */
-  private static double centimetres(double metres) {
+  static double centimetres(double metres) {
     return Math.rint(metres * 100) / 100;
   }
 }

@@ -33,12 +33,12 @@ record Roughness(
       Parameter.optional(
           "statics",
           Types.quantity(Dimension.TIME).where("from 0 to 100 ms", t -> t >= 0 && t <= 0.1),
-          "RMS delay of a station. Rough: a tenth of a period, and a quarter of that at sea.");
+          "RMS delay of a station. Rough: a tenth of a period, and a quarter of that at sea or in a well.");
   private static final Parameter<Double> COUPLING =
       Parameter.optional(
           "coupling",
           Types.number(0, 1),
-          "RMS error of a station's gain, as a share. Rough: 0.2, and 0.05 at sea.");
+          "RMS error of a station's gain, as a share. Rough: 0.2, and 0.05 at sea or in a well.");
   private static final Parameter<Double> DECAY =
       Parameter.optional(
           "decay", Types.number(0, 3), "Reflections fall as time to this power. Rough: 1.");
@@ -69,10 +69,13 @@ record Roughness(
   /** What a station does to all that it records: a delay in s, and a gain. */
   record Station(double delay, double gain) {}
 
-  /** For a wavelet's peak frequency in Hz, and a record's length in s. */
-  static Roughness of(Settings settings, int seed, double frequency, double length, boolean sea) {
+  /**
+   * For a wavelet's peak frequency in Hz, and a record's length in s. Quiet receivers, in water or
+   * in a well, escape most of the weathering.
+   */
+  static Roughness of(Settings settings, int seed, double frequency, double length, boolean quiet) {
     double rough = settings.get(ROUGH) ? 1 : 0;
-    double surface = sea ? rough / 4 : rough;
+    double surface = quiet ? rough / 4 : rough;
     int dense = (int) Math.min(MAX_REFLECTORS, Math.ceil(rough * length * frequency / 2));
     return new Roughness(
         seed,

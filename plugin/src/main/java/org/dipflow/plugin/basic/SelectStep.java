@@ -2,6 +2,7 @@ package org.dipflow.plugin.basic;
 
 import java.util.List;
 import java.util.Optional;
+import org.dipflow.plugin.internal.PlainStepFactory;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Reach;
 import org.dipflow.spi.StepFactory;
@@ -22,7 +23,7 @@ record SelectStep(Optional<TraceSelection> where, Optional<TraceSelection> excep
       Parameter.optional("except", TraceSelection.TYPE, "The traces to drop from those.");
 
   static final StepFactory FACTORY =
-      new BasicStepFactory(
+      new PlainStepFactory(
           new StepInfo(
               "select",
               StepInfo.Kind.TRANSFORM,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.dipflow.plugin.internal.PlainStepFactory;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Reach;
@@ -49,7 +50,7 @@ final class SetHeaderStep implements Transform {
           "Change and count auxiliary traces too. Default: only if trid is set.");
 
   static final StepFactory FACTORY =
-      new BasicStepFactory(
+      new PlainStepFactory(
           new StepInfo(
               "set-header",
               StepInfo.Kind.TRANSFORM,

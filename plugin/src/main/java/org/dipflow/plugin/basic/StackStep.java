@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dipflow.internal.dsp.Mutes;
 import org.dipflow.internal.dsp.SincInterpolator;
+import org.dipflow.plugin.internal.PlainStepFactory;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.Reach;
@@ -37,7 +38,7 @@ record StackStep(double foldPower) implements Transform {
           "Divide by the live fold to this power: 1 is the mean, 0.5 evens out noise, 0 is the sum.");
 
   static final StepFactory FACTORY =
-      new BasicStepFactory(
+      new PlainStepFactory(
           new StepInfo(
               "stack",
               StepInfo.Kind.TRANSFORM,

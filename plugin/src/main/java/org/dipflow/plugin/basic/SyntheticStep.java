@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.dipflow.plugin.basic.GroundRoll.Obstacle;
 import org.dipflow.plugin.basic.Roughness.Station;
+import org.dipflow.plugin.internal.PlainStepFactory;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Source;
 import org.dipflow.spi.StepFactory;
@@ -25,6 +26,7 @@ import org.dipflow.spi.param.Type;
 import org.dipflow.spi.param.Types;
 import org.dipflow.spi.param.VelocityField;
 import org.dipflow.spi.param.VelocityFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code synthetic} step. */
 final class SyntheticStep implements Source {
@@ -33,7 +35,8 @@ final class SyntheticStep implements Source {
 
   private enum Position {
     END_ON,
-    SPLIT
+    SPLIT,
+    WELL
   }
 
   private static final Parameter<Integer> SHOTS =
@@ -70,12 +73,12 @@ final class SyntheticStep implements Source {
       Parameter.optional(
           "spread",
           Types.choice(Position.class),
-          "Source before the lines or amid them. Default: end-on for one line, else split.");
+          "Source before the lines, amid them, or atop a well. Default: end-on for one line, else split.");
   private static final Parameter<Double> NEAR_OFFSET =
       Parameter.optional(
           "near-offset",
           DISTANCE,
-          "Distance to the first receiver of an end-on spread. Default: twice the spacing.");
+          "Distance to the first receiver of an end-on spread or a well. Default: twice the spacing.");
   private static final Parameter<Double> JITTER =
       Parameter.withDefault(
           "jitter",
@@ -103,6 +106,8 @@ final class SyntheticStep implements Source {
       component("multiples", 1.5, "Height of the first multiple.");
   private static final Parameter<Double> GROUND_ROLL =
       component("ground-roll", 15, "Height of the ground roll at the source.");
+  private static final Parameter<Double> DOWNGOING =
+      component("downgoing", 10, "Height of the direct wave in a well.");
   private static final Parameter<Double> NOISE =
       component("noise", 0.05, "RMS of the random noise.");
   private static final Parameter<Integer> SEED =
@@ -113,7 +118,7 @@ final class SyntheticStep implements Source {
           "Picks the layers, and all else that is random.");
 
   static final StepFactory FACTORY =
-      new BasicStepFactory(
+      new PlainStepFactory(
           new StepInfo(
               "synthetic",
               StepInfo.Kind.SOURCE,
@@ -130,6 +135,9 @@ final class SyntheticStep implements Source {
               gather. Their velocity rises from 1500 m/s at the sea floor by 400 m/s each second. The \
               multiples are the sea floor's and the peg-legs of every layer, and there is no ground \
               roll unless it is asked for.
+
+              With spread: well the record is a zero-offset VSP, with the depth in offset and gelev. \
+              Its components are the upgoing reflections, the downgoing waves and the random noise.
 
               A clean record flatters a filter. With rough: true it has what the field adds: statics, \
               uneven coupling, decay, dense layers, AVO, imperfect moveout and scattered ground roll.
@@ -158,6 +166,7 @@ final class SyntheticStep implements Source {
                       REFLECTIONS,
                       MULTIPLES,
                       GROUND_ROLL,
+                      DOWNGOING,
                       NOISE,
                       SEED),
                   Roughness.PARAMETERS)
@@ -173,6 +182,7 @@ final class SyntheticStep implements Source {
   private final GroundRoll groundRoll;
   private final double rollHeight;
   private final Roughness roughness;
+  private final @Nullable WellSurvey well;
 
   private SyntheticStep(Settings settings) {
     this.settings = settings;
@@ -193,7 +203,8 @@ final class SyntheticStep implements Source {
     }
     Optional<Double> seaFloor = settings.find(WATER_BOTTOM);
     boolean sea = seaFloor.isPresent();
-    roughness = Roughness.of(settings, settings.get(SEED), frequency, axis.end(), sea);
+    boolean quiet = sea || isWell(settings);
+    roughness = Roughness.of(settings, settings.get(SEED), frequency, axis.end(), quiet);
     VelocityFunction velocity =
         settings
             .find(VELOCITY)
@@ -206,6 +217,28 @@ final class SyntheticStep implements Source {
     multiples = sea ? primaries.pegLegs() : primaries.reverberation();
     groundRoll = new GroundRoll(axis, 0.4 * frequency);
     rollHeight = sea && !settings.isGiven(GROUND_ROLL) ? 0 : settings.get(GROUND_ROLL);
+    well =
+        isWell(settings)
+            ? new WellSurvey(
+                spread, velocity, primaries, frequency, new SplittableRandom(-settings.get(SEED)))
+            : null;
+  }
+
+  /** Whether the receivers hang in a well, and no parameter says otherwise. */
+  private static boolean isWell(Settings settings) {
+    boolean well = settings.find(SPREAD).equals(Optional.of(Position.WELL));
+    List<Parameter<Double>> foreign =
+        well ? List.of(WATER_BOTTOM, MULTIPLES, GROUND_ROLL) : List.of(DOWNGOING);
+    for (Parameter<Double> parameter : foreign) {
+      if (settings.isGiven(parameter) && settings.get(parameter) > 0) {
+        throw new UsageException(
+            parameter, well ? "has no place in a well; leave it out" : "needs spread: well");
+      }
+    }
+    if (well && settings.get(LINES) > 1) {
+      throw new UsageException(LINES, "must be 1 in a well");
+    }
+    return well;
   }
 
   /** Gains 400 m/s each second, for 6 s. */
@@ -277,12 +310,8 @@ final class SyntheticStep implements Source {
   }
 
   private Trace trace(long shot, int channel, List<Obstacle> obstacles, SplittableRandom random) {
-    Header header = spread.header(shot, channel, random);
-    double sx = header.get(HeaderKey.SX);
-    double gx = header.get(HeaderKey.GX);
-    double across = header.get(HeaderKey.GY) - header.get(HeaderKey.SY);
-    double distance = Math.hypot(gx - sx, across);
-    Station station = roughness.station(spread.station(shot, channel));
+    Header header =
+        well == null ? spread.header(shot, channel, random) : well.header(shot, channel, random);
     float[] samples = new float[axis.count()];
     double noise = settings.get(NOISE);
     if (noise > 0) {
@@ -290,6 +319,16 @@ final class SyntheticStep implements Source {
         samples[i] = (float) (noise * random.nextGaussian());
       }
     }
+    if (well != null) {
+      double up = settings.get(REFLECTIONS);
+      well.addTo(samples, up, settings.get(DOWNGOING), header, roughness.station(channel));
+      return Trace.of(header, samples);
+    }
+    double sx = header.get(HeaderKey.SX);
+    double gx = header.get(HeaderKey.GX);
+    double across = header.get(HeaderKey.GY) - header.get(HeaderKey.SY);
+    double distance = Math.hypot(gx - sx, across);
+    Station station = roughness.station(spread.station(shot, channel));
     primaries.addTo(samples, settings.get(REFLECTIONS), distance, (sx + gx) / 2, station);
     multiples.addTo(samples, settings.get(MULTIPLES), distance, (sx + gx) / 2, station);
     groundRoll.addTo(samples, rollHeight, gx - sx, across, station, obstacles);

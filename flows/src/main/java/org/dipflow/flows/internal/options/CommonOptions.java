@@ -34,6 +34,11 @@ public final class CommonOptions {
           Types.signedApparentVelocity()
               .where("other than 0 m/s", slowness -> Double.isFinite(slowness.value())),
           "Flatten straight events of this velocity before the filter, and undo it after.");
+  static final Parameter<FirstBreaks> FIRST_BREAKS =
+      Parameter.optional(
+          "first-breaks",
+          FirstBreaks.TYPE,
+          "Flatten the first arrivals before the filter, and undo it after. They are picked, or read from a header in ms.");
   static final Parameter<Range<Double>> TIME =
       Parameter.optional(
           "time", Types.range(Types.time()), "Remove noise only between these times.");
@@ -48,7 +53,11 @@ public final class CommonOptions {
           "Take the noise out as estimated, or first match it to the data in windows.");
 
   /** The options, in the order of the manual. */
-  public static final List<Parameter<?>> PARAMETERS = List.of(AGC, NMO, LMO, TIME, BAND, SUBTRACT);
+  public static final List<Parameter<?>> PARAMETERS =
+      List.of(AGC, NMO, LMO, FIRST_BREAKS, TIME, BAND, SUBTRACT);
+
+  /** The options that are newer than the SPI, whose names a plugin may have used for its own. */
+  public static final List<Parameter<?>> LATER = List.of(FIRST_BREAKS);
 
   private CommonOptions() {}
 
@@ -59,7 +68,8 @@ public final class CommonOptions {
    */
   public static Filter wrap(Filter inner, Settings settings) {
     boolean plain =
-        Stream.of(AGC, NMO, LMO, TIME, BAND).allMatch(option -> settings.find(option).isEmpty())
+        Stream.of(AGC, NMO, LMO, FIRST_BREAKS, TIME, BAND)
+                .allMatch(option -> settings.find(option).isEmpty())
             && settings.get(SUBTRACT) == Subtraction.DIRECT;
     return plain ? inner : new WrappedFilter(inner, settings);
   }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dipflow.internal.dsp.RmsEnvelope;
 import org.dipflow.internal.dsp.simd.Kernels;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Filter;
@@ -14,6 +13,7 @@ import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.Layout;
 import org.dipflow.spi.data.Panel;
 import org.dipflow.spi.param.Dimension;
+import org.dipflow.spi.param.Parameter;
 import org.dipflow.spi.param.Settings;
 import org.dipflow.spi.param.Slowness;
 
@@ -24,30 +24,50 @@ import org.dipflow.spi.param.Slowness;
 final class WrappedFilter implements Filter {
   private final Filter inner;
   private final Optional<Double> agc;
-  private final Moveout moveout;
+  private final Optional<Flattening> flattening;
   private final boolean adaptive;
-  private final boolean needsGeometry;
   private final RemovalWindow zone;
+
+  /** Finds the moveout of a panel as it was recorded. */
+  private interface Flattening {
+    Moveout of(Panel panel, Context context);
+  }
 
   WrappedFilter(Filter inner, Settings settings) {
     this.inner = inner;
     agc = settings.find(CommonOptions.AGC);
-    Optional<Moveout> nmo = settings.find(CommonOptions.NMO).map(HyperbolicMoveout::new);
-    Optional<Moveout> lmo = settings.find(CommonOptions.LMO).map(LinearMoveout::new);
-    if (nmo.isPresent() && lmo.isPresent()) {
-      throw new UsageException(
-          CommonOptions.LMO, "cannot be combined with nmo; give one, or run the filter twice");
-    }
-    moveout = nmo.or(() -> lmo).orElse(Moveout.NONE);
+    flattening = flattening(settings);
     adaptive = settings.get(CommonOptions.SUBTRACT) == CommonOptions.Subtraction.ADAPTIVE;
-    needsGeometry = adaptive || nmo.isPresent() || lmo.isPresent();
     zone = new RemovalWindow(settings.find(CommonOptions.TIME), settings.find(CommonOptions.BAND));
+  }
+
+  private static Optional<Flattening> flattening(Settings settings) {
+    List<Parameter<?>> given =
+        Stream.<Parameter<?>>of(CommonOptions.NMO, CommonOptions.LMO, CommonOptions.FIRST_BREAKS)
+            .filter(option -> settings.find(option).isPresent())
+            .toList();
+    if (given.size() > 1) {
+      throw new UsageException(
+          given.get(1),
+          "cannot be combined with " + given.get(0).name() + "; give one, or run the filter twice");
+    }
+    return settings
+        .find(CommonOptions.NMO)
+        .map(HyperbolicMoveout::new)
+        .<Flattening>map(nmo -> (panel, context) -> nmo)
+        .or(
+            () ->
+                settings
+                    .find(CommonOptions.LMO)
+                    .map(lmo -> (panel, context) -> LinearMoveout.of(lmo, panel)))
+        .or(() -> settings.find(CommonOptions.FIRST_BREAKS).map(breaks -> breaks::of));
   }
 
   @Override
   public Reach reach() {
     Reach reach = inner.reach();
-    return needsGeometry && reach.kind() == Reach.Kind.TRACE ? Reach.gather() : reach;
+    boolean needsNeighbours = adaptive || flattening.isPresent();
+    return needsNeighbours && reach.kind() == Reach.Kind.TRACE ? Reach.gather() : reach;
   }
 
   @Override
@@ -64,39 +84,31 @@ final class WrappedFilter implements Filter {
 
   @Override
   public float[][] apply(Panel panel, Context context) {
-    float[][] input = panel.samples();
-    float[][] envelopes = new float[input.length][];
-    float[][] balanced = input.clone();
-    if (agc.isPresent()) {
-      int half = (int) Math.rint(agc.get() / (2 * panel.time().interval()));
-      LiveTraceLoop.forEach(
-          panel,
-          context,
-          i -> {
-            envelopes[i] = RmsEnvelope.rms(input[i], half);
-            balanced[i] = RmsEnvelope.balance(input[i], envelopes[i]);
-          });
-    }
-    Panel data = panel.withSamples(balanced);
-    float[][] noise = moveout.around(data, context, flat -> removed(flat, context));
+    Optional<RemovableGain> gain = agc.map(window -> new RemovableGain(panel, window, context));
+    Panel balanced = gain.map(RemovableGain::balanced).orElse(panel);
+    Moveout moveout = flattening.map(way -> way.of(panel, context)).orElse(Moveout.NONE);
+    float[][] noise = moveout.around(balanced, context, flat -> removed(flat, context));
     if (adaptive) {
-      AdaptiveSubtraction.match(data, noise, context);
+      AdaptiveSubtraction.match(balanced, noise, context);
     }
+    clearMutes(noise, panel, context);
+    gain.ifPresent(applied -> applied.undo(noise, context));
+    zone.confine(noise, panel.time(), context);
+    return subtract(noise, panel, context);
+  }
 
+  private static void clearMutes(float[][] noise, Panel panel, Context context) {
     LiveTraceLoop.forEach(
         panel,
         context,
         i -> {
-          float[] part = noise[i];
-          Arrays.fill(part, 0, panel.liveFrom(i), 0);
-          Arrays.fill(part, panel.liveTo(i), part.length, 0);
-          if (agc.isPresent()) {
-            for (int t = 0; t < part.length; t++) {
-              part[t] *= envelopes[i][t];
-            }
-          }
+          Arrays.fill(noise[i], 0, panel.liveFrom(i), 0);
+          Arrays.fill(noise[i], panel.liveTo(i), noise[i].length, 0);
         });
-    zone.confine(noise, panel.time(), context);
+  }
+
+  private static float[][] subtract(float[][] noise, Panel panel, Context context) {
+    float[][] input = panel.samples();
     LiveTraceLoop.forEach(
         panel,
         context,

@@ -63,7 +63,7 @@ public final class CheckedFlow {
   public static List<Parameter<?>> parameters(StepFactory factory) {
     List<Parameter<?>> all = new ArrayList<>(factory.parameters());
     if (factory.info().kind() == StepInfo.Kind.FILTER) {
-      all.addAll(FilterOptions.ALL);
+      all.addAll(FilterOptions.beside(factory.parameters()));
     }
     if (all.stream().map(Parameter::name).distinct().count() < all.size()) {
       throw new UsageException(

@@ -45,6 +45,16 @@ public final class FilterOptions {
 
   private FilterOptions() {}
 
+  /**
+   * The common options of a filter with these parameters, which keep a name that they had first.
+   */
+  public static List<Parameter<?>> beside(List<Parameter<?>> own) {
+    List<String> names = own.stream().map(Parameter::name).toList();
+    return ALL.stream()
+        .filter(option -> !(CommonOptions.LATER.contains(option) && names.contains(option.name())))
+        .toList();
+  }
+
   /** The survey that a step's options ask for. */
   public static GeometryFinder survey(Settings settings, Layout layout) {
     return new GeometryFinder(
@@ -56,7 +66,8 @@ public final class FilterOptions {
   /** Refuses the options that make no sense once a filter's settings change the gather's shape. */
   public static void refuseForTransform(Settings settings) {
     for (Parameter<?> option : ALL) {
-      if (settings.isGiven(option) && !option.equals(SPACING) && !option.equals(GEOMETRY)) {
+      boolean given = settings.isGiven(option) && settings.find(option).isPresent();
+      if (given && !option.equals(SPACING) && !option.equals(GEOMETRY)) {
         throw new UsageException(
             option, "does not apply, since these settings change the gather's shape");
       }

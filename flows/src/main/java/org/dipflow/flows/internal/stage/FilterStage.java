@@ -19,7 +19,11 @@ import org.dipflow.spi.param.Settings;
 import org.dipflow.spi.param.Slowness;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a {@link Filter}: makes its panels, and puts the result back into the gather's traces. */
+/**
+ * Runs a {@link Filter}: places the traces ({@code geometry}, {@code spacing}), filters their
+ * panels, and hands on signal or noise ({@code output}). The other common options are wrapped round
+ * the filter itself, by {@link org.dipflow.flows.internal.options.CommonOptions}.
+ */
 public final class FilterStage implements Stage {
   private final Filter filter;
   private final GeometryFinder survey;
@@ -45,9 +49,8 @@ public final class FilterStage implements Stage {
   public Tile apply(Tile tile, WorkUnit work) {
     Gather gather = tile.gather();
     Trace[] result = gather.traces().toArray(Trace[]::new);
-    for (ComponentSpread spread :
-        ComponentSpread.components(
-            gather, survey, reach().kind() == Reach.Kind.TRACE ? Log.SILENT : context)) {
+    Log log = reach().kind() == Reach.Kind.TRACE ? Log.SILENT : context;
+    for (ComponentSpread spread : ComponentSpread.components(gather, survey, log)) {
       if (reach().kind() != Reach.Kind.TRACE && spread.isOnePlace()) {
         context.note(
             "gathers whose traces all lie at one place, such as "
@@ -55,40 +58,41 @@ public final class FilterStage implements Stage {
                 + ", pass unfiltered");
         continue;
       }
-      List<PanelFrame> frames =
-          reach().kind() == Reach.Kind.LINE ? spread.evenLines() : List.of(spread.whole());
-      List<Slowness> limits = new ArrayList<>();
-      context.parallel(
-          frames.size(),
-          i ->
-              frames
-                  .get(i)
-                  .panel(context)
-                  .ifPresent(
-                      panel -> {
-                        boolean middle = i == frames.size() / 2;
-                        if (watcher != null && middle) {
-                          limits.addAll(filter.limits(panel));
-                        }
-                        frames
-                            .get(i)
-                            .restore(
-                                filter(panel, middle && AliasedLeak.isSampled(work)),
-                                (place, samples) ->
-                                    result[place] = result[place].withSamples(samples));
-                      }));
+      List<Slowness> limits = filter(spread, result, AliasedLeak.isSampled(work));
       if (watcher != null) {
         watcher.accept(spread.compare(List.of(result), tile, work, limits));
       }
     }
     if (keepNoise) {
-      Arrays.setAll(
-          result,
-          i ->
-              result[i].withSamples(
-                  difference(gather.traces().get(i).samples(), result[i].samples())));
+      Arrays.setAll(result, i -> difference(gather.traces().get(i), result[i]));
     }
     return new Tile(gather.withTraces(List.of(result)), tile.before(), tile.after());
+  }
+
+  /**
+   * Filters a spread's panels into the result, and returns the middle one's limits for a watcher.
+   */
+  private List<Slowness> filter(ComponentSpread spread, Trace[] result, boolean sampled) {
+    List<PanelFrame> frames =
+        reach().kind() == Reach.Kind.LINE ? spread.evenLines() : List.of(spread.whole());
+    List<Slowness> limits = new ArrayList<>();
+    context.parallel(
+        frames.size(),
+        i -> {
+          PanelFrame frame = frames.get(i);
+          Panel panel = frame.panel(context).orElse(null);
+          if (panel == null) {
+            return;
+          }
+          boolean middle = i == frames.size() / 2;
+          if (watcher != null && middle) {
+            limits.addAll(filter.limits(panel));
+          }
+          frame.restore(
+              filter(panel, middle && sampled),
+              (place, samples) -> result[place] = result[place].withSamples(samples));
+        });
+    return limits;
   }
 
   private float[][] filter(Panel panel, boolean examined) {
@@ -104,12 +108,13 @@ public final class FilterStage implements Stage {
     return signal;
   }
 
-  private static float[] difference(float[] input, float[] signal) {
-    float[] noise = new float[input.length];
+  private static Trace difference(Trace input, Trace signal) {
+    float[] noise = input.samples().clone();
+    float[] kept = signal.samples();
     for (int t = 0; t < noise.length; t++) {
-      noise[t] = input[t] - signal[t];
+      noise[t] -= kept[t];
     }
-    return noise;
+    return signal.withSamples(noise);
   }
 
   @Override

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CommonOptionsTest {
   private static final int TRACES = 24;
   private static final TimeAxis AXIS = new TimeAxis(500, 0.004, 0);
-  private static final Context CONTEXT =
+  static final Context CONTEXT =
       new Context() {
         @Override
         public void parallel(int count, IntConsumer body) {

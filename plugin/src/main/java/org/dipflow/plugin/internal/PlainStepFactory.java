@@ -1,4 +1,4 @@
-package org.dipflow.plugin.basic;
+package org.dipflow.plugin.internal;
 
 import java.util.List;
 import java.util.function.Function;
@@ -9,7 +9,7 @@ import org.dipflow.spi.param.Parameter;
 import org.dipflow.spi.param.Settings;
 
 /** A step's manual page, parameters and constructor. */
-record BasicStepFactory(
+public record PlainStepFactory(
     StepInfo info, List<Parameter<?>> parameters, Function<Settings, Step> constructor)
     implements StepFactory {
   @Override
