@@ -1,10 +1,10 @@
 package org.dipflow.flows.internal.stage;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.dipflow.flows.internal.geometry.GeometryFinder;
 import org.dipflow.flows.internal.read.Tile;
 import org.dipflow.spi.Context;
@@ -47,26 +47,43 @@ public final class FilterStage implements Stage {
 
   @Override
   public Tile apply(Tile tile, WorkUnit work) {
-    Gather gather = tile.gather();
-    Trace[] result = gather.traces().toArray(Trace[]::new);
-    Log log = reach().kind() == Reach.Kind.TRACE ? Log.SILENT : context;
+    Gather input = tile.gather();
+    // geometry, spacing
+    List<ComponentSpread> spreads = place(input, work);
+    // agc, nmo, lmo, first-breaks, subtract, band, time
+    List<Trace> signal = filter(spreads, tile, work);
+    // output
+    List<Trace> kept = keepNoise ? noise(input.traces(), signal) : signal;
+    return new Tile(input.withTraces(kept), tile.before(), tile.after());
+  }
+
+  /** The spreads of a gather that the filter can work on. */
+  private List<ComponentSpread> place(Gather gather, WorkUnit work) {
+    boolean byTrace = reach().kind() == Reach.Kind.TRACE;
+    Log log = byTrace ? Log.SILENT : context;
+    List<ComponentSpread> spreads = new ArrayList<>();
     for (ComponentSpread spread : ComponentSpread.components(gather, survey, log)) {
-      if (reach().kind() != Reach.Kind.TRACE && spread.isOnePlace()) {
+      if (!byTrace && spread.isOnePlace()) {
         context.note(
             "gathers whose traces all lie at one place, such as "
                 + work.label()
                 + ", pass unfiltered");
-        continue;
+      } else {
+        spreads.add(spread);
       }
+    }
+    return spreads;
+  }
+
+  private List<Trace> filter(List<ComponentSpread> spreads, Tile tile, WorkUnit work) {
+    Trace[] result = tile.gather().traces().toArray(Trace[]::new);
+    for (ComponentSpread spread : spreads) {
       List<Slowness> limits = filter(spread, result, AliasedLeak.isSampled(work));
       if (watcher != null) {
         watcher.accept(spread.compare(List.of(result), tile, work, limits));
       }
     }
-    if (keepNoise) {
-      Arrays.setAll(result, i -> difference(gather.traces().get(i), result[i]));
-    }
-    return new Tile(gather.withTraces(List.of(result)), tile.before(), tile.after());
+    return List.of(result);
   }
 
   /**
@@ -106,6 +123,12 @@ public final class FilterStage implements Stage {
         .flatMap(each -> each.warning(signal))
         .ifPresent(context::warn);
     return signal;
+  }
+
+  private static List<Trace> noise(List<Trace> input, List<Trace> signal) {
+    return IntStream.range(0, input.size())
+        .mapToObj(i -> difference(input.get(i), signal.get(i)))
+        .toList();
   }
 
   private static Trace difference(Trace input, Trace signal) {
