@@ -3,16 +3,13 @@ package org.dipflow.plugin.optimum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.Geometry;
 import org.dipflow.spi.data.Panel;
 import org.dipflow.spi.design.Designer;
-import org.dipflow.spi.param.Dimension;
 import org.dipflow.spi.param.Parameter;
 import org.dipflow.spi.param.Settings;
-import org.dipflow.spi.param.TextTable;
 import org.dipflow.spi.param.Types;
 
 /** The array that the designer is asked about: a shape, a coordinate file or a dataset. */
@@ -28,11 +25,11 @@ record DesignSite(Geometry geometry, Receivers receivers) {
           Types.integer(2, OptimumOptions.MAX_TILE),
           5,
           "The receivers to a side, to an arm, or round the circle.");
-  static final Parameter<TextTable> COORDINATES =
+  static final Parameter<Receivers> COORDINATES =
       Parameter.optional(
           "coordinates",
-          Types.table(),
-          "The receivers: columns x and y, or x alone for a line; metres unless the headings say.");
+          Types.table().map(StationList::read),
+          "The receivers: columns x and y, lon and lat, or x alone for a line; metres unless the headings say.");
 
   private static DesignSite of(Receivers at, double spacing) {
     return new DesignSite(
@@ -44,12 +41,12 @@ record DesignSite(Geometry geometry, Receivers receivers) {
 
   static DesignSite of(Settings settings, Designer.Sampling sampling) {
     boolean shaped = settings.isGiven(ARRAY) || settings.isGiven(SIZE);
-    Optional<TextTable> table = settings.find(COORDINATES);
+    Optional<Receivers> table = settings.find(COORDINATES);
     if (table.isPresent()) {
       if (shaped) {
         throw new UsageException(COORDINATES, "give either coordinates, or array and size");
       }
-      Receivers receivers = read(table.get());
+      Receivers receivers = table.get();
       return DesignSite.of(receivers, usualGap(receivers));
     }
     Optional<Panel> panel = shaped ? Optional.empty() : sampling.panel();
@@ -69,40 +66,6 @@ record DesignSite(Geometry geometry, Receivers receivers) {
           "gives more than the " + OptimumOptions.MAX_TILE + " receivers that a design can have");
     }
     return DesignSite.of(shape.receivers(size, sampling.spacing()), sampling.spacing());
-  }
-
-  private static Receivers read(TextTable table) {
-    OptionalInt x = table.find("x", "gx", "east", "easting");
-    OptionalInt y = table.find("y", "gy", "north", "northing");
-    if (x.isPresent() && y.isPresent()) {
-      return Receivers.area(metres(table, x.getAsInt()), metres(table, y.getAsInt()));
-    }
-    if (table.columns() > 2) {
-      throw new UsageException(
-          COORDINATES,
-          "has "
-              + table.columns()
-              + " columns; name the two with the positions x and y in a line above them");
-    }
-    return table.columns() == 2 && (x.isEmpty() || x.getAsInt() == 0)
-        ? Receivers.area(metres(table, 0), metres(table, 1))
-        : Receivers.line(metres(table, x.orElse(0)));
-  }
-
-  private static double[] metres(TextTable table, int column) {
-    String unit = table.unit(column);
-    double size =
-        Dimension.LENGTH
-            .sizeOf(unit.isEmpty() ? "m" : unit)
-            .orElseThrow(
-                () ->
-                    new UsageException(
-                        COORDINATES, "'" + unit + "' is no unit of length; use m, km or ft"));
-    double[] metres = Arrays.stream(table.column(column)).map(value -> value * size).toArray();
-    if (!Arrays.stream(metres).allMatch(value -> Math.abs(value) < 1e10)) {
-      throw new UsageException(COORDINATES, "holds a position beyond 1e10 m");
-    }
-    return metres;
   }
 
   /** The median distance to the nearest neighbour, from a sample of the receivers. */

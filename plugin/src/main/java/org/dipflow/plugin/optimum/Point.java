@@ -24,6 +24,6 @@ record Point(double x, double y) {
 
   @Override
   public String toString() {
-    return String.format(Locale.ROOT, "[%.2f, %.2f]", x + 0.0, y + 0.0);
+    return String.format(Locale.ROOT, "[%.2f, %.2f]", x, y).replace("-0.00", "0.00");
   }
 }

@@ -32,6 +32,14 @@ final class TableColumn {
     numbers = new double[rows];
   }
 
+  /** A column of numbers that are beyond doubt. */
+  TableColumn(ColumnHeading heading, double[] numbers) {
+    this.heading = heading;
+    unit = heading.unit();
+    this.numbers = numbers;
+    size = numbers.length;
+  }
+
   void add(TableCell cell, Path file, int line) {
     Supplier<String> place = () -> file + ":" + line + ": ";
     Numeral numeral = cell.numeral();
@@ -93,7 +101,10 @@ final class TableColumn {
 
   private void settle(char mark, BitSet cells, Set<Character> inTable) {
     Set<Character> known = decimals.isEmpty() ? inTable : decimals;
+    // No angle is a thousand degrees.
     if (cells.isEmpty()
+        || ColumnWords.GEOGRAPHIC.names(heading.name())
+        || Dimension.ANGLE.sizeOf(unit).isPresent()
         || known.equals(Set.of(mark))
         || (known.isEmpty() && ungrouped && doubts.size() == 1)) {
       return;

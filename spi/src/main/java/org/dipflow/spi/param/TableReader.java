@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds how a text table is written, once for the whole file, and refuses what is in doubt. */
 final class TableReader {
-  private static final int MAX_BYTES = 32 << 20;
+  static final int MAX_BYTES = 32 << 20;
+
   private static final int MAX_LINE = 4000;
   // Rows enough to tell the separator by.
   private static final int SAMPLE = 100;
@@ -23,21 +24,33 @@ final class TableReader {
   private static final Pattern COMMENT =
       Pattern.compile("(?:^\\s*\"?(?:" + HASH + "|//|%|!|```)|[\\s;,]" + HASH + ").*");
   private static final Pattern FILLER = Pattern.compile("[\\s\\h,;|\"=:+-]*");
+  private static final Pattern END = Pattern.compile("(?i)[\\s\"*]*+(end|eof)[\\s\",;]*+");
   private static final Pattern WORD = Pattern.compile("(?i)(?!nan|null|none|inf)\\p{L}{3}.*");
 
   private record Line(int number, String text) {}
 
   private final Path file;
+  private final String text;
+  private final boolean carries;
   private final List<String> preamble = new ArrayList<>();
   private final List<Line> rows = new ArrayList<>();
   private @Nullable Line title;
+  private int carried;
 
-  TableReader(Path file) {
+  /**
+   * A reader of a file's text.
+   *
+   * @param carries whether a row may leave its first cells to the row above
+   */
+  TableReader(Path file, String text, boolean carries) {
     this.file = file;
+    this.text = text;
+    this.carries = carries;
   }
 
   TextTable read() {
-    sortLines();
+    RemarkColumns remarks = RemarkColumns.of(lines());
+    sortLines(remarks.lines());
     CellSeparator separator = separator();
     List<String> first = separator.split(rows.get(0).text());
     List<Integer> filled =
@@ -45,8 +58,9 @@ final class TableReader {
     checkTitle(separator, filled.size());
     List<ColumnHeading> named = ColumnHeading.above(preamble, separator, first.size());
     for (int i = 0; i < named.size(); i++) {
-      if (first.get(i).isEmpty() && !named.get(i).name().isEmpty()) {
-        throw fault(rows.get(0), "the cell under '" + named.get(i).name() + "' is empty");
+      String name = named.get(i).name();
+      if (first.get(i).isEmpty() && !name.isEmpty() && !ColumnHeading.mayBeEmpty(name)) {
+        throw fault(rows.get(0), "the cell under '" + name + "' is empty");
       }
     }
     List<TableColumn> columns =
@@ -56,22 +70,82 @@ final class TableReader {
                     new TableColumn(
                         named.isEmpty() ? ColumnHeading.NONE : named.get(i), rows.size()))
             .toList();
+    boolean mayCarry = carries && mayCarry(separator, first.size(), !named.isEmpty());
+    List<String> above = first;
     for (Line row : rows) {
-      List<TableCell> cells = cells(row, separator, filled);
+      List<String> texts = separator.split(row.text());
+      above = mayCarry ? completed(texts, above, separator, filled) : texts;
+      List<TableCell> cells = cells(row, above, filled);
       for (int i = 0; i < cells.size(); i++) {
         columns.get(i).add(cells.get(i), file, row.number());
       }
     }
     TableColumn.settle(columns, separator);
-    return new TextTable(columns, String.join("\n", preamble), separator == CellSeparator.COMMA);
+    return new TextTable(
+        columns,
+        String.join("\n", preamble),
+        separator == CellSeparator.COMMA ? TextTable.Form.COMMAS : TextTable.Form.OTHER_COLUMNS,
+        carried,
+        remarks.texts().isEmpty()
+            ? List.of()
+            : rows.stream().map(row -> remarks.texts().get(row.number() - 1)).toList());
+  }
+
+  /**
+   * Between spaces, nothing marks which cell of a short row is missing. It is the key only if no
+   * full row repeats the key above it, and the short rows are indented or follow every full one.
+   */
+  private boolean mayCarry(CellSeparator separator, int columns, boolean headed) {
+    if (separator != CellSeparator.SPACE) {
+      return true;
+    }
+    List<String> keys = List.of();
+    boolean indented = true;
+    int functions = 0;
+    int continued = 0;
+    boolean opens = false;
+    for (Line row : rows) {
+      List<String> cells = separator.split(row.text());
+      if (cells.size() < columns) {
+        indented &= row.text().startsWith("  ") || row.text().startsWith("\t");
+        continued += opens ? 1 : 0;
+      } else if (columns < 3 || cells.subList(0, columns - 2).equals(keys)) {
+        return false;
+      } else {
+        keys = cells.subList(0, columns - 2);
+        functions++;
+      }
+      opens = cells.size() >= columns;
+    }
+    return indented || (continued == functions && (headed || functions > 1));
+  }
+
+  /** A row with the cells that it leaves out at its start taken from the row above. */
+  private List<String> completed(
+      List<String> row, List<String> above, CellSeparator separator, List<Integer> filled) {
+    List<String> own = row.stream().dropWhile(String::isEmpty).toList();
+    int missing = above.size() - own.size();
+    if (own.size() < 2
+        || missing <= filled.get(0)
+        || filled.stream().filter(column -> column >= missing).count() != own.size()
+        || (separator != CellSeparator.SPACE && row.size() != above.size())) {
+      return row;
+    }
+    carried = Math.max(carried, (int) filled.stream().filter(column -> column < missing).count());
+    return Stream.concat(above.stream().limit(missing), own.stream()).toList();
   }
 
   static boolean isComment(String line) {
     return COMMENT.matcher(line).lookingAt();
   }
 
+  /** Whether a line is empty, a rule or a comment. */
+  static boolean isIdle(String line) {
+    return FILLER.matcher(line).matches() || isComment(line);
+  }
+
   private List<String> lines() {
-    List<String> lines = TextFile.read(file, MAX_BYTES).lines().toList();
+    List<String> lines = text.lines().toList();
     for (int i = 0; i < lines.size(); i++) {
       if (lines.get(i).length() > MAX_LINE) {
         throw fault(
@@ -83,12 +157,14 @@ final class TableReader {
   }
 
   /** Parts the lines into those above the first row of numbers, and the rows. */
-  private void sortLines() {
-    List<String> lines = RemarkColumns.without(lines());
+  private void sortLines(List<String> lines) {
     for (int number = 1; number <= lines.size(); number++) {
       String whole = lines.get(number - 1);
       var line = new Line(number, COMMENT.matcher(whole).replaceFirst(""));
       boolean blank = FILLER.matcher(line.text()).matches();
+      if (!rows.isEmpty() && (END.matcher(line.text()).matches() || repeatsHeading(line))) {
+        continue;
+      }
       if (!blank
           && (!rows.isEmpty()
               || Stream.of(CellSeparator.values())
@@ -100,10 +176,24 @@ final class TableReader {
       }
     }
     if (rows.isEmpty()) {
+      String last = preamble.isEmpty() ? "" : preamble.get(preamble.size() - 1).strip();
       throw new UsageException(
-          file
-              + " has no rows of numbers; a column of text needs a heading, and commas, semicolons or tabs");
+          "%s has no rows of numbers alone%s; a column of text needs a heading"
+              .formatted(
+                  file,
+                  last.isEmpty()
+                      ? ""
+                      : ", and ends with '"
+                          + last.substring(0, Math.min(60, last.length()))
+                          + "'"));
     }
+  }
+
+  /** Files that were joined, or printed in pages, have their heading several times. */
+  private boolean repeatsHeading(Line line) {
+    return preamble
+        .subList(Math.max(0, preamble.size() - 2), preamble.size())
+        .contains(line.text());
   }
 
   /** The separator that makes the most rows into several numbers. */
@@ -164,14 +254,13 @@ final class TableReader {
     }
   }
 
-  private List<TableCell> cells(Line row, CellSeparator separator, List<Integer> filled) {
-    List<String> texts = separator.split(row.text());
+  private List<TableCell> cells(Line row, List<String> texts, List<Integer> filled) {
     List<TableCell> cells = new ArrayList<>();
-    for (String text : texts) {
-      if (!text.isEmpty()) {
+    for (String cell : texts) {
+      if (!cell.isEmpty()) {
         cells.add(
-            TableCell.read(text)
-                .orElseThrow(() -> fault(row, "expected a number, not '" + text + "'")));
+            TableCell.read(cell)
+                .orElseThrow(() -> fault(row, "expected a number, not '" + cell + "'")));
       }
     }
     if (cells.size() != filled.size()) {

@@ -13,14 +13,27 @@ import org.dipflow.spi.UsageException;
  * units. What could be read in two ways is refused.
  */
 public final class TextTable {
+  /** How the numbers were written. */
+  enum Form {
+    COMMAS,
+    OTHER_COLUMNS,
+    SU_PAR,
+    HANDVEL
+  }
+
   private final List<TableColumn> columns;
   private final String preamble;
-  private final boolean commaSeparated;
+  private final Form form;
+  private final int carried;
+  private final List<String> remarks;
 
-  TextTable(List<TableColumn> columns, String preamble, boolean commaSeparated) {
+  TextTable(
+      List<TableColumn> columns, String preamble, Form form, int carried, List<String> remarks) {
     this.columns = columns;
     this.preamble = preamble;
-    this.commaSeparated = commaSeparated;
+    this.form = form;
+    this.carried = carried;
+    this.remarks = remarks;
   }
 
   /**
@@ -29,7 +42,7 @@ public final class TextTable {
    * @throws UsageException naming the line that is wrong
    */
   public static TextTable read(Path file) {
-    return new TableReader(file).read();
+    return new TableReader(file, TextFile.read(file, TableReader.MAX_BYTES), false).read();
   }
 
   /** The number of rows, at least 1. */
@@ -65,11 +78,21 @@ public final class TextTable {
   }
 
   /** The titles, comments and headings above the numbers. */
-  String preamble() {
+  public String preamble() {
     return preamble;
   }
 
-  boolean isCommaSeparated() {
-    return commaSeparated;
+  Form form() {
+    return form;
+  }
+
+  /** How many of the first columns have cells that were left to the row above. */
+  int carried() {
+    return carried;
+  }
+
+  /** What each row has in its columns of text; empty if there are none. */
+  List<String> remarks() {
+    return remarks;
   }
 }

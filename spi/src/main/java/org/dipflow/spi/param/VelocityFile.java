@@ -4,43 +4,52 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.HeaderKey;
 import org.dipflow.spi.data.TimeAxis;
 
-/** Reads a velocity field from columns of time and velocity, with or without a header key. */
+/** Reads a velocity field from a file of picks, and brings its numbers to seconds and m/s. */
 final class VelocityFile {
-  private static final List<String> OPTIONS = List.of("file", "key", "time-unit", "velocity-unit");
-  private static final Pattern TIME = Pattern.compile("t0?|tnmo|(.*[ _-])?(times?|twt+)([ _-].*)?");
-  private static final Pattern VELOCITY =
-      Pattern.compile(
-          "v[ _]?(rms|nmo|stack|stk)?|(.*[ _-])?(vel|velocity|velocities|speed)([ _-].*)?");
-  private static final Pattern UNSUITED =
-      Pattern.compile("z|v_?int|owt|(.*[ _-])?(depth|int|interval|one-way)([ _-].*)?");
+  private static final String TIME_UNIT = "time-unit";
+  private static final String VELOCITY_UNIT = "velocity-unit";
+  private static final List<String> OPTIONS =
+      List.of(
+          "file",
+          VelocityColumns.KEY,
+          VelocityColumns.TIME,
+          VelocityColumns.VELOCITY,
+          TIME_UNIT,
+          VELOCITY_UNIT);
   private static final Pattern FEET =
       Pattern.compile("(?i)(?<![a-z])(k?ft|feet|fps|ftps)(?![a-z])");
-  // No record is this many seconds long, so a larger number is no time with a decimal comma.
-  private static final double LONGEST = 30;
+  private static final Pattern PROMAX = Pattern.compile("vel_(rms|semb|nmo|stk)");
 
   private final Map<String, Value> options;
   private final Scope scope;
   private final String file;
   private final TextTable table;
+  private final VelocityColumns columns;
+  private final List<String> assumptions;
 
   private VelocityFile(Map<String, Value> options, Scope scope) {
     this.options = options;
     this.scope = scope;
-    Value path = Objects.requireNonNull(options.get("file"));
-    file = path.asText();
-    table = Types.table().parse(path, scope);
+    file = Objects.requireNonNull(options.get("file")).asText();
+    Path path = scope.resolve(file);
+    scope.reads(path);
+    String text = TextFile.read(path, TableReader.MAX_BYTES);
+    table = PickCards.read(path, text).orElseGet(() -> new TableReader(path, text, true).read());
+    columns = new VelocityColumns(table, file, options, scope);
+    assumptions = new ArrayList<>(columns.assumptions);
   }
 
   static VelocityField read(Map<String, Value> options, Scope scope) {
@@ -53,138 +62,99 @@ final class VelocityFile {
   }
 
   private VelocityField field() {
-    List<Integer> left = new ArrayList<>(IntStream.range(0, table.columns()).boxed().toList());
-    Optional<Integer> namedTime = take(left, TIME, Dimension.TIME);
-    Optional<Integer> namedVelocity = take(left, VELOCITY, Dimension.VELOCITY);
-    if (table.columns() < 2
-        || (table.columns() > 3 && (namedTime.isEmpty() || namedVelocity.isEmpty()))) {
-      throw fault(
-          "has "
-              + table.columns()
-              + " columns; give time and velocity, or key, time and velocity, or name them in a heading");
-    }
-    int velocity = namedVelocity.orElseGet(() -> left.remove(left.size() - 1));
-    int time = namedTime.orElseGet(() -> left.remove(left.size() - 1));
-    for (int column : List.of(time, velocity)) {
-      boolean isKey =
-          Dimension.of(table.name(column)).isEmpty()
-              && keyOf(column).filter(each -> !each.isCustom()).isPresent();
-      if (isKey || isUnsuited(column)) {
-        throw fault(
-            "has the column '"
-                + table.name(column)
-                + "' where two-way time or RMS velocity should be");
-      }
-    }
-    left.removeIf(this::isUnsuited);
-    Optional<Integer> keyColumn = keyColumn(left, velocity);
-    HeaderKey key = keyColumn.map(this::key).orElse(HeaderKey.CDP);
-
-    double[] places = keyColumn.map(column -> places(column, key)).orElse(new double[table.rows()]);
-    double[] times = inBaseUnits(time, "time-unit", Dimension.TIME, Types.time());
+    List<HeaderKey> keys = List.copyOf(columns.keys.keySet());
+    List<double[]> places =
+        columns.keys.entrySet().stream().map(key -> places(key.getValue(), key.getKey())).toList();
+    double[] times = inBaseUnits(columns.time, TIME_UNIT, timeUnit(), Dimension.TIME, Types.time());
     double[] velocities =
-        inBaseUnits(velocity, "velocity-unit", Dimension.VELOCITY, Types.velocity());
-    Map<Double, List<Range<Double>>> rows = new TreeMap<>();
-    for (int row = 0; row < places.length; row++) {
-      rows.computeIfAbsent(places[row] + 0.0, unused -> new ArrayList<>())
-          .add(new Range<>(times[row], velocities[row]));
+        inBaseUnits(columns.velocity, VELOCITY_UNIT, "", Dimension.VELOCITY, Types.velocity());
+    if (isCards() && !options.containsKey(VELOCITY_UNIT)) {
+      assumptions.add(file + " states no unit of velocity; taking m/s ('velocity-unit' overrides)");
     }
-    Map<Double, VelocityFunction> functions = new TreeMap<>();
-    rows.forEach(
-        (place, each) ->
-            functions.put(
-                place,
-                VelocityParser.function(
-                    each,
-                    " in "
-                        + file
-                        + (keyColumn.isPresent() ? " at " + key + " " + plain(place) : ""))));
-    return new VelocityField(key, functions);
+    Map<List<Double>, List<Integer>> functions = new LinkedHashMap<>();
+    for (int row = 0; row < times.length; row++) {
+      int own = row;
+      functions
+          .computeIfAbsent(
+              places.stream().map(key -> key[own] + 0.0).toList(), unused -> new ArrayList<>())
+          .add(row);
+    }
+    Map<String, IntFunction<Object>> labels = labels();
+    List<VelocityField.Pick> picks = new ArrayList<>();
+    List<String> zigzags = new ArrayList<>();
+    functions.forEach(
+        (place, rows) -> {
+          String at =
+              IntStream.range(0, keys.size())
+                  .mapToObj(k -> (k == 0 ? " at " : ", ") + keys.get(k) + " " + plain(place.get(k)))
+                  .collect(Collectors.joining());
+          var merged = new MergedFunctions(rows, times, velocities);
+          labels.forEach((name, label) -> refuseMerging(merged.count(label), name, at));
+          if (zigzags.isEmpty() && merged.zigzags(labels.values())) {
+            zigzags.add(
+                "%s zigzags%s, as if several functions were merged; if so, head the column that tells them apart with a header key"
+                    .formatted(file, at));
+          }
+          picks.add(
+              VelocityField.Pick.at(
+                  place,
+                  VelocityParser.function(
+                      rows.stream().map(row -> new Range<>(times[row], velocities[row])).toList(),
+                      " in " + file + at)));
+        });
+    assumptions.addAll(zigzags);
+    return new VelocityField(keys, picks, assumptions);
   }
 
-  /** Takes the one column that has such a name or, failing that, such a unit. */
-  private Optional<Integer> take(List<Integer> columns, Pattern name, Dimension dimension) {
-    List<Integer> suited = columns.stream().filter(column -> !isUnsuited(column)).toList();
-    List<Integer> found =
-        suited.stream().filter(column -> name.matcher(table.name(column)).matches()).toList();
-    if (found.isEmpty()) {
-      found =
-          suited.stream()
-              .filter(column -> dimension.sizeOf(table.unit(column)).isPresent())
-              .toList();
-    }
-    if (found.size() > 1) {
-      throw fault("has " + found.size() + " columns of " + dimension.noun() + "; keep one");
-    }
-    columns.removeAll(found);
-    return found.stream().findFirst();
+  private boolean isCards() {
+    return table.form() == TextTable.Form.SU_PAR || table.form() == TextTable.Form.HANDVEL;
   }
 
-  private boolean isUnsuited(int column) {
-    return UNSUITED.matcher(table.name(column)).matches();
-  }
-
-  private Optional<Integer> keyColumn(List<Integer> left, int velocity) {
-    Value given = options.get("key");
-    if (left.isEmpty() && given != null) {
-      throw fault("has no column for the key " + given);
+  /** HANDVEL cards and ProMAX hold milliseconds without saying so, and Seismic Unix seconds. */
+  private String timeUnit() {
+    double latest = Arrays.stream(table.column(columns.time)).max().orElse(0);
+    if (table.form() == TextTable.Form.SU_PAR) {
+      // Without a unit, later times are checked against the record.
+      return latest > VelocityColumns.LONGEST ? "" : "s";
     }
-    if (left.size() == 1
-        && given == null
-        && table.name(left.get(0)).isEmpty()
-        && !isClearlyKey(left.get(0), velocity)) {
+    boolean handvel = table.form() == TextTable.Form.HANDVEL;
+    boolean promax = table.carried() > 0 || PROMAX.matcher(table.name(columns.velocity)).matches();
+    if (!(handvel || promax)
+        || options.containsKey(TIME_UNIT)
+        || !table.unit(columns.time).isEmpty()) {
+      return "";
+    }
+    if (latest > VelocityColumns.LONGEST) {
+      assumptions.add(file + " states no unit of time; taking ms ('time-unit' overrides)");
+      return "ms";
+    }
+    if (handvel && latest > 0) {
       throw fault(
-          "has three columns, of which one may be a key, a row number, or part of a number with a comma or a space in it. If it is a key, name it in a heading or write {file: "
-              + file
-              + ", key: cdp}");
+          "ends at the time %s, though HANDVEL cards hold ms; write {file: %s, time-unit: s}, or ms"
+              .formatted(plain(latest), file));
     }
-    if (left.size() <= 1) {
-      return left.stream().findFirst();
+    return "";
+  }
+
+  /** What else the file says of each row, by the column's name. */
+  private Map<String, IntFunction<Object>> labels() {
+    Map<String, IntFunction<Object>> labels = new LinkedHashMap<>();
+    for (int column : columns.rest) {
+      double[] values = table.column(column);
+      labels.put("the column '" + table.name(column) + "'", row -> values[row]);
     }
-    Optional<HeaderKey> wanted =
-        Optional.ofNullable(given).map(name -> Types.headerKey().parse(name, scope));
-    List<Integer> keys =
-        left.stream()
-            .filter(
-                column ->
-                    keyOf(column)
-                        .filter(key -> wanted.map(key::equals).orElse(!key.isCustom()))
-                        .isPresent())
-            .toList();
-    if (keys.size() != 1) {
+    if (!table.remarks().isEmpty()) {
+      labels.put("a column of text", table.remarks()::get);
+    }
+    return labels;
+  }
+
+  private void refuseMerging(int functions, String label, String at) {
+    if (functions > 1) {
       throw fault(
-          "has several columns beside time and velocity; head one with a header key, and name it as in {file: "
-              + file
-              + ", key: cdp}");
+          "has %s functions%s, which differ in %s; keep one, or give two keys, as in 'key: [iline, xline]'"
+              .formatted(functions, at, label));
     }
-    return Optional.of(keys.get(0));
-  }
-
-  /** Whether an unnamed column can be nothing but a key. */
-  private boolean isClearlyKey(int column, int velocity) {
-    double[] places = table.column(column);
-    boolean repeats = Arrays.stream(places).distinct().count() < places.length;
-    boolean whole =
-        IntStream.range(0, table.columns() - 1)
-            .allMatch(each -> Arrays.stream(table.column(each)).allMatch(x -> x == Math.rint(x)));
-    boolean halves =
-        table.isCommaSeparated()
-            && whole
-            && Arrays.stream(places).allMatch(place -> place <= LONGEST);
-    return column == 0 && table.name(velocity).isEmpty() && repeats && !halves;
-  }
-
-  private Optional<HeaderKey> keyOf(int column) {
-    String name = table.name(column).replaceFirst("[ _](no\\.?|nr\\.?|number|#)$", "");
-    return name.matches("[a-z_][\\w.-]*") ? Optional.of(HeaderKey.parse(name)) : Optional.empty();
-  }
-
-  private HeaderKey key(int column) {
-    String name =
-        table.name(column).isEmpty()
-            ? "cdp"
-            : keyOf(column).map(HeaderKey::name).orElse(table.name(column));
-    return Types.headerKey().parse(options.getOrDefault("key", new Value.Text(name)), scope);
   }
 
   private double[] places(int column, HeaderKey key) {
@@ -195,9 +165,11 @@ final class VelocityFile {
     return Arrays.stream(table.column(column)).map(place -> place * size).toArray();
   }
 
-  private double[] inBaseUnits(int column, String option, Dimension dimension, Type<Double> type) {
+  private double[] inBaseUnits(
+      int column, String option, String usual, Dimension dimension, Type<Double> type) {
     String own = table.unit(column);
-    String unit = options.getOrDefault(option, new Value.Text(own)).asText();
+    String unit =
+        options.getOrDefault(option, new Value.Text(own.isEmpty() ? usual : own)).asText();
     if (dimension.sizeOf(own).isPresent()
         && !dimension.sizeOf(own).equals(dimension.sizeOf(unit))) {
       throw fault("is in " + own + ", which contradicts " + option + ": " + unit);

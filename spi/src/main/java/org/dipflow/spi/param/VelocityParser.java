@@ -23,23 +23,58 @@ final class VelocityParser {
     if (value instanceof Value.Entries map && map.entries().containsKey("file")) {
       return VelocityFile.read(map.entries(), scope);
     }
-    if (value instanceof Value.Entries map && map.entries().size() == 1) {
+    List<HeaderKey> keys = new ArrayList<>();
+    List<VelocityField.Pick> picks = new ArrayList<>();
+    collect(value, List.of(), keys, picks, scope);
+    return new VelocityField(keys, picks, List.of());
+  }
+
+  /** Gathers the functions of {@code {key: {value: ...}}}, which may be nested once. */
+  private static void collect(
+      Value value,
+      List<Double> place,
+      List<HeaderKey> keys,
+      List<VelocityField.Pick> picks,
+      Scope scope) {
+    if (place.size() < 2 && value instanceof Value.Entries map && map.entries().size() == 1) {
       var only = map.entries().entrySet().iterator().next();
       if (only.getValue() instanceof Value.Entries) {
         if (only.getKey().matches("\\s*\\d+\\s*")) {
           throw new UsageException("name the header key first, as in {cdp: " + value + "}");
         }
         HeaderKey key = Types.headerKey().parse(new Value.Text(only.getKey()), scope);
+        if (picks.isEmpty() && !keys.contains(key)) {
+          keys.add(key);
+        }
+        if (keys.indexOf(key) != place.size()) {
+          throw unevenKeys();
+        }
         Dimension dimension =
             key.quantity() == HeaderKey.Quantity.NUMBER ? Dimension.NUMBER : Dimension.LENGTH;
-        Type<VelocityFunction> function = Type.of("table", Map.of(), VelocityParser::function);
-        return new VelocityField(
-            key,
-            Types.map(Types.quantity(dimension).map(place -> place + 0.0), function)
-                .parse(only.getValue(), scope));
+        Types.map(
+                Types.quantity(dimension).map(each -> each + 0.0),
+                Type.of("table", Map.of(), (inner, unused) -> inner))
+            .parse(only.getValue(), scope)
+            .forEach(
+                (at, inner) ->
+                    collect(
+                        inner,
+                        place.isEmpty() ? List.of(at) : List.of(place.get(0), at),
+                        keys,
+                        picks,
+                        scope));
+        return;
       }
     }
-    return VelocityField.of(function(value, scope));
+    if (place.size() != keys.size()) {
+      throw unevenKeys();
+    }
+    picks.add(VelocityField.Pick.at(place, function(value, scope)));
+  }
+
+  private static UsageException unevenKeys() {
+    return new UsageException(
+        "give every table under the same keys, as in {iline: {1: {xline: {10: table, 20: table}}}}");
   }
 
   private static boolean namesFile(String text, Scope scope) {

@@ -16,8 +16,6 @@ import java.util.stream.Stream;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.Header;
 import org.dipflow.spi.data.HeaderKey;
-import org.dipflow.spi.data.Layout;
-import org.dipflow.spi.data.TimeAxis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,17 +25,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class VelocityTableTest {
-  private static final Parameter<VelocityField> VELOCITY =
-      Parameter.required("velocity", Types.velocityField(), "");
   private static final VelocityFunction EXPECTED =
       new VelocityFunction(new double[] {0, 0.5, 2}, new double[] {1500, 1750, 2500});
 
   @TempDir Path folder;
 
   private VelocityField parse(Object value) {
-    Settings settings = Settings.of(List.of(VELOCITY), Map.of("velocity", value), folder::resolve);
-    settings.verify(Layout.of(new TimeAxis(1000, 0.004, 0)));
-    return settings.get(VELOCITY);
+    return new Picks(folder).parse(value);
   }
 
   private VelocityField read(String text, Charset charset) throws IOException {
@@ -124,7 +118,7 @@ class VelocityTableTest {
         Arguments.of("0,0,1500\n0,5,1750\n2,0,2500", "may be a key"),
         Arguments.of("0 1 500\n2 2 500", "may be a key"),
         Arguments.of(",time,velocity\n0,0,1500\n1,2,2500", "may be a key"),
-        Arguments.of("cdp,t,v\n10,0,1500\n,2,2500", ":3: 2 numbers"),
+        Arguments.of("cdp,t,v\n10,0,1500\n10,,2500", ":3: 2 numbers"),
         Arguments.of("cdp,t,v\n10,,1500\n20,,2500", "under 't' is empty"),
         Arguments.of("10\t\t1500\n\t2\t2500", "cell 1 is empty"),
         Arguments.of("0 1500\n500 1750", "time-unit"),

@@ -1,5 +1,6 @@
 package org.dipflow.flows.internal.run;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
@@ -28,6 +29,7 @@ final class DeclaredStep {
   final @Nullable StepFactory factory;
 
   final @Nullable WriteStep write;
+  final TableCoverage coverage;
   final LongAdder traces = new LongAdder();
   final LongAdder nanos = new LongAdder();
 
@@ -42,6 +44,8 @@ final class DeclaredStep {
     this.settings = settings;
     this.factory = factory;
     this.write = write;
+    coverage =
+        new TableCoverage(factory == null ? List.of() : CheckedFlow.parameters(factory), settings);
   }
 
   static DeclaredStep ofPlugin(int place, StepSpec spec, StepFactory factory) {

@@ -145,6 +145,7 @@ public final class InMemoryRun implements AutoCloseable {
   public void close() {
     try (workers;
         pipeline) {
+      pipeline.checkTables(false);
       messages.flush();
     }
   }

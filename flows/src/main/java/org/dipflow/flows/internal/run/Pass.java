@@ -55,6 +55,11 @@ public final class Pass {
     return pipeline.screen();
   }
 
+  /** Warns of velocity tables that miss the units processed, which may be all. */
+  void checkTables(boolean whole) {
+    pipeline.checkTables(whole);
+  }
+
   /** Processes one unit on the caller's thread. */
   public List<WorkUnit.Block> process(long index) throws IOException {
     return process(Objects.requireNonNull(units.get(index)), index);

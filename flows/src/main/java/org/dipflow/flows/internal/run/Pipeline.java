@@ -94,6 +94,7 @@ public final class Pipeline implements AutoCloseable {
           return step;
         });
     Log log = services.messages().about(step.spec.name());
+    step.coverage.assumptions().forEach(log::note);
     WriteStep write = step.write;
     if (write != null
         && write.format().needsWholeGathers()
@@ -261,11 +262,19 @@ public final class Pipeline implements AutoCloseable {
 
   Tile apply(Link link, Tile tile, WorkUnit work) {
     long start = System.nanoTime();
+    link.step().coverage.add(tile.gather());
     Tile result = link.step().guard(work.label(), () -> link.stage().apply(tile, work));
     // A step that only caused the break sees these traces again in the next pass.
     boolean again = end != null && end.next() == link.step().place;
     link.step().count(again ? 0 : result.gather().size() - result.before() - result.after(), start);
     return result;
+  }
+
+  /** Warns of velocity tables that miss the data, of which all or only a part has come by. */
+  void checkTables(boolean whole) {
+    for (Link link : links) {
+      link.step().coverage.report(whole, services.messages().about(link.step().spec.name()));
+    }
   }
 
   @Override
