@@ -1,4 +1,4 @@
-"""An f-k fan in SciPy: fk.py IN OUT PASS REJECT PADDED_TRACES PADDED_SAMPLES, with velocities in m/s."""
+"""An f-k fan in SciPy: fk.py IN OUT PASS REJECT PADDED_TRACES PADDED_SAMPLES, in m/s."""
 
 import sys
 
@@ -17,12 +17,12 @@ ramp = np.clip((k / f - passed) / (rejected - passed), 0, 1)
 gain = (0.5 + 0.5 * np.cos(np.pi * ramp)).astype(np.float32)
 
 
-def fan(_, gather):
+def fan(_: str, gather: gathers.Floats) -> gathers.Floats:
     # Axis by axis, so that the padding's traces are never transformed in time.
     spectrum = fft.fft(fft.rfft(gather, shape[1]), shape[0], axis=0, overwrite_x=True)
     spectrum *= gain
     spectrum = fft.ifft(spectrum, axis=0, overwrite_x=True)[: len(gather)]
-    return fft.irfft(spectrum, shape[1], overwrite_x=True)[:, : gathers.SAMPLES]
+    return np.asarray(fft.irfft(spectrum, shape[1], overwrite_x=True)[:, : gathers.SAMPLES])
 
 
 gathers.each(fan, source, target)

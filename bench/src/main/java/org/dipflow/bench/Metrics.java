@@ -1,7 +1,5 @@
 package org.dipflow.bench;
 
-import java.util.stream.IntStream;
-
 /** Measures of likeness between panels, {@code [trace][time]}. */
 final class Metrics {
   private Metrics() {}
@@ -29,19 +27,6 @@ final class Metrics {
       }
     }
     return difference;
-  }
-
-  /** {@link #decibels} over the traces that are not all zeros in the input. */
-  static double score(float[][] estimate, float[][] truth, float[][] input) {
-    requireSameShape(estimate, input);
-    return decibels(live(estimate, input), live(truth, input));
-  }
-
-  private static float[][] live(float[][] panel, float[][] input) {
-    return IntStream.range(0, input.length)
-        .filter(i -> energy(new float[][] {input[i]}) > 0)
-        .mapToObj(i -> panel[i])
-        .toArray(float[][]::new);
   }
 
   static float[][] transposed(float[][] a) {

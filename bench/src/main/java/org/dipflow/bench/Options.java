@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
-/** The options that both commands take. */
+/** Where the benchmark finds dipflow and works, and whether it runs the peers. */
 final class Options {
   @Option(
       names = "--dipflow",

@@ -1,7 +1,4 @@
-/**
- * The commands {@code bench/speed} and {@code bench/quality}. {@code Rows} and {@code Trials}
- * declare what they measure.
- */
+/** The command {@code bench/speed}. {@code Rows} declares what it measures. */
 @NullMarked
 package org.dipflow.bench;
 

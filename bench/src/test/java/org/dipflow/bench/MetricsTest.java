@@ -16,10 +16,9 @@ class MetricsTest {
   }
 
   @Test
-  void theScoreLeavesOutDeadTraces() {
-    float[][] estimate = {{3, 4.5f}, {5, 0}};
-    assertThat(Metrics.score(estimate, TRUTH, TRUTH)).isCloseTo(20, within(1e-9));
-    assertThat(Metrics.decibels(estimate, TRUTH)).isNegative();
+  void decibelsCompareTheTruthWithTheError() {
+    float[][] estimate = {{3, 4.5f}, {0, 0}};
+    assertThat(Metrics.decibels(estimate, TRUTH)).isCloseTo(20, within(1e-9));
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.dipflow.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class RowsTest {
@@ -28,12 +27,5 @@ class RowsTest {
     assertThat(Workload.FULL.withGathers(40).scaledTo(50).gathers()).isEqualTo(10);
     assertThat(Workload.FULL.withGathers(10).scaledTo(4).gathers()).isEqualTo(2);
     assertThat(Workload.FULL.withGathers(1).scaledTo(400).gathers()).isEqualTo(1);
-  }
-
-  @Test
-  void aGridHoldsEveryCombination() {
-    var grid = List.of(Trial.Axis.of("a", "1 2"), Trial.Axis.of("b", "3 4"));
-    assertThat(new Trial("", "", true, "", "", "", grid).settings())
-        .containsExactly("a=1 b=3", "a=1 b=4", "a=2 b=3", "a=2 b=4");
   }
 }
