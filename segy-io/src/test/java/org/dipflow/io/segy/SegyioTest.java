@@ -23,32 +23,10 @@ class SegyioTest extends FileCase {
   private static final String PYTHON =
       System.getenv().getOrDefault("DIPFLOW_PYTHON", "/usr/bin/python3");
   private static final Path SHARED = Path.of("../../shared/data");
-
-  /** For each pair of a path and a byte order: samples as floats, then some headers as text. */
-  private static final String DUMP =
-      """
-      import os, sys, warnings, segyio
-      warnings.simplefilter("error")
-      for n, (path, endian) in enumerate(zip(sys.argv[1::2], sys.argv[2::2])):
-          # Some versions of segyio abort on a file that they cannot read.
-          if os.fork():
-              os.wait()
-              continue
-          try:
-              opener = segyio.su.open if path.endswith(".su") else segyio.open
-              with opener(path, ignore_geometry=True, endian=endian) as f:
-                  assert path.endswith(".su") or f.ext_headers >= 0, "segyio misreads this count"
-                  f.trace.raw[:].astype(">f4").tofile(f"{n}.f32")
-                  last = f.header[f.tracecount - 1]
-                  with open(f"{n}.txt", "w") as out:
-                      print(*(last[b] for b in (21, 37, 71, 81, 109, 115, 117, 189)), end="", file=out)
-          except Exception as fault:
-              print(path, fault, flush=True)
-          os._exit(0)
-      """;
+  private static final Path DUMP = Path.of("src/test/python/dump.py").toAbsolutePath();
 
   private boolean python(List<String> arguments) throws InterruptedException {
-    List<String> command = Stream.concat(Stream.of(PYTHON, "-c"), arguments.stream()).toList();
+    List<String> command = Stream.concat(Stream.of(PYTHON), arguments.stream()).toList();
     try {
       return new ProcessBuilder(command)
               .directory(folder.toFile())
@@ -63,8 +41,9 @@ class SegyioTest extends FileCase {
   }
 
   private void dump(List<Path> paths) throws IOException, InterruptedException {
-    assumeTrue(python(List.of("import segyio")), PYTHON + " has no segyio; set DIPFLOW_PYTHON");
-    List<String> arguments = new ArrayList<>(List.of(DUMP));
+    assumeTrue(
+        python(List.of("-c", "import segyio")), PYTHON + " has no segyio; set DIPFLOW_PYTHON");
+    List<String> arguments = new ArrayList<>(List.of(DUMP.toString()));
     for (Path path : paths) {
       try (Dataset data = io.open(path)) {
         arguments.addAll(
