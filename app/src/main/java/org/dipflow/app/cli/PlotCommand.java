@@ -211,7 +211,7 @@ final class PlotCommand implements CommandAction {
               + " is an amplitude of the data, so there is no gain; a percentile has a % sign");
     }
     return new PlotRequest(
-        parse("kind", Types.choice(PlotRequest.Kind.class), kind).orElseThrow(),
+        parse("kind", Types.choice(PlotRequest.PictureKind.class), kind).orElseThrow(),
         parse("gathers", Types.text().map(NumberChoice::parse), gathers),
         parse("traces", Types.text().map(NumberChoice::parse), traces).orElseThrow(),
         parseList("time", Types.range(Types.time()), time),

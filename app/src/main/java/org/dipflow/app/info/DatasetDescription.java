@@ -86,7 +86,7 @@ public final class DatasetDescription {
             || ranges().stream().anyMatch(span -> span.key.name().equals("dt")));
   }
 
-  private List<HeaderRanges.Span> ranges() {
+  private List<HeaderRanges.KeyRange> ranges() {
     return census.ranges.used().stream()
         .filter(span -> !standInInterval || !span.key.name().equals("dt"))
         .toList();
@@ -173,7 +173,7 @@ public final class DatasetDescription {
   private void printRanges(PrintWriter out) {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("key", "bytes", "least", "most", "first", "last"));
-    for (HeaderRanges.Span span : ranges()) {
+    for (HeaderRanges.KeyRange span : ranges()) {
       HeaderKey key = span.key;
       Stream<String> name =
           Stream.of(
@@ -262,7 +262,7 @@ public final class DatasetDescription {
         "amplitudes",
         new TreeMap<>(Map.of("min", census.min, "max", census.max, "rms", census.rms())));
     Map<String, Object> headers = new LinkedHashMap<>();
-    for (HeaderRanges.Span span : ranges()) {
+    for (HeaderRanges.KeyRange span : ranges()) {
       headers.put(
           span.key.name(),
           new TreeMap<>(

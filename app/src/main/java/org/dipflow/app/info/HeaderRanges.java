@@ -8,14 +8,14 @@ import org.dipflow.spi.data.HeaderKey;
 /** The values that each header key takes. */
 final class HeaderRanges {
   /** One key's values, in metres and seconds. */
-  static final class Span {
+  static final class KeyRange {
     final HeaderKey key;
     double min = Double.POSITIVE_INFINITY;
     double max = Double.NEGATIVE_INFINITY;
     double first;
     double last;
 
-    private Span(HeaderKey key) {
+    private KeyRange(HeaderKey key) {
       this.key = key;
     }
 
@@ -29,20 +29,21 @@ final class HeaderRanges {
     }
   }
 
-  private final List<Span> spans;
+  private final List<KeyRange> spans;
 
   HeaderRanges(List<HeaderKey> custom) {
-    spans = Stream.concat(HeaderKey.standard().stream(), custom.stream()).map(Span::new).toList();
+    spans =
+        Stream.concat(HeaderKey.standard().stream(), custom.stream()).map(KeyRange::new).toList();
   }
 
   void add(Header header) {
-    for (Span span : spans) {
+    for (KeyRange span : spans) {
       span.add(header.get(span.key));
     }
   }
 
   /** The keys that are not 0 throughout. */
-  List<Span> used() {
+  List<KeyRange> used() {
     return spans.stream().filter(span -> span.min < 0 || span.max > 0).toList();
   }
 }

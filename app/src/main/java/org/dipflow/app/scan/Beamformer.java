@@ -28,7 +28,7 @@ final class Beamformer {
   private static final double WEAK_LOBE = 0.12;
 
   /** A wave and how much of some data it explains. */
-  private record Fit(WaveVector k, TracePhasors wave, double energy) {}
+  private record FittedWave(WaveVector k, TracePhasors wave, double energy) {}
 
   private final TraceAperture aperture;
   private final double step;
@@ -37,7 +37,7 @@ final class Beamformer {
   private final double threshold;
 
   /** The shifts of wavenumber at which the traces echo a wave. */
-  private final List<Fit> lobes;
+  private final List<FittedWave> lobes;
 
   Beamformer(TraceAperture aperture) {
     this.aperture = aperture;
@@ -81,17 +81,17 @@ final class Beamformer {
 
   /** The waves in some data, strongest first, given its {@link #beam}. */
   List<PlaneWavePick> pick(TracePhasors data, double[][] beam, double frequency) {
-    List<Fit> candidates = peaks(beam).stream().map(k -> fit(data, k)).toList();
+    List<FittedWave> candidates = peaks(beam).stream().map(k -> fit(data, k)).toList();
     List<PlaneWavePick> picks = new ArrayList<>();
     TracePhasors rest = data;
     while (!candidates.isEmpty() && picks.size() < (aperture.isArea() ? AREA_WAVES : LINE_WAVES)) {
       TracePhasors current = rest;
-      Fit start =
+      FittedWave start =
           strongest(
               candidates.stream()
-                  .map(each -> new Fit(each.k, each.wave, current.energyAlong(each.wave))));
-      List<Fit> aliases = aliases(rest, refine(rest, start));
-      Fit best = strongest(aliases.stream());
+                  .map(each -> new FittedWave(each.k, each.wave, current.energyAlong(each.wave))));
+      List<FittedWave> aliases = aliases(rest, refine(rest, start));
+      FittedWave best = strongest(aliases.stream());
       if (best.energy <= threshold * rest.energy()) {
         break;
       }
@@ -106,25 +106,25 @@ final class Beamformer {
     return picks;
   }
 
-  private static Fit strongest(Stream<Fit> fits) {
-    return fits.max(Comparator.comparingDouble(Fit::energy)).orElseThrow();
+  private static FittedWave strongest(Stream<FittedWave> fits) {
+    return fits.max(Comparator.comparingDouble(FittedWave::energy)).orElseThrow();
   }
 
-  private Fit fit(TracePhasors data, WaveVector k) {
+  private FittedWave fit(TracePhasors data, WaveVector k) {
     TracePhasors wave = TracePhasors.plane(aperture, k.x(), k.y());
-    return new Fit(k, wave, data.energyAlong(wave));
+    return new FittedWave(k, wave, data.energyAlong(wave));
   }
 
   /** A wave and its aliases, counted from the one nearest to wavenumber 0. */
-  private List<Fit> aliases(TracePhasors data, Fit found) {
+  private List<FittedWave> aliases(TracePhasors data, FittedWave found) {
     WaveVector nearest = found.k;
-    for (Fit lobe : lobes) {
+    for (FittedWave lobe : lobes) {
       WaveVector shifted = found.k.plus(lobe.k);
       boolean whole = lobe.energy >= 2 * AMBIGUOUS * aperture.size();
       nearest = whole && shifted.length() < nearest.length() ? shifted : nearest;
     }
     WaveVector base = nearest;
-    Stream<Fit> others =
+    Stream<FittedWave> others =
         lobes.stream()
             .map(lobe -> base.plus(lobe.k))
             .filter(k -> k.plus(found.k.times(-1)).length() > step)
@@ -133,8 +133,8 @@ final class Beamformer {
   }
 
   /** Climbs to the top of a peak by parabolas through ever nearer points. */
-  private Fit refine(TracePhasors data, Fit start) {
-    Fit best = start;
+  private FittedWave refine(TracePhasors data, FittedWave start) {
+    FittedWave best = start;
     for (double reach = step; reach > step / 5; reach /= 4) {
       best = climb(data, best, new WaveVector(reach, 0));
       best = aperture.isArea() ? climb(data, best, new WaveVector(0, reach)) : best;
@@ -142,9 +142,9 @@ final class Beamformer {
     return best;
   }
 
-  private Fit climb(TracePhasors data, Fit middle, WaveVector reach) {
-    Fit before = fit(data, middle.k.plus(reach.times(-1)));
-    Fit after = fit(data, middle.k.plus(reach));
+  private FittedWave climb(TracePhasors data, FittedWave middle, WaveVector reach) {
+    FittedWave before = fit(data, middle.k.plus(reach.times(-1)));
+    FittedWave after = fit(data, middle.k.plus(reach));
     double bend = 2 * middle.energy - before.energy - after.energy;
     double shift =
         bend > 0 ? Math.max(-2, Math.min(2, (after.energy - before.energy) / (2 * bend))) : 0;

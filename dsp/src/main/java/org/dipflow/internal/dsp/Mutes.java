@@ -16,7 +16,7 @@ public final class Mutes {
 
   private Mutes() {}
 
-  private interface Run {
+  private interface RunVisitor {
     void accept(int from, int to);
   }
 
@@ -52,7 +52,7 @@ public final class Mutes {
     each(input, (from, to) -> Arrays.fill(output, from, to, 0));
   }
 
-  private static void each(float[] samples, Run mute) {
+  private static void each(float[] samples, RunVisitor mute) {
     int top = top(samples);
     int bottom = Math.max(top, bottom(samples));
     mute.accept(0, top);

@@ -17,9 +17,10 @@ import org.dipflow.spi.data.TimeAxis;
 final class GroundRoll {
   private static final double SPREADING_DISTANCE = 200;
   private static final int OBSTACLES = 6;
-  private static final List<Mode> MODES = List.of(new Mode(750, 480, 1), new Mode(1150, 850, 0.5));
+  private static final List<SurfaceMode> MODES =
+      List.of(new SurfaceMode(750, 480, 1), new SurfaceMode(1150, 850, 0.5));
 
-  private record Mode(double fastest, double slowest, double amplitude) {
+  private record SurfaceMode(double fastest, double slowest, double amplitude) {
     /** In cycles a metre, at a frequency and the wavelet's peak frequency. */
     double wavenumber(double frequency, double peak) {
       return frequency / (slowest + (fastest - slowest) * Math.exp(-frequency / peak));
@@ -42,7 +43,7 @@ final class GroundRoll {
     period = 1 / peak;
     fft = new RealFft(RealFft.fastLength(axis.count() + (int) (24 * period / axis.interval())));
     double step = 1 / (fft.length() * axis.interval());
-    for (Mode mode : MODES) {
+    for (SurfaceMode mode : MODES) {
       for (int bin = 1; bin < fft.bins() - 1 && bin * step < 3.5 * peak; bin++) {
         double f = bin * step;
         double ratio = f * f / (peak * peak);

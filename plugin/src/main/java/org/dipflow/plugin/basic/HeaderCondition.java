@@ -19,7 +19,7 @@ final class HeaderCondition implements DoublePredicate {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   /** Both ends are included; a step of 0 takes everything between them. */
-  private record Span(double from, double to, double step) {
+  private record ValueRange(double from, double to, double step) {
     boolean holds(double value) {
       if (value < from - slack(from) || value > to + slack(to)) {
         return false;
@@ -29,15 +29,15 @@ final class HeaderCondition implements DoublePredicate {
     }
   }
 
-  private final List<Span> wanted = new ArrayList<>();
-  private final List<Span> unwanted = new ArrayList<>();
+  private final List<ValueRange> wanted = new ArrayList<>();
+  private final List<ValueRange> unwanted = new ArrayList<>();
   private final ToDoubleFunction<String> numbers;
 
   /** Parses a condition whose single values {@code numbers} reads. */
   HeaderCondition(Value value, ToDoubleFunction<String> numbers) {
     this.numbers = numbers;
     add(value, false);
-    for (Span span : unwanted) {
+    for (ValueRange span : unwanted) {
       if (!wanted.isEmpty()
           && wanted.stream()
               .noneMatch(each -> each.from() <= span.to() && span.from() <= each.to())) {
@@ -88,7 +88,7 @@ final class HeaderCondition implements DoublePredicate {
     }
   }
 
-  private Span span(String text) {
+  private ValueRange span(String text) {
     if (text.matches(".*\\d\\s+\\d.*")) {
       throw new UsageException(
           "the space in '"
@@ -100,13 +100,13 @@ final class HeaderCondition implements DoublePredicate {
       double limit = numbers.applyAsDouble(bound.group(2));
       double gap = bound.group(1).endsWith("=") ? 0 : 4 * slack(limit) + Double.MIN_NORMAL;
       return text.startsWith("<")
-          ? new Span(-INFINITY, limit - gap, 0)
-          : new Span(limit + gap, INFINITY, 0);
+          ? new ValueRange(-INFINITY, limit - gap, 0)
+          : new ValueRange(limit + gap, INFINITY, 0);
     }
     Matcher range = RANGE.matcher(text);
     if (!range.matches()) {
       double only = numbers.applyAsDouble(text);
-      return new Span(only, only, 0);
+      return new ValueRange(only, only, 0);
     }
     String first = range.group(1).strip();
     String last = range.group(2).strip();
@@ -122,7 +122,7 @@ final class HeaderCondition implements DoublePredicate {
       throw new UsageException(
           "'" + text + "' needs a first value and a step above 0, as in 1..99 step 2");
     }
-    return new Span(from, to, step);
+    return new ValueRange(from, to, step);
   }
 
   /** Whether this is just two values, which a user may have meant as a range. */
@@ -135,7 +135,7 @@ final class HeaderCondition implements DoublePredicate {
     return (wanted.isEmpty() || any(wanted, value)) && !any(unwanted, value);
   }
 
-  private static boolean any(List<Span> spans, double value) {
+  private static boolean any(List<ValueRange> spans, double value) {
     return spans.stream().anyMatch(span -> span.holds(value));
   }
 }

@@ -14,13 +14,13 @@ final class LiveTraceMapper {
   private static final int BATCH = 32;
 
   /** Makes new samples for a trace, from its place in the gather, its own axis and its samples. */
-  interface Change {
+  interface TraceChange {
     float[] apply(int index, TimeAxis time, float[] samples);
   }
 
   private LiveTraceMapper() {}
 
-  static Gather map(Gather gather, Context context, Change change) {
+  static Gather map(Gather gather, Context context, TraceChange change) {
     Trace[] traces = gather.traces().toArray(Trace[]::new);
     context.parallel(
         (traces.length + BATCH - 1) / BATCH,

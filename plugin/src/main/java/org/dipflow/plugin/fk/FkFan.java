@@ -36,11 +36,12 @@ final class FkFan implements Filter {
           "Zeros added to each trace. Default: the time that the fan's edge takes to cross 128"
               + " traces.");
 
-  private record Plan(int traces, int samples, double interval, double spacing, boolean metric) {}
+  private record FilterKey(
+      int traces, int samples, double interval, double spacing, boolean metric) {}
 
   private final Settings settings;
   private final FkResponse response;
-  private final Cache<Plan, FkFilter> filters = new Cache<>(32 << 20, FkFilter::bytes);
+  private final Cache<FilterKey, FkFilter> filters = new Cache<>(32 << 20, FkFilter::bytes);
 
   FkFan(Settings settings) {
     this.settings = settings;
@@ -84,7 +85,7 @@ final class FkFan implements Filter {
             .map(time -> time / grid.interval())
             .orElseGet(() -> padSamples(grid, traces, samples));
     var plan =
-        new Plan(
+        new FilterKey(
             RealFft.fastLength(traces + padTraces),
             RealFft.fastLength((int) Math.min(MOST_PADDED, samples + Math.round(padSamples))),
             grid.interval(),

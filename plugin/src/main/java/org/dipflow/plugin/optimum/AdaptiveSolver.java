@@ -34,9 +34,9 @@ final class AdaptiveSolver {
   private final double[] powers;
   private final double background;
   private final double faint;
-  private final WorkspacePool<Space> spaces;
+  private final WorkspacePool<SolverScratch> spaces;
 
-  private record Space(NormalMatrix matrix, float[] factor) {}
+  private record SolverScratch(NormalMatrix matrix, float[] factor) {}
 
   /**
    * A solver for receivers of which the first {@code recorded} have data.
@@ -56,7 +56,9 @@ final class AdaptiveSolver {
     size = at.size();
     spaces =
         new WorkspacePool<>(
-            () -> new Space(new NormalMatrix(size), new float[PackedFactor.floats(size, false)]));
+            () ->
+                new SolverScratch(
+                    new NormalMatrix(size), new float[PackedFactor.floats(size, false)]));
     powers = new double[bins];
     double[] energies = new double[recorded];
     for (int bin = 0; bin < bins; bin++) {
@@ -103,7 +105,7 @@ final class AdaptiveSolver {
       double scale = Math.sqrt(powers[bin]);
       ReceiverField unit = ReceiverField.zeros(size);
       unit.add(1 / scale, data);
-      Space space = spaces.borrow();
+      SolverScratch space = spaces.borrow();
       estimate.add(scale, learn(frequency, space, unit, powers[bin]));
       spaces.release(space);
     }
@@ -111,7 +113,8 @@ final class AdaptiveSolver {
   }
 
   /** Filters data that has been scaled from some power to 1. */
-  private ReceiverField learn(double frequency, Space space, ReceiverField data, double power) {
+  private ReceiverField learn(
+      double frequency, SolverScratch space, ReceiverField data, double power) {
     // The background starts as uncorrelated noise: at one frequency, aliased waves look the same.
     double quiet = Math.min(0.9, background / power);
     // Where the data is faint, learning the three powers once is all that is worth the time.

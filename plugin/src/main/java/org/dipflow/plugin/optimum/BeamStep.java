@@ -24,11 +24,12 @@ import org.dipflow.spi.param.Dimension;
 final class BeamStep implements Transform {
   private static final long WEIGHT_BYTES = 32L << 20;
 
-  private record Key(WaveModel model, Receivers receiversAndOrigin, int length, double interval) {}
+  private record BeamKey(
+      WaveModel model, Receivers receiversAndOrigin, int length, double interval) {}
 
   private final OptimumOptions options;
   private final FilterCache filters;
-  private final Cache<Key, double[][]> weights =
+  private final Cache<BeamKey, double[][]> weights =
       new Cache<>(WEIGHT_BYTES, table -> 8L * table.length * (table[0].length + 2));
 
   BeamStep(OptimumOptions options) {
@@ -151,7 +152,7 @@ final class BeamStep implements Transform {
     PanelFft fft = filter.fft(traces[0].length, interval, both.aperture());
     double[][] table =
         weights.get(
-            new Key(filter.model(), both, fft.length(), interval),
+            new BeamKey(filter.model(), both, fft.length(), interval),
             () -> {
               double[][] rows = new double[fft.bins()][];
               Arrays.setAll(rows, bin -> design.weights(bin / (fft.length() * interval)));

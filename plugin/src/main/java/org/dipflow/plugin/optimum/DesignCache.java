@@ -16,13 +16,13 @@ final class DesignCache {
   private static final int REMEMBERED = 256;
 
   /** What a design depends on, beside the model. */
-  record Key(Receivers receivers, int recorded, int bins, double step) {}
+  record DesignKey(Receivers receivers, int recorded, int bins, double step) {}
 
-  private record Block(Key key, int firstBin) {}
+  private record BinBlock(DesignKey key, int firstBin) {}
 
   private final AtomicBoolean started = new AtomicBoolean();
-  private final Cache<Key, AtomicBoolean> seen = new Cache<>(REMEMBERED, unused -> 1);
-  private final Cache<Block, List<float[]>> kept =
+  private final Cache<DesignKey, AtomicBoolean> seen = new Cache<>(REMEMBERED, unused -> 1);
+  private final Cache<BinBlock, List<float[]>> kept =
       new Cache<>(CAPACITY, designs -> designs.size() * bytes(designs.get(0).length));
 
   /** The memory that the design of one frequency takes. */
@@ -34,13 +34,13 @@ final class DesignCache {
    * Whether a design was asked for lately; keeping one that never comes again only costs time. The
    * very first of a regular array is expected to, so that threads do not all make it at the start.
    */
-  boolean repeats(Key key) {
+  boolean repeats(DesignKey key) {
     boolean expected = !started.getAndSet(true) && MirrorSolver.suits(key.receivers());
     return seen.get(key, AtomicBoolean::new).getAndSet(true) || expected;
   }
 
   /** The designs of a block of frequencies. */
-  List<float[]> block(Key key, int firstBin, Supplier<List<float[]>> compute) {
-    return kept.get(new Block(key, firstBin), compute);
+  List<float[]> block(DesignKey key, int firstBin, Supplier<List<float[]>> compute) {
+    return kept.get(new BinBlock(key, firstBin), compute);
   }
 }

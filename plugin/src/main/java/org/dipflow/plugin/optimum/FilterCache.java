@@ -6,11 +6,11 @@ import org.dipflow.spi.data.Geometry;
 
 /** The filter that a step's options give for each geometry. Threads may share it. */
 final class FilterCache {
-  private record Key(WaveModel model, NoiseOrigin noise) {}
+  private record ModelKey(WaveModel model, NoiseOrigin noise) {}
 
   private final OptimumOptions options;
   // Only dips and sectors depend on the geometry. Each filter keeps designs, so one is enough.
-  private final Cache<Key, OptimumFilter> latest = new Cache<>(1, unused -> 1);
+  private final Cache<ModelKey, OptimumFilter> latest = new Cache<>(1, unused -> 1);
 
   FilterCache(OptimumOptions options) {
     this.options = options;
@@ -22,7 +22,7 @@ final class FilterCache {
     options.warnOfAliasing(model, geometry.spacing(), interval, log);
     NoiseOrigin noise = ReceiverPlacement.turned(options.noiseOrigin(), geometry);
     return latest.get(
-        new Key(model, noise),
+        new ModelKey(model, noise),
         () ->
             new OptimumFilter(new Wavefield(model, noise), options.iterations(), options.tiling()));
   }

@@ -3,7 +3,7 @@ package org.dipflow.plugin.optimum;
 import org.dipflow.internal.dsp.Loop;
 import org.dipflow.internal.dsp.PanelFft;
 import org.dipflow.internal.dsp.Spectra;
-import org.dipflow.plugin.optimum.SpreadTiling.Tile;
+import org.dipflow.plugin.optimum.SpreadTiling.ReceiverTile;
 
 /** The spectra of one gather, and those of its signal as the tiles add up to it. */
 final class GatherSpectra {
@@ -25,12 +25,12 @@ final class GatherSpectra {
   }
 
   /** What is done with the frequencies from one bin up to another. */
-  interface Task {
+  interface BinTask {
     void run(int from, int to);
   }
 
   /** Runs a task on each block of frequencies, in parallel. */
-  void forBlocks(Task task) {
+  void forBlocks(BinTask task) {
     loop.run(
         (bins() + BLOCK - 1) / BLOCK,
         block -> task.run(block * BLOCK, Math.min(bins(), (block + 1) * BLOCK)));
@@ -46,7 +46,7 @@ final class GatherSpectra {
   }
 
   /** A tile's data at one frequency. */
-  ReceiverField read(Tile tile, int bin) {
+  ReceiverField read(ReceiverTile tile, int bin) {
     int[] traces = tile.receivers();
     float[] re = data.re()[bin];
     float[] im = data.im()[bin];
@@ -59,7 +59,7 @@ final class GatherSpectra {
   }
 
   /** Adds a tile's share of the signal at one frequency. */
-  void add(Tile tile, int bin, ReceiverField estimate) {
+  void add(ReceiverTile tile, int bin, ReceiverField estimate) {
     int[] traces = tile.receivers();
     float[] re = signal.re()[bin];
     float[] im = signal.im()[bin];

@@ -21,10 +21,10 @@ final class MirrorSolver implements FixedSolver {
   private final int size;
   private final int half;
   private final int width;
-  private final WorkspacePool<Space> spaces;
+  private final WorkspacePool<MirrorScratch> spaces;
 
   /** Φpass, and Φpass + η·Φreject, of the sums and of the differences. */
-  private record Space(NormalMatrix matrix, double[][][] pass, double[][][] both) {}
+  private record MirrorScratch(NormalMatrix matrix, double[][][] pass, double[][][] both) {}
 
   MirrorSolver(WaveModel model, WaveFamily signal, Optional<WaveFamily> noise, int size) {
     this.model = model;
@@ -36,7 +36,7 @@ final class MirrorSolver implements FixedSolver {
     spaces =
         new WorkspacePool<>(
             () ->
-                new Space(
+                new MirrorScratch(
                     new NormalMatrix(half),
                     new double[2][width][width],
                     new double[2][half][width]));
@@ -60,7 +60,7 @@ final class MirrorSolver implements FixedSolver {
 
   @Override
   public void design(double frequency, float[] design) {
-    Space space = spaces.borrow();
+    MirrorScratch space = spaces.borrow();
     Covariance pass = signal.at(frequency);
     Optional<Covariance> reject = noise.map(waves -> waves.at(frequency));
     double[] row = new double[ReceiverField.padded(size)];
@@ -79,7 +79,7 @@ final class MirrorSolver implements FixedSolver {
   }
 
   private void foldRows(
-      int i, Covariance pass, Optional<Covariance> reject, double[] row, Space space) {
+      int i, Covariance pass, Optional<Covariance> reject, double[] row, MirrorScratch space) {
     Arrays.fill(row, 0);
     pass.addRow(i, 1, row, row);
     fold(row, i, space.pass()[0][i], space.pass()[1][i]);

@@ -6,7 +6,7 @@ sealed interface NoiseOrigin {
   record Anywhere() implements NoiseOrigin {}
 
   /** Waves that spread from the source. */
-  record Source() implements NoiseOrigin {}
+  record FromSource() implements NoiseOrigin {}
 
   /** Plane waves from the azimuths within {@code width}/2 of {@code centre}; radians from north. */
   record Sector(double centre, double width) implements NoiseOrigin {

@@ -9,7 +9,7 @@ import org.dipflow.internal.dsp.Loop;
 import org.dipflow.internal.dsp.PanelFft;
 import org.dipflow.internal.dsp.RealFft;
 import org.dipflow.internal.dsp.WorkspacePool;
-import org.dipflow.plugin.optimum.SpreadTiling.Tile;
+import org.dipflow.plugin.optimum.SpreadTiling.ReceiverTile;
 import org.dipflow.spi.Cache;
 
 /**
@@ -97,11 +97,11 @@ public final class OptimumFilter {
       float[][] traces,
       double interval,
       Receivers at,
-      List<Tile> tiles,
+      List<ReceiverTile> tiles,
       int unrecorded,
       Loop loop) {
-    Map<Receivers, List<Tile>> alike = new LinkedHashMap<>();
-    for (Tile tile : tiles) {
+    Map<Receivers, List<ReceiverTile>> alike = new LinkedHashMap<>();
+    for (ReceiverTile tile : tiles) {
       alike
           .computeIfAbsent(at.pick(tile.receivers()).relative(), key -> new ArrayList<>())
           .add(tile);
@@ -110,7 +110,7 @@ public final class OptimumFilter {
     var spread =
         new GatherSpectra(traces, interval, fft(traces[0].length, interval, aperture), loop);
     long room = DesignCache.CAPACITY;
-    for (Map.Entry<Receivers, List<Tile>> each : alike.entrySet()) {
+    for (Map.Entry<Receivers, List<ReceiverTile>> each : alike.entrySet()) {
       int recorded = each.getKey().size() - unrecorded;
       if (iterations == 0) {
         room -= filterFixed(spread, each.getKey(), recorded, each.getValue(), room);
@@ -123,9 +123,9 @@ public final class OptimumFilter {
 
   /** Filters tiles of one layout, keeps as much of their design as fits, and returns its size. */
   private long filterFixed(
-      GatherSpectra spread, Receivers at, int recorded, List<Tile> tiles, long room) {
+      GatherSpectra spread, Receivers at, int recorded, List<ReceiverTile> tiles, long room) {
     FixedSolver solver = FixedSolver.of(wavefield, at, recorded);
-    var key = new DesignCache.Key(at, recorded, spread.bins(), spread.frequency(1));
+    var key = new DesignCache.DesignKey(at, recorded, spread.bins(), spread.frequency(1));
     long bytes = DesignCache.bytes(solver.floats());
     long keptBins = designs.repeats(key) ? room / bytes : 0;
     var scratch = new WorkspacePool<>(() -> new float[solver.floats()]);
@@ -159,13 +159,13 @@ public final class OptimumFilter {
   }
 
   private static void estimate(
-      FixedSolver solver, float[] design, GatherSpectra spread, int bin, List<Tile> tiles) {
-    for (Tile tile : tiles) {
+      FixedSolver solver, float[] design, GatherSpectra spread, int bin, List<ReceiverTile> tiles) {
+    for (ReceiverTile tile : tiles) {
       spread.add(tile, bin, solver.estimate(spread.frequency(bin), design, spread.read(tile, bin)));
     }
   }
 
-  private void filterAdaptive(GatherSpectra spread, Receivers at, int recorded, Tile tile) {
+  private void filterAdaptive(GatherSpectra spread, Receivers at, int recorded, ReceiverTile tile) {
     var solver =
         new AdaptiveSolver(
             wavefield, at, recorded, iterations, bin -> spread.read(tile, bin), spread.bins());

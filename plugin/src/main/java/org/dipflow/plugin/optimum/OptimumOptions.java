@@ -186,7 +186,7 @@ final class OptimumOptions {
 
   NoiseOrigin noiseOrigin() {
     if (settings.get(NOISE_FROM) == Direction.SOURCE) {
-      return new NoiseOrigin.Source();
+      return new NoiseOrigin.FromSource();
     }
     return settings
         .find(AZIMUTH)

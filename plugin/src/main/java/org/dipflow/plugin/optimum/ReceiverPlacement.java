@@ -25,7 +25,9 @@ final class ReceiverPlacement {
             ? Receivers.area(geometry.x(), geometry.y())
             : Receivers.line(geometry.along());
     Receivers live = all.pick(traces);
-    return noise instanceof NoiseOrigin.Source ? withSource(live, geometry, headers, traces) : live;
+    return noise instanceof NoiseOrigin.FromSource
+        ? withSource(live, geometry, headers, traces)
+        : live;
   }
 
   private static Receivers withSource(

@@ -25,13 +25,13 @@ record SpreadTiling(int whole, int most, double overlap) {
   }
 
   /** Some receivers, and the share of each one's output that comes from this tile. */
-  record Tile(int[] receivers, double[] shares) {}
+  record ReceiverTile(int[] receivers, double[] shares) {}
 
-  List<Tile> cut(Receivers at) {
+  List<ReceiverTile> cut(Receivers at) {
     int count = at.size();
     double[] ones = new double[count];
     Arrays.fill(ones, 1);
-    var all = new Tile(IntStream.range(0, count).toArray(), ones);
+    var all = new ReceiverTile(IntStream.range(0, count).toArray(), ones);
     if (count <= whole) {
       return List.of(all);
     }
@@ -49,24 +49,24 @@ record SpreadTiling(int whole, int most, double overlap) {
     double shape = Math.sqrt(covariance(across, across) / covariance(along, along));
     // Square tiles, unless a strip would be barely longer than one.
     double strip = Math.sqrt(shape * count * most);
-    List<Tile> tiles =
+    List<ReceiverTile> tiles =
         split(all, along, across, strip > 1.4 * most ? (int) strip : most).stream()
             .flatMap(each -> split(each, across, along, most).stream())
             .toList();
     double[] sums = new double[count];
-    for (Tile tile : tiles) {
+    for (ReceiverTile tile : tiles) {
       for (int k = 0; k < tile.receivers().length; k++) {
         sums[tile.receivers()[k]] += tile.shares()[k];
       }
     }
-    for (Tile tile : tiles) {
+    for (ReceiverTile tile : tiles) {
       Arrays.setAll(tile.shares(), k -> tile.shares()[k] / sums[tile.receivers()[k]]);
     }
     return tiles;
   }
 
   /** Cuts along u into parts of up to {@code limit} receivers, with tapers where they overlap. */
-  private List<Tile> split(Tile all, double[] u, double[] v, int limit) {
+  private List<ReceiverTile> split(ReceiverTile all, double[] u, double[] v, int limit) {
     int[] ids = all.receivers();
     if (ids.length <= limit) {
       return List.of(all);
@@ -85,7 +85,7 @@ record SpreadTiling(int whole, int most, double overlap) {
     int slack = (int) ((size - stride) / 3);
     IntPredicate splitsRow =
         k -> k > 0 && k < ids.length && u[ids[order[k]]] == u[ids[order[k - 1]]];
-    List<Tile> tiles = new ArrayList<>();
+    List<ReceiverTile> tiles = new ArrayList<>();
     for (int part = 0; part < parts; part++) {
       int start = (int) Math.round(part * stride);
       int from = betweenRows(start, 1, slack, splitsRow);
@@ -100,7 +100,7 @@ record SpreadTiling(int whole, int most, double overlap) {
                 * (from == 0 ? 1 : CosineRamp.up(k - from + 0.5, 0, ramp))
                 * (to == ids.length ? 1 : CosineRamp.up(to - k - 0.5, 0, ramp));
       }
-      tiles.add(new Tile(receivers, shares));
+      tiles.add(new ReceiverTile(receivers, shares));
     }
     return tiles;
   }

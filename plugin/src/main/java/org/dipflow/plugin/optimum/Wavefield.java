@@ -43,7 +43,7 @@ final class Wavefield {
       return Optional.empty();
     }
     Band band = reject.band();
-    if (origin instanceof NoiseOrigin.Source) {
+    if (origin instanceof NoiseOrigin.FromSource) {
       return Optional.of(LineWaves.oneWay(at.range(), band, gains(at, envelope)));
     }
     if (origin instanceof NoiseOrigin.Sector sector && sector.width() < 2 * Math.PI) {

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.dipflow.plugin.internal.FkGrid;
 import org.dipflow.plugin.internal.Wavenumber;
-import org.dipflow.plugin.recursive.GridScheme.Stage;
+import org.dipflow.plugin.recursive.GridScheme.GridStage;
 import org.dipflow.plugin.recursive.RecursiveFilter.Orders;
 import org.dipflow.plugin.recursive.ZeroPhaseOperator.Cascade;
 import org.dipflow.plugin.recursive.ZeroPhaseOperator.Plain;
@@ -97,16 +97,16 @@ final class BoxcarMethod implements RecursiveMethod {
             MAX_WAVENUMBER,
             settings.find(MAX_WAVENUMBER).map(each -> each.perTrace(grid.geometry())));
     RecursiveFilter.Fit fit = settings.get(NUMERATOR);
-    List<Stage> stages = new ArrayList<>();
+    List<GridStage> stages = new ArrayList<>();
     if (f < 0.5) {
       Optional<Double> span = settings.find(LENGTH).map(length -> length / grid.interval());
       RecursiveFilter filter = lowPass(f, span, settings.get(TIME_ORDER), fit, designs);
-      stages.add(new Stage("time", filter, false, DecimatedOperator.factor(f)));
+      stages.add(new GridStage("time", filter, false, DecimatedOperator.factor(f)));
     }
     if (k < 0.5) {
       Optional<Double> span = settings.find(WIDTH).map(width -> width - 1.0);
       RecursiveFilter filter = lowPass(k, span, settings.get(SPACE_ORDER), fit, designs);
-      stages.add(new Stage("space", filter, true, DecimatedOperator.factor(k)));
+      stages.add(new GridStage("space", filter, true, DecimatedOperator.factor(k)));
     }
     ZeroPhaseOperator operator =
         stages.stream()
@@ -149,7 +149,7 @@ final class BoxcarMethod implements RecursiveMethod {
         IdealOperator.boxcar(limit * q, 0.5), new Orders(length, 1, order, 0, 0), fit);
   }
 
-  private static ZeroPhaseOperator operator(Stage stage) {
+  private static ZeroPhaseOperator operator(GridStage stage) {
     ZeroPhaseOperator operator =
         DecimatedOperator.of(new Plain(stage.filter()), stage.decimation());
     return stage.transposed() ? new Transposed(operator) : operator;

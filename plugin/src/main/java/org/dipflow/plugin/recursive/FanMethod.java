@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.dipflow.plugin.internal.FkGrid;
-import org.dipflow.plugin.recursive.GridScheme.Stage;
+import org.dipflow.plugin.recursive.GridScheme.GridStage;
 import org.dipflow.plugin.recursive.RecursiveFilter.Orders;
 import org.dipflow.plugin.recursive.ZeroPhaseOperator.Cascade;
 import org.dipflow.plugin.recursive.ZeroPhaseOperator.Complement;
@@ -26,7 +26,7 @@ import org.dipflow.spi.param.Types;
  */
 final class FanMethod implements RecursiveMethod {
   /** What becomes of the events that are faster than the velocity. */
-  enum Mode {
+  enum FanMode {
     PASS,
     REJECT
   }
@@ -43,10 +43,10 @@ final class FanMethod implements RecursiveMethod {
               .where(
                   "finite and above 0", edge -> edge.value() > 0 && Double.isFinite(edge.value())),
           "The edge of the fan.");
-  private static final Parameter<Mode> MODE =
+  private static final Parameter<FanMode> MODE =
       Parameter.withDefault(
           "mode",
-          Types.choice(Mode.class),
+          Types.choice(FanMode.class),
           "pass",
           "pass keeps the events that are faster than the velocity; reject removes them.");
   private static final Parameter<Boolean> DIAGONALS =
@@ -165,17 +165,17 @@ final class FanMethod implements RecursiveMethod {
             IdealOperator.fan(designed),
             orders(settings, grid, designed, flat, q),
             settings.get(NUMERATOR));
-    List<Stage> stages = new ArrayList<>(List.of(new Stage("fan", filter, flat, q)));
+    List<GridStage> stages = new ArrayList<>(List.of(new GridStage("fan", filter, flat, q)));
 
     // What a fan rejects is what its transpose passes.
     ZeroPhaseOperator rejected = DecimatedOperator.of(Complement.of(new Plain(filter)), q);
     ZeroPhaseOperator passed = flat ? new Transposed(rejected) : Complement.of(rejected);
-    boolean pass = settings.get(MODE) == Mode.PASS;
+    boolean pass = settings.get(MODE) == FanMode.PASS;
     ZeroPhaseOperator operator = pass ? passed : Complement.of(passed);
     Optional<RecursiveFilter> blocker = dcBlocker(settings, grid.interval());
     if (blocker.isPresent()) {
       operator = new Cascade(new Plain(blocker.get()), operator);
-      stages.add(new Stage("DC blocker", blocker.get(), false, 1));
+      stages.add(new GridStage("DC blocker", blocker.get(), false, 1));
     }
     IdealOperator ideal = IdealOperator.fan(slope);
     return new GridScheme(

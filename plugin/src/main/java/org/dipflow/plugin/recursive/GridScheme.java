@@ -9,12 +9,12 @@ import java.util.function.DoubleBinaryOperator;
  * @param ideal the gain that it aims at, over frequency and wavenumber from 0 to 0.5
  * @param stages the designs within the operator
  */
-record GridScheme(ZeroPhaseOperator operator, DoubleBinaryOperator ideal, List<Stage> stages) {
+record GridScheme(ZeroPhaseOperator operator, DoubleBinaryOperator ideal, List<GridStage> stages) {
   /**
    * One design, and the grid that it runs on.
    *
    * @param transposed whether the design's time axis runs across the traces
    * @param decimation it takes every so many points of its time axis
    */
-  record Stage(String name, RecursiveFilter filter, boolean transposed, int decimation) {}
+  record GridStage(String name, RecursiveFilter filter, boolean transposed, int decimation) {}
 }

@@ -35,20 +35,20 @@ final class PlaneRecursion<R> {
   private final int guard;
 
   /** The indices from {@code from} up to {@code to}. */
-  private record Span(int from, int to) {
+  private record IndexRange(int from, int to) {
     int size() {
       return to - from;
     }
 
-    Span widened(int by, int limit) {
-      return new Span(Math.max(0, from - by), Math.min(limit, to + by));
+    IndexRange widened(int by, int limit) {
+      return new IndexRange(Math.max(0, from - by), Math.min(limit, to + by));
     }
 
     /** The fewest equal spans of at most a size that cover a count. */
-    static List<Span> cut(int count, int most) {
+    static List<IndexRange> cut(int count, int most) {
       long parts = (count + most - 1L) / most;
       return LongStream.range(0, parts)
-          .mapToObj(i -> new Span((int) (i * count / parts), (int) ((i + 1) * count / parts)))
+          .mapToObj(i -> new IndexRange((int) (i * count / parts), (int) ((i + 1) * count / parts)))
           .toList();
     }
   }
@@ -76,17 +76,18 @@ final class PlaneRecursion<R> {
     int tileSamples = Math.max(TILE_SAMPLES, 2 * padSamples);
     int rowLength = Math.min(samples, tileSamples + 2 * padSamples) + 2 * padSamples;
     int tileTraces = Math.max(4 * padTraces, Math.min(TILE_TRACES, TILE_CELLS / rowLength));
-    for (Span traces : Span.cut(input.length, tileTraces)) {
-      for (Span times : Span.cut(samples, tileSamples)) {
+    for (IndexRange traces : IndexRange.cut(input.length, tileTraces)) {
+      for (IndexRange times : IndexRange.cut(samples, tileSamples)) {
         filterTile(input, traces, times, output, loop);
       }
     }
     return output;
   }
 
-  private void filterTile(float[][] input, Span traces, Span times, float[][] output, Loop loop) {
-    Span readTraces = traces.widened(padTraces, input.length);
-    Span readTimes = times.widened(padSamples, input[0].length);
+  private void filterTile(
+      float[][] input, IndexRange traces, IndexRange times, float[][] output, Loop loop) {
+    IndexRange readTraces = traces.widened(padTraces, input.length);
+    IndexRange readTimes = times.widened(padSamples, input[0].length);
     int left = padTraces + traces.from() - readTraces.from();
     int top = guard + padSamples + times.from() - readTimes.from();
     int length =
@@ -96,11 +97,11 @@ final class PlaneRecursion<R> {
                 top + RowPrecision.blocks(times.size()) + numerator.lags()));
     R[] plane = precision.rows(readTraces.size() + 2 * padTraces, length + 2 * guard);
 
-    List<Span> reads = Span.cut(readTraces.size(), TRACES_A_TASK);
+    List<IndexRange> reads = IndexRange.cut(readTraces.size(), TRACES_A_TASK);
     loop.run(
         reads.size(),
         task -> {
-          Span part = reads.get(task);
+          IndexRange part = reads.get(task);
           for (int x = part.from(); x < part.to(); x++) {
             precision.put(
                 input[readTraces.from() + x],
@@ -109,25 +110,26 @@ final class PlaneRecursion<R> {
                 guard + padSamples,
                 readTimes.size());
           }
-          recurseInTime(plane, new Span(padTraces + part.from(), padTraces + part.to()), length);
+          recurseInTime(
+              plane, new IndexRange(padTraces + part.from(), padTraces + part.to()), length);
         });
     for (PolynomialStencil feedback : feedbacks) {
       recurseAcross(plane, length, feedback, 1);
       recurseAcross(plane, length, feedback, -1);
     }
-    List<Span> writes = Span.cut(traces.size(), TRACES_A_TASK);
+    List<IndexRange> writes = IndexRange.cut(traces.size(), TRACES_A_TASK);
     loop.run(
         writes.size(),
         task -> {
-          Span part = writes.get(task);
-          var convolution = new Convolution(length + 2 * guard, top);
+          IndexRange part = writes.get(task);
+          var convolution = new NumeratorSum(length + 2 * guard, top);
           for (int x = part.from(); x < part.to(); x++) {
             convolution.apply(plane, left + x, output[traces.from() + x], times);
           }
         });
   }
 
-  private void recurseInTime(R[] plane, Span traces, int length) {
+  private void recurseInTime(R[] plane, IndexRange traces, int length) {
     for (double[] section : denominator.time().sections()) {
       for (int x = traces.from(); x < traces.to(); x += 4) {
         int count = Math.min(4, traces.to() - x);
@@ -153,14 +155,14 @@ final class PlaneRecursion<R> {
   }
 
   /** The numerator, on the sums of the traces that lie equally far to the left and right. */
-  private final class Convolution {
+  private final class NumeratorSum {
     private final R[] folded;
     private final R sum;
     private final R weights;
     private final R[] rows;
     private final int[] from;
 
-    Convolution(int length, int top) {
+    NumeratorSum(int length, int top) {
       int taps = 2 * numerator.lags() - 1;
       folded = precision.rows(numerator.traces(), length);
       sum = precision.rows(1, length)[0];
@@ -178,7 +180,7 @@ final class PlaneRecursion<R> {
       weights = precision.of(values);
     }
 
-    void apply(R[] plane, int x, float[] output, Span times) {
+    void apply(R[] plane, int x, float[] output, IndexRange times) {
       for (int m = 0; m < folded.length; m++) {
         precision.add(plane[x - m], plane[x + m], folded[m]);
       }

@@ -105,7 +105,7 @@ record RecursiveDesigner(RecursiveMethod method) implements Designer {
   }
 
   /** Tells of a stage in the user's axes, whichever way it runs. */
-  private static Map<String, Object> describe(GridScheme.Stage stage, StringBuilder text) {
+  private static Map<String, Object> describe(GridScheme.GridStage stage, StringBuilder text) {
     RecursiveFilter filter = stage.filter();
     boolean transposed = stage.transposed();
     double[][] numerator =

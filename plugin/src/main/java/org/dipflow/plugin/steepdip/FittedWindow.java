@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.dipflow.internal.dsp.simd.Kernels;
-import org.dipflow.plugin.steepdip.NormalEquations.Fit;
-import org.dipflow.plugin.steepdip.NormalEquations.Run;
+import org.dipflow.plugin.steepdip.NormalEquations.EquationRun;
+import org.dipflow.plugin.steepdip.NormalEquations.FittedFilter;
 import org.jspecify.annotations.Nullable;
 
 /** One window of a spread, with the filters fitted in it. */
@@ -24,7 +24,7 @@ final class FittedWindow {
   private final SampleSpan traces;
   private final SampleSpan times;
   private final @Nullable WeightedTaps main;
-  private final Map<List<TapStrip>, Optional<Fit>> others = new HashMap<>();
+  private final Map<List<TapStrip>, Optional<FittedFilter>> others = new HashMap<>();
 
   FittedWindow(
       GriddedTraces spread,
@@ -38,9 +38,9 @@ final class FittedWindow {
     this.lines = lines;
     this.traces = traces;
     this.times = times;
-    Fit best = null;
+    FittedFilter best = null;
     for (List<TapStrip> strips : mask.choices()) {
-      Fit fit = fit(strips, null).orElse(best);
+      FittedFilter fit = fit(strips, null).orElse(best);
       if (best == null || (fit != null && fit.explained() > best.explained())) {
         best = fit;
       }
@@ -137,23 +137,23 @@ final class FittedWindow {
   }
 
   /** Only samples whose taps are all live give equations, so nothing missing biases the fit. */
-  private Optional<Fit> fit(List<TapStrip> strips, @Nullable WeightedTaps target) {
+  private Optional<FittedFilter> fit(List<TapStrip> strips, @Nullable WeightedTaps target) {
     for (int widening = 0; widening <= WIDENINGS; widening++) {
       SampleSpan someLines = widen(lines, widening, spread.lines());
       SampleSpan someTraces = widen(traces, widening, spread.perLine());
       SampleSpan someTimes = widen(times, widening, spread.count());
-      List<Run> runs = new ArrayList<>();
+      List<EquationRun> runs = new ArrayList<>();
       for (int line = someLines.from(); line < someLines.to(); line++) {
         for (int x = someTraces.from(); x < someTraces.to(); x++) {
           int i = line * spread.perLine() + x;
           SampleSpan span = spread.reached(strips, i).within(someTimes);
           span = target == null ? span : span.within(spread.reached(target.strips(), i));
           if (!span.isEmpty()) {
-            runs.add(new Run(i, span));
+            runs.add(new EquationRun(i, span));
           }
         }
       }
-      if (Run.samples(runs) >= (long) EQUATIONS_EACH * TapStrip.taps(strips)) {
+      if (EquationRun.samples(runs) >= (long) EQUATIONS_EACH * TapStrip.taps(strips)) {
         return Optional.of(equations.solve(strips, runs, target));
       }
     }

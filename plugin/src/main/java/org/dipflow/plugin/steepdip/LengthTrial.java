@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.dipflow.internal.dsp.BlendedWindows;
 import org.dipflow.internal.dsp.Loop;
 import org.dipflow.internal.dsp.simd.Kernels;
-import org.dipflow.plugin.steepdip.NormalEquations.Run;
+import org.dipflow.plugin.steepdip.NormalEquations.EquationRun;
 
 /**
  * Chooses among masks of rising length by trying them on a few windows. The velocity tells how fast
@@ -24,7 +24,7 @@ final class LengthTrial {
 
   private static final int TRACES = 25;
 
-  private record Trial(List<Run> runs, double power) {}
+  private record TrialWindow(List<EquationRun> runs, double power) {}
 
   private LengthTrial() {}
 
@@ -33,7 +33,7 @@ final class LengthTrial {
     if (rising.size() == 1) {
       return rising.get(0);
     }
-    List<Trial> trials = trials(rising.get(rising.size() - 1), spread);
+    List<TrialWindow> trials = trials(rising.get(rising.size() - 1), spread);
     if (trials.isEmpty()) {
       return choose(rising.subList(0, rising.size() - 1), spread, damping, parallel);
     }
@@ -42,8 +42,8 @@ final class LengthTrial {
         trials.size(),
         k -> {
           var equations = new NormalEquations(spread, DipDamping.white(damping));
-          Trial trial = trials.get(k);
-          double count = Run.samples(trial.runs);
+          TrialWindow trial = trials.get(k);
+          double count = EquationRun.samples(trial.runs);
           for (int m = 0; m < left.length; m++) {
             Mask mask = rising.get(m);
             double explained =
@@ -66,27 +66,27 @@ final class LengthTrial {
   }
 
   /** Every mask gets the same equations: those that the longest can have. */
-  private static List<Trial> trials(Mask longest, GriddedTraces spread) {
+  private static List<TrialWindow> trials(Mask longest, GriddedTraces spread) {
     int samples = SteepDipStep.defaultWindow(longest);
     var traces = new BlendedWindows(spread.samples().length, TRACES, 0);
     List<TapStrip> taps = longest.choices().stream().flatMap(List::stream).toList();
     var times = new BlendedWindows(spread.count(), samples, 0);
-    List<Trial> all = new ArrayList<>();
+    List<TrialWindow> all = new ArrayList<>();
     for (int x = 0; x < traces.count(); x++) {
       for (int t = 0; t < times.count(); t++) {
         var window = new SampleSpan(times.start(t), times.start(t) + times.size());
-        List<Run> runs = new ArrayList<>();
+        List<EquationRun> runs = new ArrayList<>();
         double power = 0;
         for (int i = traces.start(x); i < traces.start(x) + traces.size(); i++) {
           SampleSpan span = spread.reached(taps, i).within(window);
           if (!span.isEmpty()) {
-            runs.add(new Run(i, span));
+            runs.add(new EquationRun(i, span));
             float[] trace = spread.samples()[i];
             power += Kernels.BEST.dot(trace, span.from(), trace, span.from(), span.length());
           }
         }
-        if (Run.samples(runs) >= (long) FittedWindow.EQUATIONS_EACH * longest.size()) {
-          all.add(new Trial(runs, power));
+        if (EquationRun.samples(runs) >= (long) FittedWindow.EQUATIONS_EACH * longest.size()) {
+          all.add(new TrialWindow(runs, power));
         }
       }
     }

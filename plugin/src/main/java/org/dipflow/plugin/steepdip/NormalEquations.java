@@ -26,8 +26,8 @@ final class NormalEquations {
   private static final double SILENCE = 1e-28;
 
   /** Samples of one trace, each of which gives an equation. */
-  record Run(int trace, SampleSpan span) {
-    static long samples(List<Run> runs) {
+  record EquationRun(int trace, SampleSpan span) {
+    static long samples(List<EquationRun> runs) {
       return runs.stream().mapToLong(run -> run.span.length()).sum();
     }
   }
@@ -37,7 +37,7 @@ final class NormalEquations {
    *
    * @param explained the fraction of the target's power that it predicts
    */
-  record Fit(WeightedTaps filter, double explained) {}
+  record FittedFilter(WeightedTaps filter, double explained) {}
 
   private final GriddedTraces spread;
   private final DipDamping damping;
@@ -51,18 +51,18 @@ final class NormalEquations {
   }
 
   /** Fits taps to a target: what another filter gives on the runs, or else the samples there. */
-  Fit solve(List<TapStrip> strips, List<Run> runs, @Nullable WeightedTaps target) {
+  FittedFilter solve(List<TapStrip> strips, List<EquationRun> runs, @Nullable WeightedTaps target) {
     int n = TapStrip.taps(strips);
     // One row for each strip, and the right-hand side followed by the target's power.
     double[][] rows = new double[strips.size() + 1][n + 1];
     int pad = strips.stream().mapToInt(TapStrip::count).max().orElseThrow() - 1;
     reserve(strips.size(), BATCH + 2 * pad + Cholesky.BLOCK);
-    List<Run> batch = new ArrayList<>();
+    List<EquationRun> batch = new ArrayList<>();
     int used = 0;
-    for (Run run : runs) {
+    for (EquationRun run : runs) {
       for (int from = run.span().from(); from < run.span().to(); ) {
         int length = Math.min(run.span().to() - from, BATCH - used);
-        batch.add(new Run(run.trace(), new SampleSpan(from, from + length)));
+        batch.add(new EquationRun(run.trace(), new SampleSpan(from, from + length)));
         from += length;
         used += length + pad;
         if (used >= BATCH) {
@@ -80,11 +80,12 @@ final class NormalEquations {
     for (int r = 0; r < n && right[n] > 0; r++) {
       explained += weights[r] * right[r] / right[n];
     }
-    return new Fit(new WeightedTaps(strips, weights), explained);
+    return new FittedFilter(new WeightedTaps(strips, weights), explained);
   }
 
   /** A filter that imitates another learns from that one what to spare. */
-  private float[] weights(List<TapStrip> strips, List<Run> runs, double[][] rows, boolean spares) {
+  private float[] weights(
+      List<TapStrip> strips, List<EquationRun> runs, double[][] rows, boolean spares) {
     int n = TapStrip.taps(strips);
     float[] right = new float[n];
     for (int r = 0; r < n; r++) {
@@ -124,12 +125,12 @@ final class NormalEquations {
   /** Lays the runs end to end, {@code pad} apart, so that each product is one long sum. */
   private void addProducts(
       List<TapStrip> strips,
-      List<Run> batch,
+      List<EquationRun> batch,
       int pad,
       @Nullable WeightedTaps target,
       double[][] rows) {
     int size = 0;
-    for (Run run : batch) {
+    for (EquationRun run : batch) {
       for (int s = 0; s < strips.size(); s++) {
         TapStrip strip = strips.get(s);
         System.arraycopy(
@@ -145,7 +146,7 @@ final class NormalEquations {
     for (int row = 0; row < rows.length; row++) {
       Arrays.fill(column, 0, size, 0);
       int at = 0;
-      for (Run run : batch) {
+      for (EquationRun run : batch) {
         SampleSpan span = run.span();
         if (row < strips.size()) {
           System.arraycopy(packed.get(row), at, column, at, span.length());
@@ -166,7 +167,7 @@ final class NormalEquations {
   }
 
   /** Completes the matrix's upper triangle from the rows of the strips' first taps. */
-  private void fill(List<TapStrip> strips, List<Run> runs, double[][] rows) {
+  private void fill(List<TapStrip> strips, List<EquationRun> runs, double[][] rows) {
     int n = TapStrip.taps(strips);
     if (matrix.length < n) {
       matrix = new float[n][n + 1 + Cholesky.BLOCK];
@@ -200,7 +201,7 @@ final class NormalEquations {
   }
 
   /** For each run, what the taps read at its first sample, and then just past its last. */
-  private float[][] ends(List<TapStrip> strips, List<Run> runs, int size) {
+  private float[][] ends(List<TapStrip> strips, List<EquationRun> runs, int size) {
     float[][] ends = new float[2 * runs.size()][size];
     for (int k = 0; k < runs.size(); k++) {
       SampleSpan span = runs.get(k).span();

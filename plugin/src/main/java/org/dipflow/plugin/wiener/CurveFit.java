@@ -56,7 +56,7 @@ public record CurveFit(List<Iteration> iterations, boolean converged) {
     if (!form.allows(start)) {
       throw new IllegalArgumentException("the form does not allow " + Arrays.toString(start));
     }
-    var work = new Work(form, x, y, weights, start.length);
+    var work = new FitScratch(form, x, y, weights, start.length);
     var best = new Iteration(start.clone(), work.squaresAt(start), 0);
     List<Iteration> iterations = new ArrayList<>(List.of(best));
     work.linearise();
@@ -93,7 +93,7 @@ public record CurveFit(List<Iteration> iterations, boolean converged) {
     return iterations.get(iterations.size() - 1).squares;
   }
 
-  private static final class Work {
+  private static final class FitScratch {
     private final Form form;
     private final double[] x;
     private final double[] y;
@@ -106,7 +106,7 @@ public record CurveFit(List<Iteration> iterations, boolean converged) {
     private final DMatrixRMaj step;
     private final LinearSolverDense<DMatrixRMaj> cholesky;
 
-    Work(Form form, double[] x, double[] y, double[] weights, int size) {
+    FitScratch(Form form, double[] x, double[] y, double[] weights, int size) {
       this.form = form;
       this.x = x;
       this.y = y;

@@ -28,7 +28,7 @@ final class GateSpectra {
   private final float[] taper;
   private final int[] places;
   private final int[][] bandRows;
-  private final WorkspacePool<Work> spare = new WorkspacePool<>(Work::new);
+  private final WorkspacePool<GroupScratch> spare = new WorkspacePool<>(GroupScratch::new);
 
   GateSpectra(int gate, FrequencyBands bands) {
     this.bands = bands;
@@ -53,11 +53,16 @@ final class GateSpectra {
    * last}. A window that has no pair of live neighbours is left out.
    */
   void estimate(
-      Panel panel, BlendedWindows gates, int first, int last, BlendedWindows windows, Sink sink) {
+      Panel panel,
+      BlendedWindows gates,
+      int first,
+      int last,
+      BlendedWindows windows,
+      EstimateSink sink) {
     double[][][][] sums = new double[last - first][windows.count()][3][bands.count()];
     int[][] pairs = new int[last - first][windows.count()];
     int start = gates.start(first);
-    Work work = spare.borrow();
+    GroupScratch work = spare.borrow();
     for (int trace = 0; trace + 1 < panel.size(); trace += PAIRS) {
       work.load(panel.samples(), trace, start, gates.start(last - 1) + taper.length);
       for (int g = first; g < last; g++) {
@@ -84,12 +89,12 @@ final class GateSpectra {
   }
 
   /** Takes estimates. */
-  interface Sink {
+  interface EstimateSink {
     void accept(int gate, int window, SignalShare estimate);
   }
 
   /** One thread's space for a group of traces. */
-  private final class Work {
+  private final class GroupScratch {
     private final float[] re = new float[fft.length() * ROW + 1];
     private final float[] im = new float[re.length];
     private final float[] products = new float[bands.count() * SUMS];

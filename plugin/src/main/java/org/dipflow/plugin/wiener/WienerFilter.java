@@ -32,7 +32,7 @@ public final class WienerFilter {
   private final int gate;
   private final int windowTraces;
   private final double overlap;
-  private final Cache<Integer, Plan> plans = new Cache<>(4, plan -> 1);
+  private final Cache<Integer, GatePlan> plans = new Cache<>(4, plan -> 1);
 
   /** What is applied in place of an estimate. */
   public enum Fit {
@@ -44,7 +44,7 @@ public final class WienerFilter {
     NONE
   }
 
-  private record Plan(GateSpectra spectra, OperatorBuilder operators) {}
+  private record GatePlan(GateSpectra spectra, OperatorBuilder operators) {}
 
   /**
    * What became of the windows.
@@ -87,7 +87,7 @@ public final class WienerFilter {
   Report apply(Panel panel, Loop parallel) {
     var gates = new BlendedWindows(panel.time().count(), gate, overlap);
     var windows = new BlendedWindows(panel.size(), windowTraces, overlap);
-    Plan plan = plan(gates.size());
+    GatePlan plan = plan(gates.size());
     float[][][] halves = new float[gates.count()][windows.count()][];
     var estimated = new AtomicInteger();
     var failed = new AtomicInteger();
@@ -126,7 +126,7 @@ public final class WienerFilter {
         estimated.get(), failed.get(), (double) samples.get() / Math.max(1, estimated.get()));
   }
 
-  private float[] operator(Plan plan, SignalShare estimate, AtomicInteger failed) {
+  private float[] operator(GatePlan plan, SignalShare estimate, AtomicInteger failed) {
     if (fit == Fit.NONE) {
       return plan.operators.transform(estimate.raw());
     }
@@ -140,14 +140,14 @@ public final class WienerFilter {
     return OperatorBuilder.trim(plan.operators.transform(estimate.interpolated()));
   }
 
-  private Plan plan(int size) {
+  private GatePlan plan(int size) {
     return plans.get(
         size,
         () -> {
           int length = RealFft.fastLength(size);
           FrequencyBands bands =
               fit == Fit.NONE ? FrequencyBands.single(length) : FrequencyBands.widening(length);
-          return new Plan(new GateSpectra(size, bands), new OperatorBuilder(length));
+          return new GatePlan(new GateSpectra(size, bands), new OperatorBuilder(length));
         });
   }
 

@@ -108,7 +108,7 @@ class OptimumFilterTest {
     double paper = score(filtered(ANYWHERE, 0, SpreadTiling.DEFAULT, at, signal, noise), signal);
     assertThat(
             score(
-                filtered(new NoiseOrigin.Source(), 3, SpreadTiling.DEFAULT, at, signal, noise),
+                filtered(new NoiseOrigin.FromSource(), 3, SpreadTiling.DEFAULT, at, signal, noise),
                 signal))
         .isGreaterThan(Math.max(12, paper + 10));
   }
@@ -137,7 +137,7 @@ class OptimumFilterTest {
     var tiling = new SpreadTiling(8 + random.nextInt(300), random.nextInt(2) * 0.35);
     double[] shares = new double[count];
     int work = 0;
-    for (SpreadTiling.Tile tile : tiling.cut(Receivers.area(x, y))) {
+    for (SpreadTiling.ReceiverTile tile : tiling.cut(Receivers.area(x, y))) {
       assertThat(tile.receivers().length).isBetween(1, tiling.most());
       work += tile.receivers().length;
       IntStream.range(0, tile.shares().length)
@@ -193,7 +193,7 @@ class OptimumFilterTest {
     Band pass = List.of(MODEL.pass(), new Band(0, 0), new Band(2e-4, 2e-4)).get(random.nextInt(3));
     var model = new WaveModel(pass, MODEL.reject(), random.nextInt(3), 0.08 * random.nextInt(2));
     NoiseOrigin origin =
-        List.of(ANYWHERE, new NoiseOrigin.Source(), NoiseOrigin.Sector.clockwise(350, 20))
+        List.of(ANYWHERE, new NoiseOrigin.FromSource(), NoiseOrigin.Sector.clockwise(350, 20))
             .get(random.nextInt(3));
     double interval = new double[] {1e-10, DT, 60}[random.nextInt(3)];
     new OptimumFilter(

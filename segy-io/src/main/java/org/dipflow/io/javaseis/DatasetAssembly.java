@@ -125,7 +125,8 @@ final class DatasetAssembly {
     }
     if (end % 4 != 0) {
       packed.add(
-          new HeaderField("PAD_" + end, "Padding", HeaderField.Kind.BYTESTRING, 4 - end % 4, end));
+          new HeaderField(
+              "PAD_" + end, "Padding", HeaderField.ElementType.BYTESTRING, 4 - end % 4, end));
     }
     return packed;
   }

@@ -17,12 +17,12 @@ final class FrameIndex {
   private int size;
 
   /** Says how many of a frame's traces are really there. */
-  interface Check {
+  interface FoldCheck {
     int whole(int frame, int fold, long firstTrace) throws IOException;
   }
 
   /** Reads the TraceMap, and checks each frame as it comes, so that absurd sizes fail at once. */
-  static FrameIndex read(Path folder, Framework framework, Check check) throws IOException {
+  static FrameIndex read(Path folder, Framework framework, FoldCheck check) throws IOException {
     var index = new FrameIndex();
     int frames = framework.frames();
     if (!framework.mapped()) {

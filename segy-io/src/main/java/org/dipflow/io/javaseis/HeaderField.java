@@ -12,11 +12,12 @@ import org.dipflow.spi.DataException;
  * @param count the number of elements
  * @param offset the first byte, counted from 0
  */
-record HeaderField(String label, String description, HeaderField.Kind kind, int count, int offset) {
+record HeaderField(
+    String label, String description, HeaderField.ElementType kind, int count, int offset) {
   static final int MAX_RECORD_BYTES = 1 << 16;
 
   /** How the elements are stored. */
-  enum Kind {
+  enum ElementType {
     BYTE(1, 1),
     SHORT(2, 2),
     INTEGER(4, 4),
@@ -31,7 +32,7 @@ record HeaderField(String label, String description, HeaderField.Kind kind, int 
     private final int bytes;
     private final int wordBytes;
 
-    Kind(int bytes, int wordBytes) {
+    ElementType(int bytes, int wordBytes) {
       this.bytes = bytes;
       this.wordBytes = wordBytes;
     }
@@ -39,11 +40,12 @@ record HeaderField(String label, String description, HeaderField.Kind kind, int 
 
   static HeaderField of(Parset entry) {
     String format = entry.text("format");
-    Kind kind =
-        Stream.of(Kind.values())
+    ElementType kind =
+        Stream.of(ElementType.values())
             .filter(each -> each.name().equalsIgnoreCase(format))
             .findFirst()
-            .orElseThrow(() -> entry.fault("format", format, "one of " + List.of(Kind.values())));
+            .orElseThrow(
+                () -> entry.fault("format", format, "one of " + List.of(ElementType.values())));
     return new HeaderField(
         entry.text("label"),
         entry.text("description"),

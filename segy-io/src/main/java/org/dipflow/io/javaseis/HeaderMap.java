@@ -67,7 +67,8 @@ final class HeaderMap {
     byKey.forEach(
         (key, bound) ->
             bound.sort(
-                Comparator.comparing((HeaderField field) -> field.kind() != HeaderField.Kind.DOUBLE)
+                Comparator.comparing(
+                        (HeaderField field) -> field.kind() != HeaderField.ElementType.DOUBLE)
                     .thenComparing(field -> !key.aliases().contains(field.label()))));
   }
 

@@ -50,7 +50,7 @@ final class JavaSeisDataset implements Dataset {
     headers = new Extents(folder, DatasetFolder.HEADERS, folders);
     sampleBytes = framework.coding().bytes(framework.samples());
     headerBytes = headerBytes(log);
-    boolean keep = settings.get(JavaSeisFormat.TRUNCATED) == JavaSeisFormat.Truncated.KEEP;
+    boolean keep = settings.get(JavaSeisFormat.TRUNCATED) == JavaSeisFormat.CutOffPolicy.KEEP;
     index =
         FrameIndex.read(
             folder, framework, (frame, fold, first) -> whole(frame, fold, first, keep, log));
@@ -186,11 +186,11 @@ final class JavaSeisDataset implements Dataset {
   }
 
   /** Reads neighbouring slots of one frame. */
-  private interface Run<T> {
+  private interface SlotReader<T> {
     List<T> read(int frame, int first, int count) throws IOException;
   }
 
-  private <T> List<T> collect(long first, int count, int recordBytes, Run<T> run)
+  private <T> List<T> collect(long first, int count, int recordBytes, SlotReader<T> run)
       throws IOException {
     Objects.checkFromIndexSize(first, count, size());
     List<T> all = new ArrayList<>(count);

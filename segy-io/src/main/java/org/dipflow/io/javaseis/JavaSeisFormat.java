@@ -21,21 +21,21 @@ import org.dipflow.spi.param.Types;
 /** The format {@code javaseis}. */
 final class JavaSeisFormat implements Format {
   /** The sample codings that are written. */
-  enum SampleFormat {
+  enum WrittenCoding {
     FLOAT,
     COMPRESSED_INT16
   }
 
   /** What becomes of a dataset that is cut off. */
-  enum Truncated {
+  enum CutOffPolicy {
     REFUSE,
     KEEP
   }
 
-  static final Parameter<Truncated> TRUNCATED =
+  static final Parameter<CutOffPolicy> TRUNCATED =
       Parameter.withDefault(
           "truncated",
-          Types.choice(Truncated.class),
+          Types.choice(CutOffPolicy.class),
           "refuse",
           "Whether to keep the whole traces of a file that is cut off.");
   static final Parameter<Double> INTERVAL =
@@ -49,10 +49,10 @@ final class JavaSeisFormat implements Format {
           "units",
           DistanceUnit.type(),
           "The unit of offsets, coordinates and elevations; otherwise as stated, or metres.");
-  static final Parameter<SampleFormat> SAMPLE_FORMAT =
+  static final Parameter<WrittenCoding> SAMPLE_FORMAT =
       Parameter.optional(
           "sample-format",
-          Types.choice(SampleFormat.class),
+          Types.choice(WrittenCoding.class),
           "How JavaSeis samples are stored: float, unless compressed samples pass unchanged.");
 
   @Override

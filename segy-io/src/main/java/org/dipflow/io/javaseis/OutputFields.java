@@ -64,21 +64,25 @@ final class OutputFields {
     for (String line : BOOKKEEPING) {
       String[] parts = line.split(" ", 3);
       if (source == null || parts[0].equals("END_ENS")) {
-        add(parts[0], parts[2], HeaderField.Kind.valueOf(parts[1]), spare);
+        add(parts[0], parts[2], HeaderField.ElementType.valueOf(parts[1]), spare);
       }
     }
-    add(TRACE, "Trace in its frame", HeaderField.Kind.INTEGER, true);
-    add(FRAME, "Frame number", HeaderField.Kind.INTEGER, true);
-    add(HeaderMap.EXACT_TRID, "SEG-Y trace code plus 100000", HeaderField.Kind.INTEGER, true);
-    add(HeaderMap.NO_FOLD, "1 if the fold is unknown", HeaderField.Kind.INTEGER, true);
-    add(HeaderMap.SHIFT, "Start after the time origin, ms", HeaderField.Kind.DOUBLE, true);
+    add(TRACE, "Trace in its frame", HeaderField.ElementType.INTEGER, true);
+    add(FRAME, "Frame number", HeaderField.ElementType.INTEGER, true);
+    add(
+        HeaderMap.EXACT_TRID,
+        "SEG-Y trace code plus 100000",
+        HeaderField.ElementType.INTEGER,
+        true);
+    add(HeaderMap.NO_FOLD, "1 if the fold is unknown", HeaderField.ElementType.INTEGER, true);
+    add(HeaderMap.SHIFT, "Start after the time origin, ms", HeaderField.ElementType.DOUBLE, true);
     for (HeaderKey key : customKeys) {
       boolean placed = source != null && source.placed().containsKey(key);
       if (source == null || !source.map().has(key)) {
         add(
             key.name(),
             key.name(),
-            placed ? HeaderField.Kind.INTEGER : HeaderField.Kind.DOUBLE,
+            placed ? HeaderField.ElementType.INTEGER : HeaderField.ElementType.DOUBLE,
             false);
         added.add(key);
       }
@@ -98,19 +102,24 @@ final class OutputFields {
             && key.type().isInteger()
             && !(scaledShotpoints && key.name().equals("sp"));
     boolean named = !key.aliases().isEmpty();
-    HeaderField.Kind kind =
+    HeaderField.ElementType kind =
         whole && !key.equals(HeaderKey.NHS)
-            ? HeaderField.Kind.INTEGER
-            : named ? HeaderField.Kind.FLOAT : HeaderField.Kind.DOUBLE;
+            ? HeaderField.ElementType.INTEGER
+            : named ? HeaderField.ElementType.FLOAT : HeaderField.ElementType.DOUBLE;
     add(label, description, kind, spare || !named);
     if (key.quantity() == HeaderKey.Quantity.COORDINATE) {
-      add(key.aliases().get(1), description, HeaderField.Kind.DOUBLE, spare);
-    } else if (kind == HeaderField.Kind.FLOAT || WIDE.contains(key)) {
-      add(label + HeaderMap.EXACT, label + " where it does not fit", HeaderField.Kind.DOUBLE, true);
+      add(key.aliases().get(1), description, HeaderField.ElementType.DOUBLE, spare);
+    } else if (kind == HeaderField.ElementType.FLOAT || WIDE.contains(key)) {
+      add(
+          label + HeaderMap.EXACT,
+          label + " where it does not fit",
+          HeaderField.ElementType.DOUBLE,
+          true);
     }
   }
 
-  private void add(String label, String description, HeaderField.Kind kind, boolean isOptional) {
+  private void add(
+      String label, String description, HeaderField.ElementType kind, boolean isOptional) {
     if (!labels.contains(label)) {
       HeaderField field = append(new HeaderField(label, description, kind, 1, 0));
       if (isOptional) {

@@ -35,7 +35,7 @@ final class OutputPlan {
     boolean compressed =
         settings
             .find(JavaSeisFormat.SAMPLE_FORMAT)
-            .map(format -> format == JavaSeisFormat.SampleFormat.COMPRESSED_INT16)
+            .map(format -> format == JavaSeisFormat.WrittenCoding.COMPRESSED_INT16)
             .orElse(
                 source != null
                     && source.framework().coding() == SampleCoding.COMPRESSED_INT16

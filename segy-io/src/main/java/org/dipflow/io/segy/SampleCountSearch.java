@@ -23,7 +23,7 @@ final class SampleCountSearch {
    *
    * @param certain false if the further bytes may as well be headers or record marks
    */
-  record Found(TraceTable table, long stated, boolean certain) {
+  record LikelyCount(TraceTable table, long stated, boolean certain) {
     boolean isWrapped() {
       return table.encoding().samples() >= WRAP && table.encoding().samples() % WRAP == stated;
     }
@@ -34,7 +34,7 @@ final class SampleCountSearch {
   }
 
   /** Searches the bytes of each guess in turn. A guess of 0 samples states no count. */
-  Optional<Found> find(List<TraceFinder.Guess> guesses) throws IOException {
+  Optional<LikelyCount> find(List<TraceFinder.Guess> guesses) throws IOException {
     for (TraceFinder.Guess guess : guesses) {
       TraceEncoding stated = guess.encoding();
       long bytes = guess.end() - guess.start();
@@ -46,7 +46,7 @@ final class SampleCountSearch {
         TraceEncoding encoding = stated.withSamples((int) samples);
         long surplus = length - stated.traceBytes();
         var found =
-            new Found(
+            new LikelyCount(
                 new TraceTable(encoding, guess.start(), bytes / length, null),
                 stated.samples(),
                 stated.samples() == 0
@@ -74,7 +74,7 @@ final class SampleCountSearch {
         .toArray();
   }
 
-  private boolean repeatsItsHeader(Found found) throws IOException {
+  private boolean repeatsItsHeader(LikelyCount found) throws IOException {
     TraceTable table = found.table();
     int sampling = table.header(file, 0).int32(SegyKeys.NS.position());
     // Zeros are found anywhere, so they prove nothing by themselves.

@@ -99,7 +99,7 @@ final class TraceFinder {
 
   /** The traces by the file's size and content, where no stated count is right. */
   Optional<TraceTable> counted(List<Guess> guesses) throws IOException {
-    SampleCountSearch.Found found = new SampleCountSearch(file).find(guesses).orElse(null);
+    SampleCountSearch.LikelyCount found = new SampleCountSearch(file).find(guesses).orElse(null);
     if (found == null) {
       return Optional.empty();
     }

@@ -53,7 +53,7 @@ public final class DatasetPlot {
     }
     Range<Integer> size = request.size().orElse(usualSize(request, inputs.get(0), panels));
     int width = size.from() / panels - FRAME;
-    if (width < FRAME && request.kind() != PlotRequest.Kind.SPECTRUM) {
+    if (width < FRAME && request.kind() != PlotRequest.PictureKind.SPECTRUM) {
       throw new UsageException(
           "--size: " + panels + " panels need a width of at least " + 2 * FRAME * panels);
     }

@@ -26,7 +26,7 @@ final class DatasetVersions {
    * @param gather as the first dataset has them
    * @param samples {@code [panel][trace][time]}, on the common axis and after the gain
    */
-  record Block(Gather gather, float[][][] samples) {}
+  record GatherVersions(Gather gather, float[][][] samples) {}
 
   private final List<IndexedInput> inputs;
   private final boolean difference;
@@ -69,7 +69,7 @@ final class DatasetVersions {
   }
 
   /** Reads the selection in order; of more blocks than {@code most}, an even sample. */
-  void read(long most, Consumer<Block> reader) throws IOException {
+  void read(long most, Consumer<GatherVersions> reader) throws IOException {
     int size =
         Math.max(
             1,
@@ -78,7 +78,7 @@ final class DatasetVersions {
     long blocks = selection.runs().stream().mapToLong(run -> (run.count() + size - 1) / size).sum();
     long stride = (blocks - 1) / most + 1;
     long index = 0;
-    for (PlottedTraces.Run run : selection.runs()) {
+    for (PlottedTraces.GatherStretch run : selection.runs()) {
       long parts = (run.count() + size - 1) / size;
       for (long part = 0; part < parts; part++) {
         long from = part * run.count() / parts;
@@ -89,7 +89,7 @@ final class DatasetVersions {
     }
   }
 
-  private Block block(long first, int count) throws IOException {
+  private GatherVersions block(long first, int count) throws IOException {
     List<Gather> gathers = new ArrayList<>();
     for (IndexedInput input : inputs) {
       gathers.add(input.read(first, count));
@@ -108,7 +108,7 @@ final class DatasetVersions {
         samples[panel][i] = versions.get(panel);
       }
     }
-    return new Block(gathers.get(0), samples);
+    return new GatherVersions(gathers.get(0), samples);
   }
 
   /** A copy at the nearest samples of the axis. A dead trace is blank, whatever it holds. */

@@ -26,7 +26,7 @@ import org.dipflow.spi.param.Slowness;
  * @param names the panels' titles, as far as they are given
  */
 public record PlotRequest(
-    Kind kind,
+    PictureKind kind,
     Optional<NumberChoice> gathers,
     NumberChoice traces,
     Optional<Range<Double>> time,
@@ -44,7 +44,7 @@ public record PlotRequest(
     String title,
     List<String> names) {
   /** The kinds of picture. */
-  public enum Kind {
+  public enum PictureKind {
     DENSITY,
     WIGGLE,
     FK,
@@ -64,7 +64,8 @@ public record PlotRequest(
         .orElseGet(
             () ->
                 switch (gain) {
-                  case AUTO -> kind == Kind.SPECTRUM ? DisplayGain.none() : DisplayGain.soft(axis);
+                  case AUTO ->
+                      kind == PictureKind.SPECTRUM ? DisplayGain.none() : DisplayGain.soft(axis);
                   case NONE -> DisplayGain.none();
                   case BALANCE -> DisplayGain.balance();
                 });

@@ -34,12 +34,12 @@ final class PlottedTraces {
   private static final int STRETCH = 8;
 
   /** Consecutive traces of one gather, and the number of the first within it, from 0. */
-  record Run(int gather, long first, long count, long skipped) {}
+  record GatherStretch(int gather, long first, long count, long skipped) {}
 
   private final IndexedInput input;
-  private final List<Run> runs;
+  private final List<GatherStretch> runs;
 
-  private PlottedTraces(IndexedInput input, List<Run> runs) {
+  private PlottedTraces(IndexedInput input, List<GatherStretch> runs) {
     this.input = input;
     this.runs = runs;
   }
@@ -53,7 +53,7 @@ final class PlottedTraces {
     if (input.start(input.gathers()) == 0 || input.layout().time().count() == 0) {
       throw new DataException(name + " holds no samples to plot");
     }
-    List<Run> runs = new ArrayList<>();
+    List<GatherStretch> runs = new ArrayList<>();
     boolean any = false;
     long total = 0;
     for (int gather = 0; gather < input.gathers(); gather++) {
@@ -61,8 +61,8 @@ final class PlottedTraces {
         continue;
       }
       any = true;
-      List<Run> parts = parts(input, gather, request.traces());
-      total += parts.stream().mapToLong(Run::count).sum();
+      List<GatherStretch> parts = parts(input, gather, request.traces());
+      total += parts.stream().mapToLong(GatherStretch::count).sum();
       if (request.gathers().isEmpty() && total > budget && !runs.isEmpty()) {
         log.note(
             "showing "
@@ -97,15 +97,15 @@ final class PlottedTraces {
     return choice.equals(NumberChoice.ALL) || choice.contains(key(input, gather));
   }
 
-  private static List<Run> parts(IndexedInput input, int gather, NumberChoice traces) {
+  private static List<GatherStretch> parts(IndexedInput input, int gather, NumberChoice traces) {
     long start = input.start(gather);
     long size = input.start(gather + 1) - start;
-    List<Run> parts = new ArrayList<>();
+    List<GatherStretch> parts = new ArrayList<>();
     for (Range<Double> range : traces.ranges()) {
       long from = (long) Math.max(1, Math.ceil(range.from())) - 1;
       long to = (long) Math.max(0, Math.min((double) size, range.to()));
       if (from < to) {
-        parts.add(new Run(gather, start + from, to - from, from));
+        parts.add(new GatherStretch(gather, start + from, to - from, from));
       }
     }
     return parts;
@@ -135,12 +135,12 @@ final class PlottedTraces {
     return input.read(place, 1).traces().get(0);
   }
 
-  List<Run> runs() {
+  List<GatherStretch> runs() {
     return runs;
   }
 
   long size() {
-    return runs.stream().mapToLong(Run::count).sum();
+    return runs.stream().mapToLong(GatherStretch::count).sum();
   }
 
   /** The name of the one gather shown, if it has a name. */
@@ -161,7 +161,7 @@ final class PlottedTraces {
     int count = (int) Math.min(size, most);
     List<Header> headers = new ArrayList<>();
     long before = 0;
-    for (Run run : runs) {
+    for (GatherStretch run : runs) {
       while (headers.size() < count) {
         long index = Math.round(headers.size() * (size - 1.0) / Math.max(1, count - 1)) - before;
         if (index >= run.count()) {
@@ -265,7 +265,7 @@ final class PlottedTraces {
                     (run.skipped() + 1)
                         + (run.count() > 1 ? "–" + (run.skipped() + run.count()) : ""))
             .toList(),
-        runs.stream().mapToLong(Run::count).toArray());
+        runs.stream().mapToLong(GatherStretch::count).toArray());
   }
 
   private AxisScale gathers() throws IOException {
@@ -280,7 +280,8 @@ final class PlottedTraces {
 
   private Map<Integer, Long> sizes() {
     return runs.stream()
-        .collect(Collectors.toMap(Run::gather, Run::count, Long::sum, TreeMap::new));
+        .collect(
+            Collectors.toMap(GatherStretch::gather, GatherStretch::count, Long::sum, TreeMap::new));
   }
 
   /** Where one gather ends and the next starts, as fractions of the width; none if they crowd. */

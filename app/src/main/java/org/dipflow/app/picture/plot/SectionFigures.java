@@ -31,7 +31,7 @@ final class SectionFigures {
       int height,
       Log log)
       throws IOException {
-    boolean wiggle = request.kind() == PlotRequest.Kind.WIGGLE;
+    boolean wiggle = request.kind() == PlotRequest.PictureKind.WIGGLE;
     // Keeping several values for each pixel, where there is room, leaves the picture sharper.
     int fine =
         (int)

@@ -55,7 +55,7 @@ final class SpectrumFigures {
   }
 
   /** A panel's traces, with sweeps and time breaks blank. */
-  private static float[][] seismic(DatasetVersions.Block block, int panel) {
+  private static float[][] seismic(DatasetVersions.GatherVersions block, int panel) {
     float[][] traces = block.samples()[panel].clone();
     for (int i = 0; i < traces.length; i++) {
       if (block.gather().traces().get(i).kind() == Trace.Kind.AUXILIARY) {

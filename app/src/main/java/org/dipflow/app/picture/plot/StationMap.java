@@ -22,7 +22,7 @@ final class StationMap {
   /** Traces whose headers are mapped; of more, an even sample. */
   private static final int MOST = 50_000;
 
-  private record Point(double x, double y) {}
+  private record MapPoint(double x, double y) {}
 
   private StationMap() {}
 
@@ -51,17 +51,17 @@ final class StationMap {
                             + " has no coordinates to map: gx and gy, sx and sy, cdpx and cdpy,"
                             + " and iline and xline are each the same on every trace; the set-header step can give them"));
     boolean receivers = keys.contains(HeaderKey.GX) && !stacked;
-    Set<Point> live =
+    Set<MapPoint> live =
         points(headers.stream().filter(header -> is(header, Trace.Kind.LIVE)).toList(), keys);
-    Set<Point> dead =
+    Set<MapPoint> dead =
         points(headers.stream().filter(header -> is(header, Trace.Kind.DEAD)).toList(), keys);
     live = live.isEmpty() && dead.isEmpty() ? points(headers, keys) : live;
     dead.removeAll(live);
-    dead.remove(new Point(0, 0));
-    Set<Point> sources =
+    dead.remove(new MapPoint(0, 0));
+    Set<MapPoint> sources =
         receivers ? points(headers, List.of(HeaderKey.SX, HeaderKey.SY)) : Set.of();
     boolean unset =
-        sources.equals(Set.of(new Point(0, 0)))
+        sources.equals(Set.of(new MapPoint(0, 0)))
             && headers.stream().allMatch(header -> header.get(HeaderKey.OFFSET) == 0);
     List<Chart.Series> series =
         List.of(
@@ -76,17 +76,17 @@ final class StationMap {
     return Trace.Kind.of((int) header.get(HeaderKey.TRID)) == kind;
   }
 
-  private static Set<Point> points(List<Header> headers, List<HeaderKey> keys) {
+  private static Set<MapPoint> points(List<Header> headers, List<HeaderKey> keys) {
     return headers.stream()
-        .map(header -> new Point(header.get(keys.get(0)), header.get(keys.get(1))))
+        .map(header -> new MapPoint(header.get(keys.get(0)), header.get(keys.get(1))))
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  private static Chart.Series series(String name, Set<Point> points) {
+  private static Chart.Series series(String name, Set<MapPoint> points) {
     return new Chart.Series(
         name,
         Chart.Style.POINTS,
-        points.stream().mapToDouble(Point::x).toArray(),
-        points.stream().mapToDouble(Point::y).toArray());
+        points.stream().mapToDouble(MapPoint::x).toArray(),
+        points.stream().mapToDouble(MapPoint::y).toArray());
   }
 }

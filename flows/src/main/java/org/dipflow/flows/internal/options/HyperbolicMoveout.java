@@ -14,12 +14,13 @@ import org.dipflow.spi.param.VelocityFunction;
 
 /** Normal moveout with no stretch mute. What arrives before every hyperbola is left alone. */
 final class HyperbolicMoveout implements Moveout {
-  private record Key(VelocityFunction velocity, double offset, TimeAxis recorded, TimeAxis flat) {}
+  private record WarpKey(
+      VelocityFunction velocity, double offset, TimeAxis recorded, TimeAxis flat) {}
 
   private record Maps(SincInterpolator there, SincInterpolator back) {}
 
   private final VelocityField field;
-  private final Cache<Key, Maps> cache =
+  private final Cache<WarpKey, Maps> cache =
       new Cache<>(24 << 20, maps -> maps.there().bytes() + maps.back().bytes());
 
   HyperbolicMoveout(VelocityField field) {
@@ -39,7 +40,7 @@ final class HyperbolicMoveout implements Moveout {
         panel,
         context,
         i -> {
-          var key = new Key(field.at(panel.headers().get(i)), Math.abs(offsets[i]), time, axis);
+          var key = new WarpKey(field.at(panel.headers().get(i)), Math.abs(offsets[i]), time, axis);
           Maps maps = cache.get(key, () -> maps(key));
           back[i] = maps.back();
           flat[i] = maps.there().apply(panel.samples()[i], panel.liveFrom(i), panel.liveTo(i));
@@ -89,7 +90,7 @@ final class HyperbolicMoveout implements Moveout {
     return new TimeAxis(time.count() + added, time.interval(), time.at(-added));
   }
 
-  private static Maps maps(Key key) {
+  private static Maps maps(WarpKey key) {
     TimeAxis flat = key.flat();
     var moveout =
         new NormalMoveout(

@@ -31,7 +31,7 @@ public final class JoinedDatasets implements Dataset {
     Dataset open(Path path, boolean quiet) throws IOException;
   }
 
-  private interface Reader<T> {
+  private interface PartReader<T> {
     List<T> read(Dataset part, long first, int count) throws IOException;
   }
 
@@ -189,7 +189,7 @@ public final class JoinedDatasets implements Dataset {
     return part;
   }
 
-  private <T> List<T> read(long from, int count, Reader<T> reader) throws IOException {
+  private <T> List<T> read(long from, int count, PartReader<T> reader) throws IOException {
     List<T> all = new ArrayList<>(count);
     for (long at = from; at < from + count; at = from + all.size()) {
       int index = partOf(at);

@@ -36,11 +36,11 @@ public final class ScratchSpool implements Encoder, Sink, Dataset {
   private final Layout layout;
   private final FileChannel records;
   private final FileChannel offsets;
-  private final Table<HeaderCodec> codecs = new Table<>();
-  private final Table<HeaderKey> keys = new Table<>();
+  private final ValueIndex<HeaderCodec> codecs = new ValueIndex<>();
+  private final ValueIndex<HeaderKey> keys = new ValueIndex<>();
   private long size;
 
-  private static final class Table<T> {
+  private static final class ValueIndex<T> {
     private final Map<T, Integer> numbers = new HashMap<>();
     private final List<T> items = new ArrayList<>();
 
