@@ -36,9 +36,10 @@ final class SegyFinder {
               + file.size()
               + ", within the 3600 bytes of SEG-Y's file header; it is cut off or no SEG-Y file");
     }
-    if (Arrays.equals(file.bytes(0, BinaryHeader.END), new byte[BinaryHeader.END])) {
+    if (Arrays.equals(file.bytes(0, BinaryHeader.END), new byte[BinaryHeader.END])
+        && !settings.isGiven(SegyOptions.SAMPLE_FORMAT)) {
       throw refusal(
-          "its file header is all zeros, as in an output that was never finished; write it again");
+          "its file header is all zeros, as in an output that was never finished; write it again, or if it is whole, give sample-format");
     }
     List<SegyLayout> layouts = SegyLayout.of(file, settings.find(SegyOptions.BYTE_ORDER));
     Optional<Integer> given = settings.find(SegyOptions.SAMPLES);

@@ -56,7 +56,13 @@ final class SegyReader {
             found.layout().trailers(table),
             units.isPresent() || settings.isGiven(SegyOptions.UNITS),
             false);
-    return new TraceFile(file, table, origin, sample, facts(found.layout(), origin));
+    return new TraceFile(
+        file,
+        table,
+        origin,
+        sample,
+        new IntervalWatch(sample, settings, log),
+        facts(found.layout(), origin));
   }
 
   private void checkCounts(BinaryHeader binary, TraceTable table, List<HeaderBytes> sample) {

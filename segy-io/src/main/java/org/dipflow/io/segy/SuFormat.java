@@ -90,7 +90,8 @@ final class SuFormat extends TraceFormat {
         origin.unitsStated()
             ? origin.codec().units().name().toLowerCase(Locale.ROOT)
             : "not stated");
-    return new TraceFile(file, table, origin, sample, facts);
+    return new TraceFile(
+        file, table, origin, sample, new IntervalWatch(sample, settings, log), facts);
   }
 
   @Override

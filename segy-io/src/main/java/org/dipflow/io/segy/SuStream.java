@@ -27,6 +27,7 @@ final class SuStream implements TraceStream {
   private final TraceEncoding encoding;
   private final SegyOrigin origin;
   private final List<HeaderBytes> sample;
+  private final IntervalWatch intervals;
   private final SampleCoder coder;
   private final ByteBuffer samples;
   private long traces;
@@ -46,6 +47,7 @@ final class SuStream implements TraceStream {
             .map(header -> encoding.mend(header.bytes()))
             .toList();
     this.origin = SuStart.origin(encoding, sample, settings, log);
+    this.intervals = new IntervalWatch(sample, settings, log);
     this.coder = encoding.newCoder();
     this.samples = ByteBuffer.allocate(4 * encoding.samples());
   }
@@ -57,7 +59,8 @@ final class SuStream implements TraceStream {
     if (read < header.length) {
       return read == 0 ? null : cutOff(read);
     }
-    int stated = (int) encoding.mend(header).get(SegyKeys.NS);
+    HeaderBytes fields = encoding.mend(header);
+    int stated = (int) fields.get(SegyKeys.NS);
     int count = settings.isGiven(SegyOptions.SAMPLES) ? encoding.samples() : stated;
     if (count != encoding.samples()) {
       checkLength(count);
@@ -66,7 +69,7 @@ final class SuStream implements TraceStream {
     if (read < header.length + 4 * count) {
       return cutOff(read);
     }
-    traces++;
+    intervals.see(fields, traces++);
     position += read;
     return origin.codec().trace(header, samples, 0, count, coder);
   }

@@ -28,6 +28,7 @@ final class TraceFile implements Dataset {
   private final List<HeaderKey> customKeys;
   private final Map<String, String> facts;
   private final boolean checksCounts;
+  private final IntervalWatch intervals;
 
   /**
    * Takes over an open file.
@@ -39,7 +40,9 @@ final class TraceFile implements Dataset {
       TraceTable table,
       SegyOrigin origin,
       List<HeaderBytes> sample,
+      IntervalWatch intervals,
       Map<String, String> facts) {
+    this.intervals = intervals;
     this.file = file;
     this.table = table;
     this.origin = origin;
@@ -69,6 +72,11 @@ final class TraceFile implements Dataset {
 
   @Override
   public List<Trace> traces(long first, int count) throws IOException {
+    if (count == 0) {
+      // A file without a whole trace may claim any length, so no room is made for one.
+      Objects.checkFromIndexSize(first, 0, table.size());
+      return List.of();
+    }
     SampleCoder coder = table.encoding().newCoder();
     return read(
         first,
@@ -129,6 +137,7 @@ final class TraceFile implements Dataset {
               + time.count()
               + "; the file is damaged there, so copy it again");
     }
+    intervals.see(fields, index);
     return header;
   }
 

@@ -20,6 +20,8 @@ class WrongSamplingTest extends FileCase {
     "-4000,4000",
     "-2000,4000",
     "-1,4000",
+    "1,4000",
+    "32767,4000",
     "4,4000",
     "40975,4000",
     "4000,-4000",
@@ -39,6 +41,45 @@ class WrongSamplingTest extends FileCase {
   void aPossibleIntervalInTheBinaryHeaderStands(int interval) throws IOException {
     assertThat(read(Tape.of(3, 10).binary(3217, interval)).layout().time().interval())
         .isEqualTo(interval / 1e6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-125,125,stored as -125",
+    "-20,20,stored as -20",
+    "-20000,20000,stored as -20000",
+    "-1,65535,stands for none",
+    "65000,65000,''",
+    "41667,41667,''"
+  })
+  void anIntervalThatEveryHeaderGivesAsNegative(int stored, int meant, String warning)
+      throws IOException {
+    Io.Data data = read(Tape.of(3, 10).binary(3217, stored).shorts(117, stored));
+    assertThat(data.layout().time().interval()).isEqualTo(meant / 1e6);
+    assertThat(io.said()).contains(warning);
+    assertThat(io.said().isEmpty()).isEqualTo(warning.isEmpty());
+  }
+
+  @Test
+  void anotherIntervalDeepInTheDataDrawsAWarning() throws IOException {
+    Tape tape = Tape.of(300, 250);
+    tape.traces.get(297).putShort(116, (short) 2000);
+    read(tape);
+    assertThat(io.said()).containsOnlyOnce("trace 298 states another sample interval (2000)");
+    io.messages.clear();
+    io.pipe(tape.su());
+    assertThat(io.said()).containsOnlyOnce("trace 298 states another sample interval (2000)");
+    io.messages.clear();
+    io.pipe(tape.su(), "interval", "4 ms");
+    assertThat(io.said()).doesNotContain("interval");
+  }
+
+  @Test
+  void aBlankFileHeaderHasAnOverride() throws IOException {
+    byte[] blank = Tape.of(4, 30).segy();
+    Arrays.fill(blank, 0, 3600, (byte) 0);
+    assertThatThrownBy(() -> io.read(file("a.sgy", blank))).hasMessageContaining("sample-format");
+    assertHolds(io.read(file("b.sgy", blank), "sample-format", "ieee"), 4, 30);
   }
 
   @Test
