@@ -20,6 +20,8 @@ import java.util.Map;
 import org.dipflow.app.cli.Main;
 import org.dipflow.flows.internal.cluster.ClusterRun;
 import org.dipflow.flows.internal.file.FlowFile;
+import org.dipflow.flows.internal.read.IndexedInput;
+import org.dipflow.flows.internal.read.ReadStep;
 import org.dipflow.flows.internal.registry.PluginRegistry;
 import org.dipflow.flows.internal.run.CheckedFlow;
 import org.dipflow.flows.internal.run.Job;
@@ -152,6 +154,37 @@ class NothingLostTest {
     assertThat(good).hasBinaryContent(before);
     assertThat(folder.resolve("new.su")).doesNotExist();
     assertThat(Cli.ok("convert", header, folder.resolve("new.sgy")).err()).contains("no traces");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sgy", "su", "js"})
+  void anEmptyResultReplacesNoData(String type) throws IOException {
+    Path good = shots("good." + type, 2);
+    Cli result = Cli.run("apply", "select", "where={fldr: 99}", "-i", input, "-o", good, "--force");
+    assertThat(result.code()).isEqualTo(1);
+    assertThat(result.err()).contains("no trace is left");
+    assertThat(Cli.traces(good)).hasSize(18);
+    Path none = folder.resolve("none." + type);
+    for (int run = 0; run < 2; run++) {
+      assertThat(
+              Cli.ok("apply", "select", "where={fldr: 99}", "-i", input, "-o", none, "--force")
+                  .err())
+          .contains("has no traces");
+    }
+  }
+
+  @Test
+  void aCommandThatOnlyLooksAtDataNoticesAChangeToo() throws IOException {
+    Path flow = Cli.flow(folder, "steps: [read: in.sgy, write: out.sgy]");
+    var read =
+        new ReadStep(
+            FlowFile.read(flow, Map.of()).steps().get(0),
+            PluginRegistry.load(List.of(), Log.SILENT));
+    try (IndexedInput opened = read.open(Log.SILENT)) {
+      assertThat(opened.gather(0).size()).isEqualTo(6);
+      Files.write(input, Files.readAllBytes(shots("new.sgy", 2)));
+      assertThatThrownBy(() -> opened.gather(1)).hasMessageContaining("in.sgy has changed");
+    }
   }
 
   @Test

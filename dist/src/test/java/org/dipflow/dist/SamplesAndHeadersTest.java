@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import org.dipflow.spi.data.HeaderKey;
 import org.dipflow.spi.data.Trace;
 import org.junit.jupiter.api.Test;
@@ -46,7 +47,7 @@ class SamplesAndHeadersTest {
   }
 
   private Cli run(String steps) throws IOException {
-    return Cli.run("run", Cli.flow(folder, "steps: [" + steps + "]"));
+    return Cli.run("run", Cli.flow(folder, "steps: [" + steps + "]"), "--threads=1");
   }
 
   private float[][] samples(String name) throws IOException {
@@ -100,6 +101,9 @@ class SamplesAndHeadersTest {
     assertThat(result.code()).isEqualTo(1);
     assertThat(result.err()).contains("trid " + trid);
     assertThat(Cli.pipe(Files.readAllBytes(input), "apply", "agc").code()).isEqualTo(gainCode);
+    assertThat(Cli.ok("info", input).out()).containsOnlyOnce("trid " + trid + " marks");
+    assertThat(Cli.ok("plot", input, "-o", folder.resolve("in.png")).err())
+        .containsOnlyOnce("trid " + trid + " marks");
     assertThat(Cli.ok("convert", input, "-").bytes()).isEqualTo(Files.readAllBytes(input));
     assertThat(run("read: in.su, set-header: {values: {trid: 1}}, " + FAN + ", write: b.su").code())
         .isZero();
@@ -180,6 +184,15 @@ class SamplesAndHeadersTest {
         JsonParser.parseString(Cli.run("info", path, "--json").out()).getAsJsonObject();
     assertThat(json.get("text").toString()).contains("SAMPLED AT 2 MS");
     assertThat(json.getAsJsonArray("warnings")).isNotEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"packed.sgy", "packed.sgy.gz"})
+  void aCompressedFileIsNamedAsSuch(String name) throws IOException {
+    try (var out = new GZIPOutputStream(Files.newOutputStream(folder.resolve(name)))) {
+      Files.copy(shots("in.sgy", (trace, i) -> {}), out);
+    }
+    assertThat(Cli.run("info", folder.resolve(name)).err()).contains("gzip; unpack it");
   }
 
   @Test

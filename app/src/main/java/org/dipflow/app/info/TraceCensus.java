@@ -2,9 +2,7 @@ package org.dipflow.app.info;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
 import org.dipflow.flows.internal.read.IndexedInput;
@@ -47,7 +45,7 @@ final class TraceCensus {
   private final TraceTally clipped = new TraceTally();
   private final TraceTally biased = new TraceTally();
   private final Set<Integer> components = new TreeSet<>();
-  private final Map<Integer, String> otherDomains = new TreeMap<>();
+  private final Set<Integer> codes = new TreeSet<>();
   private final boolean auxiliaryIsLive;
   private double meanSquares;
 
@@ -89,7 +87,7 @@ final class TraceCensus {
       } else {
         levels[i] = measure(first + i, trace.samples());
         int code = (int) trace.header().get(HeaderKey.TRID);
-        SampleScreen.otherDomain(code).ifPresent(content -> otherDomains.put(code, content));
+        codes.add(code);
         if (code >= FIRST_COMPONENT && code <= LAST_COMPONENT) {
           components.add(code);
         }
@@ -165,9 +163,7 @@ final class TraceCensus {
   void report(Log log) {
     nonFinite.report(log, "NaN or infinite samples, so treated as dead");
     padded.report(log, "padded with NaNs, which steps take as a mute");
-    otherDomains.forEach(
-        (code, content) ->
-            log.warn("trid " + code + " marks " + content + ", which filters refuse"));
+    codes.forEach(code -> SampleScreen.warnOfOtherDomain(code, log));
     zero.report(log, "marked live, but all zero");
     loud.report(
         log, "over " + CONTRAST + " times stronger than the neighbours (see the kill step)");

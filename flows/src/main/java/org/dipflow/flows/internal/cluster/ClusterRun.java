@@ -24,6 +24,7 @@ import org.dipflow.flows.internal.run.MessageLog;
 import org.dipflow.flows.internal.run.Pass;
 import org.dipflow.flows.internal.run.Pipeline;
 import org.dipflow.flows.internal.run.RunObserver;
+import org.dipflow.flows.internal.write.OutputPath;
 import org.dipflow.flows.internal.write.RunOutputs;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
@@ -114,7 +115,11 @@ public final class ClusterRun implements Closeable {
    */
   public Map<Path, Long> run(Scheduler scheduler, int wantedTasks) throws IOException {
     Path folder = Files.createDirectory(outputs.scratch().resolve("spark-" + UUID.randomUUID()));
-    job.saveIndex(SharedRun.index(folder));
+    try {
+      job.saveIndex(SharedRun.index(folder));
+    } catch (IOException e) {
+      throw OutputPath.failure(SharedRun.index(folder), e);
+    }
     List<String> data =
         pass.outlets().stream()
             .map(outlet -> outputs.staging(outlet.write()).data().toString())

@@ -17,6 +17,7 @@ import java.util.UUID;
 import org.dipflow.flows.internal.run.Pipeline;
 import org.dipflow.flows.internal.stage.WorkUnit;
 import org.dipflow.flows.internal.write.NamedSink;
+import org.dipflow.flows.internal.write.OutputPath;
 import org.dipflow.spi.io.Sink;
 
 /**
@@ -42,6 +43,25 @@ record UnitRange(long first, long end) implements Serializable {
       List<Size> sizes, List<String> notes, List<String> warnings, boolean killed, boolean spared)
       implements Serializable {}
 
+  /** A file whose failed writes name it. */
+  private static final class PartFile extends FileOutputStream {
+    private final Path path;
+
+    PartFile(Path path) throws IOException {
+      super(path.toFile());
+      this.path = path;
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) throws IOException {
+      try {
+        super.write(bytes, from, length);
+      } catch (IOException e) {
+        throw OutputPath.failure(path, e);
+      }
+    }
+  }
+
   private Path file(SharedRun share) {
     return Path.of(share.folder(), "part-" + first);
   }
@@ -56,7 +76,7 @@ record UnitRange(long first, long end) implements Serializable {
     Size[] sizes = new Size[share.outputs().size()];
     Arrays.fill(sizes, Size.NONE);
     Path attempt = Path.of(share.folder(), "attempt-" + UUID.randomUUID());
-    try (var file = new FileOutputStream(attempt.toFile());
+    try (var file = new PartFile(attempt);
         var out = new DataOutputStream(new BufferedOutputStream(file))) {
       for (long unit = first; unit < end; unit++) {
         checkCancelled.run();

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.data.Gather;
+import org.dipflow.spi.data.HeaderKey;
 import org.dipflow.spi.data.Layout;
 import org.dipflow.spi.data.Trace;
 import org.jspecify.annotations.Nullable;
@@ -107,10 +108,18 @@ public final class IndexedInput implements TraceFeed {
         start(gather), (int) Math.min(layout.largestGather(), start(gather + 1) - start(gather)));
   }
 
-  /** Consecutive traces of the order, made finite as by {@link SampleScreen}. */
+  /**
+   * Consecutive traces of the order, made finite as by {@link SampleScreen}, for a command that
+   * looks at data and runs no flow. It fails if the files have changed since they were opened.
+   */
   public Gather read(long first, int count) throws IOException {
     long[] numbers = index.traces(first, count);
     List<Trace> traces = stored(numbers);
+    parts.watch().checkAfterRead(count);
+    traces.stream()
+        .mapToInt(trace -> (int) trace.header().get(HeaderKey.TRID))
+        .distinct()
+        .forEach(trid -> SampleScreen.warnOfOtherDomain(trid, log));
     for (int i = 0; i < count; i++) {
       long number = numbers[i];
       traces.set(i, SampleScreen.finite(traces.get(i), unused -> parts.name(number), log));

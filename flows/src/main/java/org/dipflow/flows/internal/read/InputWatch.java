@@ -67,8 +67,17 @@ public final class InputWatch {
     }
   }
 
+  /** Checks at once, unless that would take longer than reading so many traces did. */
+  void checkAfterRead(int traces) throws IOException {
+    if (stamps.size() <= 4L * traces) {
+      check();
+    } else {
+      checkNowAndThen();
+    }
+  }
+
   /** Checks so seldom that it takes no noticeable time, however many the files. */
-  public void checkNowAndThen() throws IOException {
+  public synchronized void checkNowAndThen() throws IOException {
     long start = System.nanoTime();
     if (start - due >= 0) {
       check();

@@ -51,6 +51,9 @@ public final class ReadStep {
           Types.list(SortKey.TYPE),
           "The keys of the new order; -offset falls. All but the last make a gather.");
 
+  // A lower score rests on little but the file's name.
+  private static final double DOUBTFUL = 0.2;
+
   private static final List<Parameter<?>> OWN = List.of(PATH, GATHER, SORT, FORMAT);
 
   /** The parameters of the {@code sort} step. */
@@ -171,6 +174,9 @@ public final class ReadStep {
         best = format;
         bestScore = score;
       }
+    }
+    if (bestScore < DOUBTFUL) {
+      ForeignFiles.refuse(path);
     }
     if (best == null && Files.size(path) == 0) {
       throw JoinedDatasets.noTraces(path);

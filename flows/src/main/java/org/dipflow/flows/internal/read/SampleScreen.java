@@ -85,8 +85,15 @@ public final class SampleScreen {
     }
   }
 
+  /** Warns if a code marks something other than time samples. */
+  public static void warnOfOtherDomain(int trid, Log log) {
+    otherDomain(trid)
+        .ifPresent(
+            content -> log.warn("trid " + trid + " marks " + content + ", which filters refuse"));
+  }
+
   /** What a trace holds by Seismic Unix's codes, unless that is ordinary time samples. */
-  public static Optional<String> otherDomain(int trid) {
+  private static Optional<String> otherDomain(int trid) {
     return Optional.ofNullable(
         switch (trid) {
           case 109 -> "an autocorrelation";

@@ -40,7 +40,7 @@ final class SortedOrder implements Closeable {
         Arrays.sort(rows, Arrays::compare);
         ByteBuffer bytes = ByteBuffer.allocate(rows.length * width * Double.BYTES);
         Stream.of(rows).flatMapToDouble(Arrays::stream).forEach(bytes::putDouble);
-        PositionedIo.write(runs, bytes.flip(), first * width * Double.BYTES);
+        write(runs, bytes.flip(), first * width * Double.BYTES);
         var run = new Run(runs, first, first + rows.length, width);
         run.advance();
         heads.add(run);
@@ -75,11 +75,25 @@ final class SortedOrder implements Closeable {
         heads.add(run);
       }
       if (!out.hasRemaining() || heads.isEmpty()) {
-        PositionedIo.write(merged, out.flip(), merged.size());
+        write(merged, out.flip(), merged.size());
         out.clear();
       }
     }
     return new SortedOrder(merged);
+  }
+
+  private static void write(FileChannel file, ByteBuffer bytes, long position) throws IOException {
+    try {
+      PositionedIo.write(file, bytes, position);
+    } catch (IOException e) {
+      throw new IOException(
+          "cannot write the sort's index in "
+              + System.getProperty("java.io.tmpdir")
+              + ": "
+              + e.getMessage()
+              + "; -Djava.io.tmpdir in DIPFLOW_JAVA_OPTS names another folder",
+          e);
+    }
   }
 
   private static FileChannel scratch() throws IOException {

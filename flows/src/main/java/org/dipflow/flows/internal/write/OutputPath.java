@@ -242,7 +242,7 @@ public final class OutputPath {
   }
 
   /** A failed write under the name that the user knows, since the system's message has none. */
-  static IOException failure(Object name, IOException fault) {
+  public static IOException failure(Object name, IOException fault) {
     String cause =
         fault instanceof AccessDeniedException
             ? "permission denied"

@@ -187,10 +187,19 @@ public final class RunOutputs implements Closeable {
     }
   }
 
-  /** Completes an output, still under its hidden name. */
+  /** Completes an output, still under its hidden name. An empty one takes the place of no data. */
   public void finish(WriteStep write, Sink sink, Sink.Position end) throws IOException {
     sink.finish(end);
     if (!write.isPipe()) {
+      Path old = OutputPath.real(write.path());
+      if (end.traces() == 0
+          && Files.exists(old)
+          && bytesIn(old) != bytesIn(staging(write).data())) {
+        throw new DataException(
+            "no trace is left to write, so "
+                + write.path()
+                + " stays as it was; check what the flow selects");
+      }
       staging(write).seal();
     }
     traces.put(write, end.traces());
