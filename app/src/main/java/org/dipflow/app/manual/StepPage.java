@@ -38,7 +38,8 @@ public record StepPage(
                 "Reads SEG-Y, SU or JavaSeis data",
                 "The format, the byte order and the gathers are found from the content. Each guess is reported once, and each has an override here;"
                     + " on the command line it is a flag of the same name.\n\nSeveral files are read end to end, and must agree in their sampling."
-                    + " A trace with a NaN or infinite sample is named, zeroed and marked dead.",
+                    + " A copy keeps every sample. Before a step computes with them, NaNs at a trace's ends become a mute,"
+                    + " and a trace with any other NaN or infinite sample is named, zeroed and marked dead.",
                 "read: {path: shots.sgy, gather: fldr}"),
             ReadStep.parameters(registry)));
     pages.add(
