@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Run one step, between files or in a Seismic Unix pipe.")
+@Command(description = "Run one step, between files or in a Seismic Unix or Madagascar pipe.")
 final class ApplyCommand implements CommandAction {
   private final Console console;
 
@@ -34,16 +34,19 @@ final class ApplyCommand implements CommandAction {
   @Option(
       names = {"-i", "--input"},
       paramLabel = "IN",
-      description = "A dataset or a pattern; may be repeated. Default: SU on standard input.")
+      description =
+          "A dataset or a pattern; may be repeated. Default: SU or RSF on standard input.")
   List<String> inputs = new ArrayList<>();
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "A .sgy, .segy, .su or .js output. Default: SU on standard output.")
+      description =
+          "A .sgy, .segy, .su, .js or .rsf output. Default: standard output, as RSF from RSF and otherwise SU.")
   String output = ReadStep.PIPE;
 
   @Mixin RunFlags flags = new RunFlags();
+  @Mixin MadagascarFlags madagascar = new MadagascarFlags();
   @Mixin StepFlags.Read read = new StepFlags.Read();
   @Mixin StepFlags.Write write = new StepFlags.Write();
 
@@ -53,7 +56,7 @@ final class ApplyCommand implements CommandAction {
 
   @Override
   public void run() throws IOException {
-    StepSpec spec = StepSpec.typed(step, FlowFile.assignments(parameters));
+    StepSpec spec = StepSpec.typed(step, FlowFile.assignments(madagascar.without(parameters)));
     boolean source =
         !PluginRegistry.BUILT_IN.contains(spec.name())
             && console.registry().step(spec.name()).info().kind() == StepInfo.Kind.SOURCE;
@@ -61,7 +64,7 @@ final class ApplyCommand implements CommandAction {
       throw new UsageException(step + " makes its own data, and takes no -i");
     }
     if (!source && inputs.isEmpty() && Console.isTerminal("in")) {
-      throw new UsageException("there is no input; give one with -i, or pipe SU data in");
+      throw new UsageException("there is no input; give one with -i, or pipe SU or RSF data in");
     }
     if (output.equals(ReadStep.PIPE) && Console.isTerminal("out")) {
       throw new UsageException(

@@ -24,6 +24,7 @@ final class RunCommand implements CommandAction {
   List<String> vars = new ArrayList<>();
 
   @Mixin RunFlags flags = new RunFlags();
+  @Mixin MadagascarFlags madagascar = new MadagascarFlags();
 
   @Option(names = "--resume", description = "Go on with a run that was broken off.")
   boolean resume;
@@ -37,7 +38,7 @@ final class RunCommand implements CommandAction {
   @Override
   public void run() throws IOException {
     flags.run(
-        FlowFile.read(flow, FlowFile.assignments(vars)).withRead(read.values()),
+        FlowFile.read(flow, FlowFile.assignments(madagascar.without(vars))).withRead(read.values()),
         console,
         true,
         resume);

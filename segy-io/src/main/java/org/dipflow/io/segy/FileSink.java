@@ -32,12 +32,15 @@ final class FileSink implements Sink {
   }
 
   private void put(byte[] bytes, long position) throws IOException {
+    put(channel, ByteBuffer.wrap(bytes), position);
+  }
+
+  /** Writes what remains of a buffer at a place in a file. */
+  static void put(FileChannel file, ByteBuffer bytes, long position) throws IOException {
     // The JDK copies each write to native memory, which stays small and cached this way.
-    for (int done = 0; done < bytes.length; ) {
-      done +=
-          channel.write(
-              ByteBuffer.wrap(bytes, done, Math.min(SharedFile.BLOCK, bytes.length - done)),
-              position + done);
+    for (int done = 0; done < bytes.remaining(); ) {
+      int length = Math.min(SharedFile.BLOCK, bytes.remaining() - done);
+      done += file.write(bytes.slice(bytes.position() + done, length), position + done);
     }
   }
 

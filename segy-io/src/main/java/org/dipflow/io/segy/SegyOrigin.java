@@ -28,9 +28,12 @@ record SegyOrigin(
     return new SegyOrigin(codec, null, List.of(), List.of(), unitsStated, countsTraces);
   }
 
-  /** The origin of a layout's data, if that is SEG-Y or SU. */
+  /** The origin of a layout's data, if that is SEG-Y, SU, or RSF with their trace headers. */
   static Optional<SegyOrigin> of(Layout layout) {
-    return layout.fileHeader().filter(SegyOrigin.class::isInstance).map(SegyOrigin.class::cast);
+    FileHeader read = layout.fileHeader().orElse(null);
+    return read instanceof RsfOrigin rsf
+        ? rsf.segy()
+        : Optional.ofNullable(read instanceof SegyOrigin own ? own : null);
   }
 
   @Override

@@ -5,7 +5,7 @@ import org.dipflow.spi.Plugin;
 import org.dipflow.spi.PluginInfo;
 import org.dipflow.spi.io.Format;
 
-/** Registers the formats {@code segy} and {@code su}. */
+/** Registers the formats {@code segy}, {@code su} and {@code rsf}. */
 public final class SegyPlugin implements Plugin {
   @Override
   public PluginInfo info() {
@@ -13,12 +13,12 @@ public final class SegyPlugin implements Plugin {
         "segy",
         PluginInfo.versionOf(getClass()),
         "dipflow",
-        "SEG-Y revisions 0 to 2.1, and Seismic Unix files and pipes",
+        "SEG-Y revisions 0 to 2.1, and the files and pipes of Seismic Unix and Madagascar",
         SPI_VERSION);
   }
 
   @Override
   public List<Format> formats() {
-    return List.of(new SegyFormat(), new SuFormat());
+    return List.of(new SegyFormat(), new SuFormat(), new RsfFormat());
   }
 }

@@ -21,8 +21,16 @@ public interface Encoder {
   /** Opens a file or folder for storing: creates it, or goes on with what an earlier sink left. */
   Sink open(Path path) throws IOException;
 
-  /** Whether the encoded gathers, end to end, are the whole output, so that it can go to a pipe. */
+  /**
+   * Whether the output can go to a pipe: as the encoded gathers end to end, or as {@link #around}
+   * frames them.
+   */
   default boolean canStream() {
     return false;
+  }
+
+  /** The sink for a pipe, around one that sends bytes on in order, whatever their position. */
+  default Sink around(Sink pipe) throws IOException {
+    return pipe;
   }
 }

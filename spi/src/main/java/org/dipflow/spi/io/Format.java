@@ -12,6 +12,7 @@ import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.Layout;
 import org.dipflow.spi.param.Parameter;
 import org.dipflow.spi.param.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** A file format. */
 public interface Format {
@@ -44,6 +45,11 @@ public interface Format {
    */
   Dataset open(Path path, Settings settings, Log log) throws IOException;
 
+  /** Whether a pipe that starts with these bytes is in this format. If none says so, it is SU. */
+  default boolean startsPipe(byte[] start) {
+    return false;
+  }
+
   /**
    * What a dataset's headers state, unchecked.
    *
@@ -73,6 +79,23 @@ public interface Format {
    * @throws UsageException if the format cannot hold such data
    */
   Encoder encoder(String name, Layout layout, Settings settings, Log log);
+
+  /**
+   * As {@link #encoder}, for a format that must know where the output will lie.
+   *
+   * @param file the output's final path; null for a pipe
+   */
+  default Encoder encoderTo(@Nullable Path file, Layout layout, Settings settings, Log log) {
+    return encoder(file == null ? "-" : String.valueOf(file.getFileName()), layout, settings, log);
+  }
+
+  /**
+   * Endings that, added to an output's path, name further files of it. A sink writes those that it
+   * needs beside the path that it is given; any other file that it leaves there is scratch.
+   */
+  default List<String> companions() {
+    return List.of();
+  }
 
   /**
    * Whether the encoder must have whole gathers and know {@link Layout#largestGather}. Where a flow

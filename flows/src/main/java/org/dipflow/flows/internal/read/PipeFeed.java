@@ -44,7 +44,7 @@ public final class PipeFeed implements TraceFeed {
     List<Header> sample = ahead.stream().map(Trace::header).toList();
     var guess = new GroupingGuess(sample, ended);
     Optional<Grouping> stated = wanted.grouping(guess.isStacked());
-    Grouping keyed = stated.orElseGet(() -> guess.grouping(List.of()));
+    Grouping keyed = stated.orElseGet(() -> guess.grouping(stream.gatherKeys()));
     sweep = stated.isPresent() ? Optional.empty() : guess.sweep(keyed);
     grouping = sweep.isPresent() ? Grouping.by(List.of()) : keyed;
     arranged = grouping.kind() == Layout.Grouping.GATHERS;
@@ -148,7 +148,7 @@ public final class PipeFeed implements TraceFeed {
 
   @Override
   public List<Path> files() {
-    return List.of();
+    return stream.files();
   }
 
   @Override

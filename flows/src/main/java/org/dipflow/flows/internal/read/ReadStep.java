@@ -1,5 +1,6 @@
 package org.dipflow.flows.internal.read;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -26,6 +27,9 @@ import org.dipflow.spi.param.Types;
 public final class ReadStep {
   /** Stands for standard input or output. */
   public static final String PIPE = "-";
+
+  // Enough to tell a pipe's format, and less than a host sends before it waits for a reply.
+  private static final int PIPE_GLANCE = 4096;
 
   private static final Parameter<List<InputPath>> PATH =
       Parameter.required(
@@ -136,9 +140,20 @@ public final class ReadStep {
       throw spec.blame(
           new UsageException(PATH, "standard input cannot be read together with files"));
     }
-    Format format = spec.blaming(() -> registry.format(settings.find(FORMAT).orElse("su")));
+    // A buffer of its own, since a FileInputStream would ask the pipe for its position.
+    var pipe = new BufferedInputStream(in, PIPE_GLANCE);
+    pipe.mark(PIPE_GLANCE);
+    byte[] start = pipe.readNBytes(PIPE_GLANCE);
+    pipe.reset();
+    Optional<Format> found =
+        registry.formats().stream().filter(each -> each.startsPipe(start)).findFirst();
+    Format format =
+        spec.blaming(
+            () ->
+                registry.format(
+                    settings.find(FORMAT).orElse(found.map(Format::name).orElse("su"))));
     TraceStream stream =
-        format.stream(in, FormatOptions.of(format.readParameters(), format, spec, OWN, log), log);
+        format.stream(pipe, FormatOptions.of(format.readParameters(), format, spec, OWN, log), log);
     verify(stream);
     return new PipeFeed(stream, arrangement(), log);
   }
@@ -163,7 +178,8 @@ public final class ReadStep {
       return spec.blaming(() -> registry.format(settings.get(FORMAT)));
     }
     if (!Files.isRegularFile(path) && !Files.isDirectory(path)) {
-      throw new DataException(path + " is not a file; to read a pipe, send SU to standard input");
+      throw new DataException(
+          path + " is not a file; to read a pipe, send SU or RSF to standard input");
     }
     Optional<Format> named = registry.formatOf(path.toString());
     Format best = null;

@@ -15,7 +15,9 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.dipflow.spi.UsageException;
@@ -33,6 +35,7 @@ public final class OutputPath {
   private final Path shown;
   private final Path target;
   private final List<String> claimed;
+  private final Map<String, OutputPath> companions = new LinkedHashMap<>();
 
   private OutputPath(Path shown, Path target) throws IOException {
     this.shown = shown;
@@ -72,6 +75,20 @@ public final class OutputPath {
       throw new UsageException(path + " exists; add --force to replace it");
     }
     return output;
+  }
+
+  /** Claims too the plain files whose names are this one's with an ending added. */
+  OutputPath withCompanions(List<String> endings, Collection<Path> inputs, boolean force)
+      throws IOException {
+    for (String ending : endings) {
+      companions.put(ending, claim(Path.of(shown + ending), inputs, force));
+    }
+    return this;
+  }
+
+  /** Those files, by their endings. */
+  Map<String, OutputPath> companions() {
+    return companions;
   }
 
   private boolean endangers(Path input) throws IOException {

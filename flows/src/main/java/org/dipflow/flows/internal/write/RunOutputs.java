@@ -142,7 +142,7 @@ public final class RunOutputs implements Closeable {
   /** Opens an output's sink. */
   public Sink sink(WriteStep write, Encoder encoder) throws IOException {
     return write.isPipe()
-        ? new PipeSink(pipe)
+        ? encoder.around(new PipeSink(pipe))
         : NamedSink.open(write.path(), encoder, staging(write).data());
   }
 
@@ -174,8 +174,7 @@ public final class RunOutputs implements Closeable {
   }
 
   private boolean isCutShort(WriteStep write, Sink.Position at) throws IOException {
-    return Files.isRegularFile(staging(write).data())
-        && Files.size(staging(write).data()) < at.bytes();
+    return Files.isRegularFile(staging(write).data()) && staging(write).fileBytes() < at.bytes();
   }
 
   private static long bytesIn(Path data) throws IOException {

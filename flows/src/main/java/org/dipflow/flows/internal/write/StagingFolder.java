@@ -7,7 +7,11 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.dipflow.spi.DataException;
 
@@ -84,9 +88,30 @@ public final class StagingFolder implements Closeable {
     return folder.resolve("data");
   }
 
+  /** The bytes of an output that is a file, with those that its sink keeps beside it. */
+  long fileBytes() throws IOException {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .filter(file -> file.toString().startsWith(data().toString()))
+          .mapToLong(file -> file.toFile().length())
+          .sum();
+    }
+  }
+
+  /** What was written, by its name to be. The output comes last, since it names its companions. */
+  private Map<OutputPath, Path> contents() {
+    Map<OutputPath, Path> contents = new LinkedHashMap<>();
+    output.companions().forEach((ending, name) -> contents.put(name, Path.of(data() + ending)));
+    contents.values().removeIf(Files::notExists);
+    contents.put(output, data());
+    return contents;
+  }
+
   /** Puts the finished output on the disk. */
   void seal() throws IOException {
-    output.seal(data());
+    for (var content : contents().entrySet()) {
+      content.getKey().seal(content.getValue());
+    }
   }
 
   /**
@@ -95,12 +120,19 @@ public final class StagingFolder implements Closeable {
    * @throws DataException if that is taken, and the output has got another
    */
   void commit() throws IOException {
-    Path taken = output.install(data(), folder.resolve("replaced"));
-    if (!taken.equals(output.target())) {
-      throw new DataException(
-          output.path()
-              + " has appeared or changed during the run, and is left as it is; the result is kept as "
-              + taken);
+    List<String> diverted = new ArrayList<>();
+    for (var content : contents().entrySet()) {
+      OutputPath name = content.getKey();
+      Path taken = name.install(content.getValue(), folder.resolve("replaced"));
+      if (!taken.equals(name.target())) {
+        diverted.add(
+            name.path()
+                + " has appeared or changed during the run, and is left as it is; the result is kept as "
+                + taken);
+      }
+    }
+    if (!diverted.isEmpty()) {
+      throw new DataException(String.join("\n", diverted));
     }
   }
 

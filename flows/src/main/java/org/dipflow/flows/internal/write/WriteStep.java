@@ -13,6 +13,7 @@ import org.dipflow.flows.internal.read.InputPath;
 import org.dipflow.flows.internal.registry.PluginRegistry;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
+import org.dipflow.spi.data.FileHeader;
 import org.dipflow.spi.data.Layout;
 import org.dipflow.spi.io.Encoder;
 import org.dipflow.spi.io.Format;
@@ -27,16 +28,20 @@ public final class WriteStep {
           "path", InputPath.TYPE, "The output; - is standard output. Missing folders are made.");
   private static final Parameter<String> FORMAT =
       Parameter.optional(
-          "format", Types.text(), "The format's name. It follows the extension if absent.");
+          "format",
+          Types.text(),
+          "The format's name. It follows the extension if absent; a pipe gets RSF from RSF, and otherwise SU.");
   private static final List<Parameter<?>> OWN = List.of(PATH, FORMAT);
 
   private final StepSpec spec;
   private final Settings settings;
   private final Format format;
+  private final PluginRegistry registry;
 
   /** Checks the step's values, without touching a file. */
   public WriteStep(StepSpec spec, PluginRegistry registry) {
     this.spec = spec;
+    this.registry = registry;
     settings = spec.settings(parameters(registry));
     format =
         spec.blaming(
@@ -71,7 +76,7 @@ public final class WriteStep {
     return settings;
   }
 
-  /** The output's format. */
+  /** The output's format, as far as it is known before the input's is. */
   public Format format() {
     return format;
   }
@@ -88,10 +93,16 @@ public final class WriteStep {
 
   /** Plans the output. */
   public Encoder encoder(Layout layout, Log log) {
+    Format format =
+        layout
+            .fileHeader()
+            .flatMap(FileHeader::pipeFormat)
+            .filter(name -> isPipe() && !settings.isGiven(FORMAT))
+            .map(registry::format)
+            .orElse(this.format);
     Settings options = FormatOptions.of(format.writeParameters(), format, spec, OWN, log);
     Encoder encoder =
-        spec.blaming(
-            () -> format.encoder(String.valueOf(path().getFileName()), layout, options, log));
+        spec.blaming(() -> format.encoderTo(isPipe() ? null : path(), layout, options, log));
     if (isPipe() && !encoder.canStream()) {
       throw spec.blame(
           new UsageException(
@@ -103,6 +114,7 @@ public final class WriteStep {
   /** Refuses to replace an input, or anything else without leave. */
   OutputPath claim(Collection<Path> inputs, boolean force) throws IOException {
     return OutputPath.claim(
-        path(), inputs, force, Files.exists(path()) && format.mayReplace(path()));
+            path(), inputs, force, Files.exists(path()) && format.mayReplace(path()))
+        .withCompanions(format.companions(), inputs, force);
   }
 }
