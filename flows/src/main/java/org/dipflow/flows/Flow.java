@@ -10,8 +10,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.dipflow.flows.internal.file.FlowFile;
 import org.dipflow.flows.internal.file.FlowSpec;
+import org.dipflow.flows.internal.file.StepSpec;
 import org.dipflow.flows.internal.registry.PluginRegistry;
 import org.dipflow.flows.internal.run.CheckedFlow;
+import org.dipflow.flows.internal.run.InMemoryRun;
 import org.dipflow.flows.internal.run.Job;
 import org.dipflow.flows.internal.run.RunObserver;
 import org.dipflow.flows.internal.run.RunOptions;
@@ -28,11 +30,18 @@ import org.dipflow.spi.param.Value;
  * Flow.of(Path.of("clean.yaml")).with("input", "line7.sgy").withThreads(8).run();
  * }</pre>
  *
+ * <p>Or on arrays in memory:
+ *
+ * <pre>{@code
+ * float[][] clean = Flow.ofStep("fk-fan", Map.of("pass-above", "1500 m/s")).apply(shot, 0.004, offsets);
+ * }</pre>
+ *
  * <p>A mistake in the flow is a {@link UsageException}, and a fault in the data a {@link
  * DataException}.
  */
 public final class Flow {
   private final Function<Map<String, Value>, FlowSpec> source;
+  private final Function<Map<String, Value>, List<StepSpec>> processing;
   private Map<String, Value> vars = Map.of();
   private List<Path> plugins = List.of();
   private int threads =
@@ -41,22 +50,47 @@ public final class Flow {
   private boolean resume;
   private Log log = Log.SILENT;
 
-  private Flow(Function<Map<String, Value>, FlowSpec> source) {
+  private Flow(
+      Function<Map<String, Value>, FlowSpec> source,
+      Function<Map<String, Value>, List<StepSpec>> processing) {
     this.source = source;
+    this.processing = processing;
   }
 
   /** The flow in a file, which is read when the flow is checked or run. */
   public static Flow of(Path file) {
-    return new Flow(vars -> FlowFile.read(file, vars));
+    return new Flow(
+        vars -> FlowFile.read(file, vars),
+        vars ->
+            FlowFile.processing(
+                    FlowFile.text(file),
+                    file.toString(),
+                    file.resolveSibling(""),
+                    Path.of(""),
+                    vars)
+                .steps());
   }
 
   /** A flow from its text, with paths relative to a folder. */
   public static Flow of(String yaml, Path folder) {
-    return new Flow(vars -> FlowFile.parse(yaml, "flow", folder, Path.of(""), vars));
+    return new Flow(
+        vars -> FlowFile.parse(yaml, "flow", folder, Path.of(""), vars),
+        vars -> FlowFile.processing(yaml, "flow", folder, Path.of(""), vars).steps());
+  }
+
+  /**
+   * One step, to {@link #apply} to arrays. Its parameters are values as {@link Value#of} takes
+   * them, and {@link #with} sets more.
+   */
+  public static Flow ofStep(String name, Map<String, ?> parameters) {
+    Function<Map<String, Value>, List<StepSpec>> steps =
+        values -> List.of(StepSpec.typed(name, values));
+    return new Flow(steps.andThen(FlowSpec::of), steps)
+        .copy(to -> parameters.forEach((key, value) -> to.vars.put(key, Value.of(value))));
   }
 
   private Flow copy(Consumer<Flow> change) {
-    var copy = new Flow(source);
+    var copy = new Flow(source, processing);
     copy.vars = new LinkedHashMap<>(vars);
     copy.plugins = new ArrayList<>(plugins);
     copy.threads = threads;
@@ -114,13 +148,42 @@ public final class Flow {
     }
   }
 
+  /**
+   * Runs the steps on one gather in memory. Any read and write steps are left out.
+   *
+   * @param samples as [trace][time], from time 0; they are not changed
+   * @param interval between samples, in seconds
+   * @param positions each trace's signed offset, or its place along a section, in metres
+   * @return new arrays, as [trace][time]
+   */
+  public float[][] apply(float[][] samples, double interval, double[] positions) {
+    return apply(samples, interval, Map.of("offset", positions));
+  }
+
+  /**
+   * The same with any trace headers, such as {@code gx} and {@code gy} for an area, or {@code
+   * delrt} for the time of the first sample. Traces whose offsets do not differ are a section.
+   *
+   * @param headers by their keys, with a value in metres or seconds for each trace
+   */
+  public float[][] apply(float[][] samples, double interval, Map<String, double[]> headers) {
+    var input = new ArrayGather(samples, interval, headers);
+    List<StepSpec> steps = processing.apply(vars);
+    try (InMemoryRun run =
+        InMemoryRun.of(
+            steps, PluginRegistry.load(plugins, log), input.layout(), options().threads(), log)) {
+      return run.run(input.gather()).traces().stream()
+          .map(trace -> trace.samples().clone())
+          .toArray(float[][]::new);
+    }
+  }
+
+  private RunOptions options() {
+    return new RunOptions(threads, force, true, resume, System.in, System.out);
+  }
+
   private Job job() throws IOException {
     var recipe = new CheckedFlow(source.apply(vars), PluginRegistry.load(plugins, log));
-    return new Job(
-        recipe,
-        new RunOptions(threads, force, true, resume, System.in, System.out),
-        log,
-        RunObserver.NONE,
-        null);
+    return new Job(recipe, options(), log, RunObserver.NONE, null);
   }
 }

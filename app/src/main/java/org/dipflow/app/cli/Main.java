@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.dipflow.app.opendtect.OpendTectBridge;
 import org.dipflow.flows.internal.run.FaultMessages;
 import org.dipflow.internal.dsp.simd.Kernels;
 import org.dipflow.spi.PluginInfo;
@@ -75,6 +76,11 @@ public final class Main {
   public static int run(List<String> args, InputStream in, OutputStream out, OutputStream err) {
     var console = new Console(in, out, err, pluginFolders(args));
     try {
+      // bin/dipflow-opendtect comes this way. Its arguments are the host's, and not for people.
+      if (!args.isEmpty() && args.get(0).equals("opendtect")) {
+        OpendTectBridge.run(args.subList(1, args.size()), in, out, console);
+        return 0;
+      }
       CommandLine line = commandLine(console, args.isEmpty() ? "" : args.get(0));
       CommandLine.ParseResult parsed = line.parseArgs(args.toArray(String[]::new));
       if (CommandLine.printHelpIfRequested(parsed)) {

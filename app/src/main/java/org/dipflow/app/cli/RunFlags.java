@@ -14,12 +14,12 @@ import org.dipflow.flows.internal.read.ReadStep;
 import org.dipflow.flows.internal.run.CheckedFlow;
 import org.dipflow.flows.internal.run.FaultMessages;
 import org.dipflow.flows.internal.run.Job;
+import org.dipflow.flows.internal.run.MessageLog;
 import org.dipflow.flows.internal.run.RunObserver;
 import org.dipflow.flows.internal.run.RunOptions;
 import org.dipflow.flows.internal.run.RunSummary;
 import org.dipflow.flows.internal.write.OutputPath;
 import org.dipflow.flows.internal.write.WriteStep;
-import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -55,7 +55,13 @@ final class RunFlags {
     RunReport pictures = page == null ? null : new RunReport();
     try (var progress =
             new ProgressDisplay(console, pictures == null ? RunObserver.NONE : pictures, !quiet);
-        var job = new Job(recipe, options, quiet ? warningsOf(console) : console, progress, null)) {
+        var job =
+            new Job(
+                recipe,
+                options,
+                quiet ? MessageLog.warningsOf(console) : console,
+                progress,
+                null)) {
       OutputPath pageFile = page == null ? null : claimReport(page, job, recipe);
       RunSummary summary = runUntilStopped(job, console);
       progress.close();
@@ -104,18 +110,6 @@ final class RunFlags {
         LockSupport.parkNanos(TimeUnit.SECONDS.toNanos(30));
       }
     }
-  }
-
-  private static Log warningsOf(Log log) {
-    return new Log() {
-      @Override
-      public void note(String message) {}
-
-      @Override
-      public void warn(String message) {
-        log.warn(message);
-      }
-    };
   }
 
   private static void print(RunSummary summary, @Nullable Path page, PrintWriter err) {

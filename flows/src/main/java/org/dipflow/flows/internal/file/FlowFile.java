@@ -44,6 +44,49 @@ public final class FlowFile {
    */
   public static FlowSpec parse(
       String text, String file, Path folder, Path workingDirectory, Map<String, Value> overrides) {
+    Sections flow = sections(text, file);
+    var vars = new FlowVariables(file, flow.declarations(), overrides);
+    Function<String, Path> paths = paths(vars, folder, workingDirectory);
+    List<StepSpec> specs =
+        flow.steps().stream().map(step -> step(step, file, vars, paths)).toList();
+    Optional<Path> page = flow.report().map(node -> paths.apply(vars.value(node).asText()));
+    vars.refuseUnused();
+    return new FlowSpec(specs, page, List.of());
+  }
+
+  /**
+   * A flow for a host that brings and takes the data itself.
+   *
+   * @param steps all but read and write
+   * @param variables the declared ones that those steps use, with their values
+   */
+  public record Processing(List<StepSpec> steps, Map<String, Value> variables) {}
+
+  /** As {@link #parse}, for such a host. Variables that only read and write use need no value. */
+  public static Processing processing(
+      String text, String file, Path folder, Path workingDirectory, Map<String, Value> overrides) {
+    Sections flow = sections(text, file);
+    var vars = new FlowVariables(file, flow.declarations(), overrides);
+    Function<String, Path> paths = paths(vars, folder, workingDirectory);
+    List<StepSpec> specs =
+        flow.steps().stream()
+            .filter(step -> !readsOrWrites(step))
+            .map(step -> step(step, file, vars, paths))
+            .toList();
+    vars.refuseUnused();
+    return new Processing(specs, vars.inUse());
+  }
+
+  private static boolean readsOrWrites(YamlNode step) {
+    return step instanceof YamlNode.Mapping map
+        && map.entries().size() == 1
+        && List.of("read", "write").contains(canonical(map.entries().get(0).key().text()));
+  }
+
+  private record Sections(
+      List<YamlNode.Entry> declarations, List<YamlNode> steps, Optional<YamlNode> report) {}
+
+  private static Sections sections(String text, String file) {
     if (!(YamlReader.parse(text, file) instanceof YamlNode.Mapping root)) {
       throw new UsageException(
           file
@@ -75,15 +118,13 @@ public final class FlowFile {
       throw new UsageException(
           file + ":1: a flow has 1 to " + MAX_STEPS + " steps, not " + steps.size());
     }
-    var vars = new FlowVariables(file, declarations, overrides);
-    Function<String, Path> paths =
-        path ->
-            home(path)
-                .orElseGet(() -> (vars.wasTyped(path) ? workingDirectory : folder).resolve(path));
-    List<StepSpec> specs = steps.stream().map(step -> step(step, file, vars, paths)).toList();
-    Optional<Path> page = report.map(node -> paths.apply(vars.value(node).asText()));
-    vars.refuseUnused();
-    return new FlowSpec(specs, page, List.of());
+    return new Sections(declarations, steps, report);
+  }
+
+  private static Function<String, Path> paths(
+      FlowVariables vars, Path folder, Path workingDirectory) {
+    return path ->
+        home(path).orElseGet(() -> (vars.wasTyped(path) ? workingDirectory : folder).resolve(path));
   }
 
   private static Optional<Path> home(String path) {

@@ -52,6 +52,19 @@ final class FlowVariables {
     return typed.contains(text);
   }
 
+  /** The declared variables that values have used so far, in their order. */
+  Map<String, Value> inUse() {
+    Map<String, Value> all = new LinkedHashMap<>();
+    Set<String> names = Set.copyOf(used);
+    declared.forEach(
+        (name, node) -> {
+          if (names.contains(name)) {
+            all.put(name, lookUp(name, node, 0));
+          }
+        });
+    return all;
+  }
+
   /** Refuses an override that the flow neither declares nor uses. */
   void refuseUnused() {
     for (String name : given.keySet()) {

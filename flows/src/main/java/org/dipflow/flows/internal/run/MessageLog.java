@@ -28,6 +28,19 @@ public final class MessageLog implements Log {
     this.out = out;
   }
 
+  /** A log that drops the notes. */
+  public static Log warningsOf(Log log) {
+    return new Log() {
+      @Override
+      public void note(String message) {}
+
+      @Override
+      public void warn(String message) {
+        log.warn(message);
+      }
+    };
+  }
+
   /** A log that starts each message with a step's name. */
   public Log about(String step) {
     return new Log() {
