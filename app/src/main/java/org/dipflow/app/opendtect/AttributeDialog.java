@@ -34,7 +34,6 @@ final class AttributeDialog {
   private static final String SPACING = "Trace spacing in m (0 for the survey bin)";
   private static final int MOST_STEPOUT = 999;
   private static final int LEAST_MARGIN = 64;
-  private static final int MOST_MARGIN = 256;
 
   /**
    * What the user chose.
@@ -94,12 +93,12 @@ final class AttributeDialog {
     var json = new JsonObject();
     json.add("Inputs", list(List.of("Input")));
     json.add("Output", list(OUTPUTS));
-    int traces = Math.min(MOST_STEPOUT, WindowFilter.stepoutFor(reach.traces()));
+    int traces = WindowFilter.stepoutFor(reach.traces());
     if (traces > 0) {
       json.add("StepOut", pair(Math.min(MOST_STEPOUT, reach.lines()), traces));
     }
     // An event at the aliasing limit of its highest frequency moves one sample a trace.
-    int margin = Math.max(LEAST_MARGIN, Math.min(MOST_MARGIN, traces));
+    int margin = Math.max(LEAST_MARGIN, traces);
     json.add("ZSampMargin", pair(-margin, margin));
     json.addProperty("Parallel", false);
     fields.forEach((label, field) -> json.add(label, entry(field.value())));

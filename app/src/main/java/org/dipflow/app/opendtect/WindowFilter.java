@@ -27,6 +27,11 @@ final class WindowFilter implements AutoCloseable {
   private static final double SECONDS_FOR_DEPTH = 1e-3;
   private static final int LEAST_SPARE = 8;
 
+  // Steps state a reach that hides the seams of tiles altogether. But the host sends every
+  // neighbour
+  // anew for each trace, and those past this one change a fan's result by about a thousandth.
+  private static final int USEFUL_REACH = 128;
+
   private final AttributeFlow flow;
   private final AttributeDialog.Choices choices;
   private final MessageLog warnings;
@@ -71,7 +76,8 @@ final class WindowFilter implements AutoCloseable {
 
   /** The step-out to ask for, given the steps' reach in traces. */
   static int stepoutFor(int reach) {
-    return reach == 0 ? 0 : reach + Math.max(LEAST_SPARE, reach / 4);
+    int useful = Math.min(reach, USEFUL_REACH);
+    return reach == 0 ? 0 : useful + Math.max(LEAST_SPARE, useful / 4);
   }
 
   /** How far from the middle a result is kept. */
