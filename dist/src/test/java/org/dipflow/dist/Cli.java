@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dipflow.app.cli.Main;
 import org.dipflow.flows.Datasets;
@@ -61,18 +62,31 @@ record Cli(int code, byte[] bytes, String err) {
     }
   }
 
+  /** Their samples. */
+  static float[][] samples(Path path) throws IOException {
+    return traces(path).stream().map(Trace::samples).toArray(float[][]::new);
+  }
+
   /** 10·log10(Σ signal² / Σ (output − signal)²), over the output's live traces. */
   static double score(Path output, Path signal) throws IOException {
     List<Trace> got = traces(output);
-    List<Trace> wanted = traces(signal);
+    float[][] wanted = samples(signal);
     assertThat(got).hasSameSizeAs(wanted);
+    int[] live = IntStream.range(0, got.size()).filter(i -> got.get(i).isLive()).toArray();
+    return score(
+        IntStream.of(live).mapToObj(i -> got.get(i).samples()).toArray(float[][]::new),
+        IntStream.of(live).mapToObj(i -> wanted[i]).toArray(float[][]::new));
+  }
+
+  /** The same for arrays. */
+  static double score(float[][] output, float[][] signal) {
+    assertThat(output).hasNumberOfRows(signal.length);
     double power = 0;
     double error = 0;
-    for (int i = 0; i < got.size(); i++) {
-      float[] truth = wanted.get(i).samples();
-      for (int t = 0; got.get(i).isLive() && t < truth.length; t++) {
-        power += Math.pow(truth[t], 2);
-        error += Math.pow(got.get(i).samples()[t] - truth[t], 2);
+    for (int i = 0; i < signal.length; i++) {
+      for (int t = 0; t < signal[i].length; t++) {
+        power += Math.pow(signal[i][t], 2);
+        error += Math.pow(output[i][t] - signal[i][t], 2);
       }
     }
     return 10 * Math.log10(power / error);

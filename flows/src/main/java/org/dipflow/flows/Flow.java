@@ -79,14 +79,22 @@ public final class Flow {
   }
 
   /**
-   * One step, to {@link #apply} to arrays. Its parameters are values as {@link Value#of} takes
-   * them, and {@link #with} sets more.
+   * One step, to {@link #apply} to arrays. A parameter is text as on the command line, such as
+   * {@code "[400, 1200]"}, or any other value that {@link Value#of} takes.
    */
   public static Flow ofStep(String name, Map<String, ?> parameters) {
     Function<Map<String, Value>, List<StepSpec>> steps =
         values -> List.of(StepSpec.typed(name, values));
     return new Flow(steps.andThen(FlowSpec::of), steps)
-        .copy(to -> parameters.forEach((key, value) -> to.vars.put(key, Value.of(value))));
+        .copy(
+            to ->
+                parameters.forEach(
+                    (key, value) ->
+                        to.vars.put(
+                            key,
+                            value instanceof String text
+                                ? FlowFile.value(text, key)
+                                : Value.of(value))));
   }
 
   private Flow copy(Consumer<Flow> change) {

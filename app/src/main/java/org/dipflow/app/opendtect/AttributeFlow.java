@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.dipflow.flows.internal.file.FlowFile;
 import org.dipflow.flows.internal.file.StepSpec;
 import org.dipflow.flows.internal.registry.PluginRegistry;
@@ -72,7 +73,12 @@ final class AttributeFlow {
             .withGrouping(
                 cube ? Layout.Grouping.CUBE : Layout.Grouping.SECTION,
                 cube ? List.of(HeaderKey.ILINE) : List.of());
-    InMemoryRun run = InMemoryRun.upToRearrangement(flow.steps(), registry, layout, 1, log);
+    InMemoryRun run;
+    try {
+      run = InMemoryRun.upToRearrangement(flow.steps(), registry, layout, 1, log);
+    } catch (UsageException e) {
+      throw needOfGathers(time).orElse(e);
+    }
     try {
       check(run, time);
     } catch (UsageException e) {
@@ -82,11 +88,27 @@ final class AttributeFlow {
     return run;
   }
 
+  /** A step that refuses stacked traces gives advice that the host's user cannot follow. */
+  private Optional<UsageException> needOfGathers(TimeAxis time) {
+    try (var run =
+        InMemoryRun.upToRearrangement(flow.steps(), registry, Layout.of(time), 1, Log.SILENT)) {
+      return needOfGathers(run);
+    } catch (UsageException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<UsageException> needOfGathers(InMemoryRun run) {
+    return run.steps().stream()
+        .filter(step -> step.reach().kind() == Reach.Kind.GATHER)
+        .findFirst()
+        .map(step -> refusal(flow.steps().get(step.place()), "it needs whole gathers"));
+  }
+
   private void check(InMemoryRun run, TimeAxis time) {
-    for (InMemoryRun.PreparedStep step : run.steps()) {
-      if (step.reach().kind() == Reach.Kind.GATHER) {
-        throw refusal(flow.steps().get(step.place()), "it needs whole gathers");
-      }
+    Optional<UsageException> need = needOfGathers(run);
+    if (need.isPresent()) {
+      throw need.get();
     }
     if (run.rearrangement().isPresent()) {
       throw refusal(run.rearrangement().get(), "it needs the traces in another order");

@@ -146,7 +146,7 @@ final class HostStream {
     if (seen.size() == 2 * Integer.BYTES) {
       boolean fitsShort = isCount(two.getInt(0));
       boolean fitsLong = isCount(two.getInt(Integer.BYTES));
-      longer = fitsShort && fitsLong ? waitsAtLongEnd(seen, two) : fitsLong;
+      longer = (fitsShort && fitsLong) ? waitsAtLongEnd(seen, two) : fitsLong;
     }
     ahead = new ByteArrayInputStream(seen.toByteArray());
     ahead.skipNBytes(longer ? Integer.BYTES : 0);
@@ -202,8 +202,9 @@ final class HostStream {
 
   /** The next request; null after the last. */
   @Nullable Request next() throws IOException {
-    ByteBuffer head = fields(new byte[REQUEST_BYTES]);
-    int read = fill(head.array());
+    var bytes = new byte[REQUEST_BYTES];
+    int read = fill(bytes);
+    ByteBuffer head = fields(bytes);
     if (read == 0) {
       return null;
     }
@@ -230,10 +231,10 @@ final class HostStream {
 
   /** Sends as many of the outputs as the host takes. */
   void reply(float[][] results) throws IOException {
-    ByteBuffer bytes = fields(new byte[Float.BYTES * outputs * results[0].length]);
-    FloatBuffer floats = bytes.asFloatBuffer();
+    var bytes = new byte[Float.BYTES * outputs * results[0].length];
+    FloatBuffer floats = fields(bytes).asFloatBuffer();
     Stream.of(results).limit(outputs).forEach(floats::put);
-    out.write(bytes.array());
+    out.write(bytes);
     out.flush();
   }
 }

@@ -27,9 +27,8 @@ final class WindowFilter implements AutoCloseable {
   private static final double SECONDS_FOR_DEPTH = 1e-3;
   private static final int LEAST_SPARE = 8;
 
-  // Steps state a reach that hides the seams of tiles altogether. But the host sends every
-  // neighbour
-  // anew for each trace, and those past this one change a fan's result by about a thousandth.
+  // Steps state a reach that hides the seams of tiles altogether. But the host sends each
+  // neighbour anew for every trace, and those past this one hardly change a fan's result.
   private static final int USEFUL_REACH = 128;
 
   private final AttributeFlow flow;
@@ -182,7 +181,7 @@ final class WindowFilter implements AutoCloseable {
   /** Keeps the results near the middle. A trace that a step has dropped is undefined. */
   private void keep(
       TraceWindow window, List<Neighbour> present, List<Trace> traces, Gather result, int from) {
-    Map<byte[], Trace> results = new IdentityHashMap<>();
+    var results = new IdentityHashMap<byte[], Trace>();
     result.traces().forEach(trace -> results.put(trace.header().stored(), trace));
     for (int i = 0; i < present.size(); i++) {
       Neighbour each = present.get(i);

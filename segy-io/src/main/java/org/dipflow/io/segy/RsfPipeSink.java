@@ -83,8 +83,8 @@ final class RsfPipeSink implements Sink {
       pipe.write(
           RsfEncoder.packed(encoder.headers(scratch.get(1), end.traces()).samples(), 0), end);
       InputStream samples = Channels.newInputStream(scratch.get(0).position(0));
-      for (byte[] block; (block = samples.readNBytes(SharedFile.BLOCK)).length > 0; ) {
-        pipe.write(block, end);
+      for (long left = end.traces() * widths[0]; left > 0; left -= SharedFile.BLOCK) {
+        pipe.write(samples.readNBytes(SharedFile.BLOCK), end);
       }
     } else if (end.traces() != model.traces()) {
       throw new IllegalStateException(end.traces() + " traces came, not " + model.traces());

@@ -30,6 +30,7 @@ import org.dipflow.spi.param.Settings;
 final class Io implements Log {
   static final Format SEGY = new SegyFormat();
   static final Format SU = new SuFormat();
+  static final Format RSF = new RsfFormat();
 
   final Set<String> messages = new LinkedHashSet<>();
 
@@ -99,6 +100,9 @@ final class Io implements Log {
   }
 
   static Format formatOf(Path path) throws IOException {
+    if (RSF.recognise(path) > 0) {
+      return RSF;
+    }
     return SU.recognise(path) > SEGY.recognise(path) ? SU : SEGY;
   }
 
@@ -124,7 +128,9 @@ final class Io implements Log {
             throw new IOException("Illegal seek");
           }
         };
-    try (TraceStream stream = SU.stream(in, settings(SU.readParameters(), overrides), this)) {
+    Format format = RSF.startsPipe(bytes) ? RSF : SU;
+    try (TraceStream stream =
+        format.stream(in, settings(format.readParameters(), overrides), this)) {
       List<Trace> traces = new ArrayList<>();
       for (Trace trace = stream.next(); trace != null; trace = stream.next()) {
         traces.add(trace);
@@ -134,7 +140,8 @@ final class Io implements Log {
   }
 
   Encoder encoder(Path path, Layout layout, Object... options) {
-    Format format = path.toString().endsWith(".su") ? SU : SEGY;
+    Format format =
+        path.toString().endsWith(".su") ? SU : path.toString().endsWith(".rsf") ? RSF : SEGY;
     return format.encoder(
         path.toString(), layout, settings(format.writeParameters(), options), this);
   }

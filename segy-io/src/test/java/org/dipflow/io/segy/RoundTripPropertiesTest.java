@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -63,6 +64,15 @@ class RoundTripPropertiesTest extends FileCase {
       assertThat(written(io.pipe(su), "piped.su")).isEqualTo(su);
       assertThat(traces(written(data, "same.sgy", "byte-order", name))).isEqualTo(su);
       assertThat(written(through(data, "out.sgy"), "back.su", "byte-order", name)).isEqualTo(su);
+    }
+  }
+
+  @Test
+  void segySurvivesRsf() throws IOException {
+    var random = new Random(1);
+    for (int draw = 0; draw < 4 * DRAWS; draw++) {
+      Tape tape = junk(random, ByteOrder.BIG_ENDIAN, 4, 241).binary(3225, SampleFormat.IEEE.code);
+      assertThat(written(through(read(tape), draw + ".rsf"), "back.sgy")).isEqualTo(tape.segy());
     }
   }
 }
