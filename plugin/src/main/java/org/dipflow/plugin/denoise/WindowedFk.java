@@ -111,8 +111,8 @@ final class WindowedFk {
     for (int f = 0; f < re.length; f++) {
       for (int window = 0; window < stride; window += LANES) {
         for (int x = 0; x < width; x++) {
-          System.arraycopy(re[f], x * stride + window, blockRe, x * LANES, LANES);
-          System.arraycopy(im[f], x * stride + window, blockIm, x * LANES, LANES);
+          System.arraycopy(re[f], x * stride + window, blockRe, overTraces.place(x), LANES);
+          System.arraycopy(im[f], x * stride + window, blockIm, overTraces.place(x), LANES);
         }
         overTraces.transform(blockRe, blockIm);
         for (int k = 0; k < width; k++) {
