@@ -125,6 +125,8 @@ public final class Main {
     commands.put("info", () -> new InfoCommand(console));
     commands.put("plot", () -> new PlotCommand(console));
     commands.put("scan", () -> new ScanCommand(console));
+    commands.put("audit", () -> new AuditCommand(console));
+    commands.put("velocity", () -> new VelocityCommand(console));
     commands.put("design", () -> new DesignCommand(console));
     commands.put("schema", () -> new SchemaCommand(console));
     commands.put("completion", () -> new CompletionCommand(console));

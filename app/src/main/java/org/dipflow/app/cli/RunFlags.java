@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.dipflow.app.audit.AuditReport;
+import org.dipflow.app.audit.FlowAudit;
 import org.dipflow.app.report.RunReport;
 import org.dipflow.flows.internal.file.FlowSpec;
 import org.dipflow.flows.internal.read.ReadStep;
@@ -18,8 +20,10 @@ import org.dipflow.flows.internal.run.MessageLog;
 import org.dipflow.flows.internal.run.RunObserver;
 import org.dipflow.flows.internal.run.RunOptions;
 import org.dipflow.flows.internal.run.RunSummary;
+import org.dipflow.flows.internal.run.Workers;
 import org.dipflow.flows.internal.write.OutputPath;
 import org.dipflow.flows.internal.write.WriteStep;
+import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -48,6 +52,9 @@ final class RunFlags {
       description = "Show only warnings and errors.")
   boolean quiet;
 
+  @Option(names = "--no-audit", description = "Leave the audit out of the report, to save time.")
+  boolean noAudit;
+
   void run(FlowSpec flow, Console console, boolean checkpoints, boolean resume) throws IOException {
     RunOptions options = console.options(threads, force, checkpoints, resume);
     var recipe = new CheckedFlow(flow, console.registry());
@@ -66,12 +73,28 @@ final class RunFlags {
       RunSummary summary = runUntilStopped(job, console);
       progress.close();
       if (pageFile != null && pictures != null) {
-        pageFile.write(pictures.page(summary));
+        pageFile.write(page(pictures, summary, flow, console));
       }
       if (!quiet) {
         print(summary, page, console.err());
       }
     }
+  }
+
+  /** The run has succeeded by now, so an audit that fails must not cost the report. */
+  private byte[] page(RunReport pictures, RunSummary summary, FlowSpec flow, Console console)
+      throws IOException {
+    if (noAudit) {
+      return pictures.page(summary, "none, because of --no-audit");
+    }
+    FlowAudit audit;
+    try (var workers = new Workers(threads)) {
+      audit = FlowAudit.of(flow, FlowAudit.Request.BRIEF, console.registry(), workers, Log.SILENT);
+    } catch (IOException | RuntimeException e) {
+      return pictures.page(summary, "none: " + FaultMessages.describe(e));
+    }
+    new AuditReport(audit).warnings().forEach(console::warn);
+    return pictures.page(summary, audit);
   }
 
   private OutputPath claimReport(Path page, Job job, CheckedFlow recipe) throws IOException {

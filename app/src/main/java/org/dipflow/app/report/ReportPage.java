@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.dipflow.flows.internal.run.RunSummary;
 
 /** Lays out the report. It asks for nothing outside itself, and its policy forbids that. */
@@ -33,7 +34,7 @@ final class ReportPage {
   private ReportPage() {}
 
   /** The page, for the filters by their place in the flow. */
-  static String of(RunSummary summary, SortedMap<Integer, FilterRecord> filters)
+  static String of(RunSummary summary, SortedMap<Integer, FilterRecord> filters, AuditPanels audit)
       throws IOException {
     String script = resource("report.js");
     String title =
@@ -63,15 +64,17 @@ final class ReportPage {
         .close()
         .open("body")
         .element("h1", title);
-    overview(html, summary, filters);
+    overview(html, summary, filters, audit);
     filters.forEach(
         (place, filter) -> {
           RunSummary.StepTime step = summary.steps().get(place);
           html.element("h2", heading(place, step), "id", "step" + place);
+          audit.writeHeadline(html, place);
           filter.writePictures(html);
           boolean flattened =
               step.parameters().containsKey("nmo") || step.parameters().containsKey("lmo");
           html.element("p", READING + (flattened ? FLATTENED : ""), "class", "soft");
+          audit.writeCurves(html, place);
           html.open("div", "class", "pair").open("div");
           filter.writeEnergy(html);
           html.close().open("div").element("h3", "Parameters");
@@ -83,7 +86,7 @@ final class ReportPage {
   }
 
   private static void overview(
-      HtmlBuilder html, RunSummary summary, Map<Integer, FilterRecord> filters) {
+      HtmlBuilder html, RunSummary summary, Map<Integer, FilterRecord> filters, AuditPanels audit) {
     html.open("div", "class", "pair").open("div");
     List<List<String>> facts = new ArrayList<>();
     summary.inputs().stream()
@@ -102,8 +105,12 @@ final class ReportPage {
     facts.add(
         List.of(
             "Took", HtmlBuilder.fixed(summary.seconds(), 2) + " s (" + summary.machine() + ")"));
+    facts.addAll(audit.facts());
     html.table("facts", List.of(), facts);
-    list(html, "warnings", summary.warnings());
+    list(
+        html,
+        "warnings",
+        Stream.concat(audit.warnings().stream(), summary.warnings().stream()).toList());
     List<List<String>> rows = new ArrayList<>();
     for (int place = 0; place < summary.steps().size(); place++) {
       RunSummary.StepTime step = summary.steps().get(place);
@@ -113,12 +120,16 @@ final class ReportPage {
               heading(place, step),
               Long.toString(step.traces()),
               HtmlBuilder.fixed(step.seconds(), 2),
+              audit.kept(place),
               filter == null ? "" : filter.removed(),
               filter == null ? "" : filter.leakage()));
     }
     html.close()
         .open("div")
-        .table("numbers", List.of("Step", "Traces", "Seconds", "Energy removed", "Leakage"), rows)
+        .table(
+            "numbers",
+            List.of("Step", "Traces", "Seconds", "Kept", "Energy removed", "Leakage"),
+            rows)
         .close()
         .close();
     if (filters.isEmpty()) {

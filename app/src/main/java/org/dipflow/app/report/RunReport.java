@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.dipflow.app.audit.FlowAudit;
 import org.dipflow.flows.internal.run.RunObserver;
 import org.dipflow.flows.internal.run.RunSummary;
 import org.dipflow.flows.internal.stage.FilterResult;
@@ -20,8 +21,17 @@ public final class RunReport implements RunObserver {
     return Optional.of(filters.computeIfAbsent(step, unused -> new FilterRecord())::add);
   }
 
-  /** The page, in UTF-8. */
-  public byte[] page(RunSummary summary) throws IOException {
-    return ReportPage.of(summary, new TreeMap<>(filters)).getBytes(StandardCharsets.UTF_8);
+  /** The page with the flow's audit, in UTF-8. */
+  public byte[] page(RunSummary summary, FlowAudit audit) throws IOException {
+    return page(summary, new AuditPanels(Optional.of(audit), ""));
+  }
+
+  /** The page of a flow that has no audit, for some reason. */
+  public byte[] page(RunSummary summary, String excuse) throws IOException {
+    return page(summary, new AuditPanels(Optional.empty(), excuse));
+  }
+
+  private byte[] page(RunSummary summary, AuditPanels audit) throws IOException {
+    return ReportPage.of(summary, new TreeMap<>(filters), audit).getBytes(StandardCharsets.UTF_8);
   }
 }

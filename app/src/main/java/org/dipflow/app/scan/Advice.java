@@ -2,6 +2,10 @@ package org.dipflow.app.scan;
 
 import java.util.List;
 import java.util.Optional;
+import org.dipflow.app.waves.ApertureSample;
+import org.dipflow.app.waves.CoherentWave;
+import org.dipflow.app.waves.PlaneWavePick;
+import org.dipflow.app.waves.WaveFindings;
 
 /**
  * The filter to start with.
@@ -34,7 +38,7 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
   /** The pass range shrinks to the signal by at most this factor, since weak signal goes unseen. */
   private static final double NARROWING = 3;
 
-  static Advice of(ScanFindings found) {
+  static Advice of(WaveFindings found) {
     Optional<CoherentWave> noise = noise(found);
     if (noise.isEmpty()) {
       return gentle(found);
@@ -92,9 +96,8 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
    * to need less. Only a small area with no noise from a source shows that, since elsewhere
    * reflections may steepen beyond the part that was measured.
    */
-  private static double signal(ScanFindings found, double limit) {
-    List<PlaneWavePick> seen =
-        found.spectrum().picks().stream().filter(pick -> pick.slowness() < limit).toList();
+  private static double signal(WaveFindings found, double limit) {
+    List<PlaneWavePick> seen = found.picks(pick -> pick.slowness() < limit);
     if (found.radial() || !found.sample().isSmallArea() || seen.size() < ENOUGH_PICKS) {
       return limit;
     }
@@ -103,7 +106,7 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
   }
 
   /** The waves that the filter is aimed at: the noise, its other modes, and all that is slower. */
-  static List<CoherentWave> removed(ScanFindings found) {
+  static List<CoherentWave> removed(WaveFindings found) {
     // Ground roll has several modes, but just above a fast wave there are reflections.
     double limit =
         noise(found)
@@ -116,12 +119,12 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
     return found.waves().stream().filter(each -> each.slowness() >= limit).toList();
   }
 
-  private static boolean isGroundRoll(ScanFindings found, CoherentWave wave) {
+  private static boolean isGroundRoll(WaveFindings found, CoherentWave wave) {
     return found.sample().isMetric() && wave.slowness() > 1 / SLOWEST_IN_WATER;
   }
 
   /** The wave to remove: the strongest that is too slow to be signal, or else the strongest. */
-  static Optional<CoherentWave> noise(ScanFindings found) {
+  static Optional<CoherentWave> noise(WaveFindings found) {
     ApertureSample sample = found.sample();
     List<CoherentWave> strong =
         found.waves().stream()
@@ -140,7 +143,7 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
   }
 
   /** Reflections spread over many apparent velocities, while a refraction stands out at one. */
-  private static boolean isFastNoise(ScanFindings found, CoherentWave wave) {
+  private static boolean isFastNoise(WaveFindings found, CoherentWave wave) {
     return wave.equals(found.waves().get(0))
         && wave.slowness() > 1 / FASTEST_NOISE
         && wave.greatestSlowness() < 1.3 * wave.leastSlowness()
@@ -148,18 +151,15 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
   }
 
   /** After stack a dip is geology, unless it is steep and much else is far gentler. */
-  private static boolean cutsAcross(ScanFindings found, CoherentWave wave) {
-    List<PlaneWavePick> gentle =
-        found.spectrum().picks().stream()
-            .filter(pick -> pick.slowness() < wave.slowness() / 4)
-            .toList();
-    return wave.frequency() > 0.3 * wave.aliasFrequency() && found.spectrum().share(gentle) > 0.15;
+  private static boolean cutsAcross(WaveFindings found, CoherentWave wave) {
+
+    return wave.frequency() > 0.3 * wave.aliasFrequency()
+        && found.share(pick -> pick.slowness() < wave.slowness() / 4) > 0.15;
   }
 
-  private static Advice gentle(ScanFindings found) {
-    List<PlaneWavePick> picks = found.spectrum().picks();
-    ScanBand band = found.spectrum().band();
-    double aliasing = 0.5 / (found.sample().spacing() * band.at(band.size() - 1));
+  private static Advice gentle(WaveFindings found) {
+    List<PlaneWavePick> picks = found.picks(pick -> true);
+    double aliasing = 0.5 / (found.sample().spacing() * found.highestFrequency());
     double steepest =
         picks.isEmpty() ? aliasing : PlaneWavePick.quantile(picks, PlaneWavePick::slowness, 0.95);
     double pass = Math.max(MARGIN * steepest, aliasing / 4);
@@ -170,7 +170,7 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
         : fan(found, pass, 1.5 * pass, reason);
   }
 
-  private static Advice hyperbolic(ScanFindings found, CoherentWave wave) {
+  private static Advice hyperbolic(WaveFindings found, CoherentWave wave) {
     // Guided waves outrun the water that guides them.
     double slowest = 1 / wave.greatestSlowness();
     double floor = slowest < 1.2 * WATER ? Math.min(WATER, slowest) : slowest;
@@ -187,7 +187,7 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
   }
 
   private static Advice optimum(
-      ScanFindings found,
+      WaveFindings found,
       double pass,
       double fastest,
       double slowest,
@@ -209,7 +209,7 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
             ADAPTIVE));
   }
 
-  private static Setting pass(ScanFindings found, double slowness) {
+  private static Setting pass(WaveFindings found, double slowness) {
     String flat = found.sample().isMetric() ? "inf" : "0 ms/trace";
     return new Setting(
         "pass",
@@ -217,7 +217,7 @@ record Advice(String step, String reason, List<Advice.Setting> settings) {
         "the signal; the narrower, the more noise goes");
   }
 
-  private static Advice fan(ScanFindings found, double pass, double reject, String reason) {
+  private static Advice fan(WaveFindings found, double pass, double reject, String reason) {
     return new Advice(
         "fk-fan",
         reason,

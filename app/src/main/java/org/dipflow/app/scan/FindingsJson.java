@@ -5,12 +5,15 @@ import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.dipflow.app.waves.ApertureSample;
+import org.dipflow.app.waves.CoherentWave;
+import org.dipflow.app.waves.WaveFindings;
 
 /** Puts findings into maps and lists of plain values, in SI units and degrees. */
 final class FindingsJson {
   private FindingsJson() {}
 
-  static Map<String, Object> of(ScanFindings found) {
+  static Map<String, Object> of(WaveFindings found) {
     ApertureSample sample = found.sample();
     Map<String, Object> all = new LinkedHashMap<>();
     all.put("gathersScanned", sample.gathers());
@@ -25,7 +28,7 @@ final class FindingsJson {
     return all;
   }
 
-  private static Map<String, Object> wave(ScanFindings found, CoherentWave wave) {
+  private static Map<String, Object> wave(WaveFindings found, CoherentWave wave) {
     boolean metric = found.sample().isMetric();
     Map<String, Object> all = new LinkedHashMap<>();
     all.put(metric ? "velocity" : "dip", rounded(metric ? 1 / wave.slowness() : wave.slowness()));

@@ -6,14 +6,18 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.dipflow.app.sample.Rounding;
+import org.dipflow.app.waves.ApertureSample;
+import org.dipflow.app.waves.CoherentWave;
+import org.dipflow.app.waves.WaveFindings;
 import org.dipflow.spi.param.Dimension;
 
 /** Puts findings into words. */
 final class FindingsProse {
-  private final ScanFindings found;
+  private final WaveFindings found;
   private final ApertureSample sample;
 
-  FindingsProse(ScanFindings found) {
+  FindingsProse(WaveFindings found) {
     this.found = found;
     this.sample = found.sample();
   }
@@ -66,7 +70,7 @@ final class FindingsProse {
         ? shape
             + ", traces "
             + (sample.isEven() ? "" : "about ")
-            + ScanFindings.rounded(Dimension.LENGTH, sample.spacing())
+            + Rounding.quantity(Dimension.LENGTH, sample.spacing())
             + " apart"
         : shape + " with no spacing in the headers (--spacing gives velocities)";
   }
@@ -119,13 +123,13 @@ final class FindingsProse {
             each ->
                 "%s along xline and %s along iline"
                     .formatted(
-                        ScanFindings.rounded(Dimension.DIP, each.x()),
-                        ScanFindings.rounded(Dimension.DIP, each.y())))
+                        Rounding.quantity(Dimension.DIP, each.x()),
+                        Rounding.quantity(Dimension.DIP, each.y())))
         .collect(Collectors.joining("; "));
   }
 
   private static String hertz(double frequency) {
-    return ScanFindings.rounded(Dimension.FREQUENCY, frequency);
+    return Rounding.quantity(Dimension.FREQUENCY, frequency);
   }
 
   private static String percent(double fraction) {

@@ -3,6 +3,8 @@ package org.dipflow.app.scan;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import org.dipflow.app.sample.Rounding;
+import org.dipflow.app.waves.WaveFindings;
 import org.dipflow.spi.data.TimeAxis;
 import org.dipflow.spi.param.Dimension;
 import org.dipflow.spi.param.Value;
@@ -20,7 +22,7 @@ final class StarterFlow {
    * @param read the overrides with which the input was read
    */
   static String of(
-      ScanFindings found,
+      WaveFindings found,
       String input,
       String output,
       Map<String, Value> read,
@@ -45,7 +47,7 @@ final class StarterFlow {
     spacing.ifPresent(metres -> flow.line("      spacing: " + metres + " m"));
     TimeAxis time = found.sample().time();
     String window =
-        ScanFindings.rounded(Dimension.TIME, time.interval() * Math.min(125, time.count() / 2.0));
+        Rounding.quantity(Dimension.TIME, time.interval() * Math.min(125, time.count() / 2.0));
     flow.line(
         "      # agc: "
             + window

@@ -1,7 +1,6 @@
 /**
- * Measures coherent noise. {@code ApertureSample} cuts gathers into apertures, {@code Beamformer}
- * splits each frequency of each into plane waves, {@code AliasResolver} settles their slownesses,
- * {@code CoherentWave} groups them, and {@code StarterFlow} turns the result into a flow.
+ * Advises a flow. {@code Candidates} proposes steps from a diagnosis, {@code Scan} audits them and
+ * chooses, and {@code StarterFlow} writes the choice.
  */
 @NullMarked
 package org.dipflow.app.scan;

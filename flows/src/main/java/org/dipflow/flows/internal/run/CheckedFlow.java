@@ -11,10 +11,12 @@ import java.util.stream.Stream;
 import org.dipflow.flows.internal.file.FlowSpec;
 import org.dipflow.flows.internal.file.StepSpec;
 import org.dipflow.flows.internal.read.ReadStep;
+import org.dipflow.flows.internal.read.TraceFeed;
 import org.dipflow.flows.internal.registry.PluginRegistry;
 import org.dipflow.flows.internal.stage.FilterOptions;
 import org.dipflow.flows.internal.write.RunFingerprint;
 import org.dipflow.flows.internal.write.WriteStep;
+import org.dipflow.spi.Log;
 import org.dipflow.spi.StepFactory;
 import org.dipflow.spi.StepInfo;
 import org.dipflow.spi.UsageException;
@@ -130,6 +132,11 @@ public final class CheckedFlow {
     } catch (UsageException e) {
       throw new UsageException(spec.place(StepSpec.UNNAMED) + e.getMessage());
     }
+  }
+
+  /** Starts the first step of a flow that makes its data, rather than reading it. */
+  public TraceFeed openSource(Workers workers, Log log) {
+    return new SourceFeed(steps.get(0), workers, log);
   }
 
   /** The write steps, in order. */

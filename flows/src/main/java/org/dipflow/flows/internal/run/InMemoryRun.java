@@ -9,6 +9,7 @@ import org.dipflow.flows.internal.read.Grouping;
 import org.dipflow.flows.internal.read.Tile;
 import org.dipflow.flows.internal.registry.PluginRegistry;
 import org.dipflow.flows.internal.stage.FilterStage;
+import org.dipflow.flows.internal.stage.TransformStage;
 import org.dipflow.flows.internal.stage.WorkUnit;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.Reach;
@@ -29,8 +30,10 @@ public final class InMemoryRun implements AutoCloseable {
    *
    * @param place its zero-based place among the steps given
    * @param filter whether it runs as a filter, and so keeps the gather's shape and headers
+   * @param keepsSamples whether it only chooses traces or changes headers
    */
-  public record PreparedStep(int place, String name, boolean filter, Reach reach) {}
+  public record PreparedStep(
+      int place, String name, boolean filter, boolean keepsSamples, Reach reach) {}
 
   private final Grouping grouping;
   private final Workers workers;
@@ -100,6 +103,8 @@ public final class InMemoryRun implements AutoCloseable {
                     link.step().place,
                     link.step().spec.name(),
                     link.stage() instanceof FilterStage,
+                    link.stage() instanceof TransformStage stage
+                        && stage.transform().keepsSamples(),
                     link.stage().reach()))
         .toList();
   }

@@ -39,7 +39,8 @@ public final class Workers implements AutoCloseable {
             });
   }
 
-  int threads() {
+  /** How many there are. */
+  public int threads() {
     return threads;
   }
 
@@ -76,7 +77,7 @@ public final class Workers implements AutoCloseable {
    * The caller works through the loop itself, and waits only for indices that a helper has begun;
    * so loops can nest.
    */
-  private void parallel(int count, IntConsumer body) {
+  public void parallel(int count, IntConsumer body) {
     if (count <= 1 || threads == 1) {
       IntStream.range(0, count).forEach(body);
       return;

@@ -1,4 +1,4 @@
-package org.dipflow.app.scan;
+package org.dipflow.app.waves;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.dipflow.app.scan;
+package org.dipflow.app.waves;
 
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -11,7 +11,7 @@ import java.util.function.ToIntFunction;
  * @param forward the part that travels away from the source or, with no source, to larger x
  * @param directions on an area, the slowness vectors of its main directions, strongest first
  */
-record CoherentWave(
+public record CoherentWave(
     double slowness,
     double leastSlowness,
     double greatestSlowness,
@@ -23,7 +23,7 @@ record CoherentWave(
     double forward,
     List<WaveVector> directions) {
   /** A weaker wave is not reported. */
-  static final double LEAST_SHARE = 0.02;
+  public static final double LEAST_SHARE = 0.02;
 
   private static final double ONE_WAY = 0.75;
   private static final int MOST = 5;
@@ -93,16 +93,18 @@ record CoherentWave(
         .toList();
   }
 
-  boolean goesForward() {
+  /** Whether most of it travels away from the source, or to larger x. */
+  public boolean goesForward() {
     return forward > ONE_WAY;
   }
 
-  boolean goesBack() {
+  /** Whether most of it travels the other way. */
+  public boolean goesBack() {
     return forward < 1 - ONE_WAY;
   }
 
   /** Whether part of the band lies past half a cycle a trace. */
-  boolean isAliased() {
+  public boolean isAliased() {
     return highFrequency > aliasFrequency;
   }
 }

@@ -1,21 +1,23 @@
-package org.dipflow.app.scan;
+package org.dipflow.app.waves;
 
 /** A wavenumber or a slowness. It points the way in which the wave travels. */
-record WaveVector(double x, double y) {
+public record WaveVector(double x, double y) {
   WaveVector plus(WaveVector other) {
     return new WaveVector(x + other.x, y + other.y);
   }
 
-  WaveVector times(double factor) {
+  /** The same direction, at a multiple of the length. */
+  public WaveVector times(double factor) {
     return new WaveVector(x * factor, y * factor);
   }
 
-  double length() {
+  /** The magnitude. */
+  public double length() {
     return Math.sqrt(x * x + y * y);
   }
 
   /** Where the wave comes from, in degrees from y (north) towards x (east). */
-  double backAzimuth() {
+  public double backAzimuth() {
     return (Math.toDegrees(Math.atan2(x, y)) + 180) % 360;
   }
 }

@@ -1,4 +1,4 @@
-package org.dipflow.app.scan;
+package org.dipflow.app.waves;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -6,9 +6,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import org.dipflow.app.sample.SampledGather;
+import org.dipflow.flows.internal.geometry.GeometryFinder;
+import org.dipflow.flows.internal.geometry.PositionSource;
+import org.dipflow.spi.Log;
 import org.dipflow.spi.data.Gather;
 import org.dipflow.spi.data.Geometry;
 import org.dipflow.spi.data.Header;
@@ -20,8 +25,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Waves of known velocity, written out as sums of Ricker wavelets. */
-class ScanFindingsTest {
+class WaveFindingsTest {
   private static final TimeAxis TIME = new TimeAxis(600, 0.004, 0);
+  private static final double MAP = 5000;
 
   /** A wavelet that arrives at a time which depends on x and y. */
   private record Event(double frequency, double amplitude, DoubleBinaryOperator arrival) {
@@ -39,7 +45,7 @@ class ScanFindingsTest {
     return new Event(30, 1, (x, y) -> 0.7);
   }
 
-  private static ScanFindings scan(Geometry geometry, boolean stacked, long seed, Event... events) {
+  private static WaveFindings scan(Geometry geometry, boolean stacked, long seed, Event... events) {
     var random = new Random(seed);
     List<Trace> traces = new ArrayList<>();
     for (int i = 0; i < geometry.size(); i++) {
@@ -54,12 +60,24 @@ class ScanFindingsTest {
         }
         samples[t] = (float) (gain * sum);
       }
-      Trace trace = Trace.of(Header.EMPTY.with(HeaderKey.DELRT, start), samples);
+      Header header =
+          Header.EMPTY
+              .with(HeaderKey.DELRT, start)
+              .with(HeaderKey.GX, MAP + geometry.x()[i])
+              .with(HeaderKey.GY, MAP + geometry.y()[i]);
+      if (geometry.hasOffsets()) {
+        header =
+            header
+                .with(HeaderKey.SX, MAP)
+                .with(HeaderKey.SY, MAP)
+                .with(HeaderKey.OFFSET, geometry.offsets()[i]);
+      }
+      Trace trace = Trace.of(header, samples);
       traces.add(random.nextInt(12) == 0 ? trace.killed() : trace);
     }
-    var sample = new ApertureSample(TIME, stacked);
-    sample.add(Gather.of(TIME, traces), geometry);
-    return ScanFindings.of(sample);
+    var finder = new GeometryFinder(stacked, PositionSource.AUTO, OptionalDouble.empty());
+    return WaveFindings.of(
+        List.of(new SampledGather(Gather.of(TIME, traces), finder, Log.SILENT)), stacked);
   }
 
   private static Geometry line(int traces, double first, double spacing) {
@@ -84,13 +102,12 @@ class ScanFindingsTest {
   void findsAWaveHoweverAliased(double velocity, double frequency, double spacing) {
     Geometry split = line(48, -23.5 * spacing, spacing);
     for (Geometry geometry : List.of(split, split.withOffsets(split.along()))) {
-      ScanFindings found = scan(geometry, false, 1, outgoing(frequency, velocity), flat());
+      WaveFindings found = scan(geometry, false, 1, outgoing(frequency, velocity), flat());
       CoherentWave wave = found.waves().get(0);
       assertThat(1 / wave.slowness()).isCloseTo(velocity, withinPercentage(3));
       assertThat(wave.aliasFrequency()).isCloseTo(velocity / 2 / spacing, withinPercentage(3));
       assertThat(frequency).isBetween(wave.lowFrequency(), wave.highFrequency());
       assertThat(wave.goesForward()).isEqualTo(geometry.hasOffsets());
-      assertThat(Advice.noise(found)).contains(wave);
     }
   }
 
@@ -116,15 +133,15 @@ class ScanFindingsTest {
         IntStream.range(0, grid.size())
             .mapToDouble(i -> Math.hypot(grid.x()[i], grid.y()[i]))
             .toArray();
-    ScanFindings found = scan(grid.withOffsets(offsets), false, 3, outgoing(14, 500), flat());
+    WaveFindings found = scan(grid.withOffsets(offsets), false, 3, outgoing(14, 500), flat());
     assertThat(1 / found.waves().get(0).slowness()).isCloseTo(500, withinPercentage(3));
-    assertThat(Advice.of(found).settings()).anyMatch(setting -> setting.value().equals("source"));
+    assertThat(found.radial()).isTrue();
   }
 
   @Test
-  void rejectsEveryModeOfGroundRoll() {
+  void findsEveryModeOfGroundRoll() {
     Geometry spread = line(60, 10, 10);
-    ScanFindings found =
+    WaveFindings found =
         scan(
             spread.withOffsets(spread.along()),
             false,
@@ -133,31 +150,16 @@ class ScanFindingsTest {
             outgoing(20, 840),
             flat());
     assertThat(found.waves()).hasSize(2);
-    String[] range =
-        Advice.of(found).settings().get(1).value().replaceAll("[^\\d,]", "").split(",", -1);
-    assertThat(Integer.parseInt(range[0])).isBetween(300, 380);
-    assertThat(Integer.parseInt(range[1])).isBetween(880, 1100);
+    double[] speeds =
+        found.waves().stream().mapToDouble(wave -> 1 / wave.slowness()).sorted().toArray();
+    assertThat(speeds[0]).isCloseTo(400, withinPercentage(3));
+    assertThat(speeds[1]).isCloseTo(840, withinPercentage(3));
   }
 
   @Test
-  void choosesTheFilterByGeometryAndVelocity() {
-    Geometry spread = line(60, 100, 5);
-    Geometry shot = spread.withOffsets(spread.along());
-    assertThat(Advice.of(scan(shot, false, 5, outgoing(25, 1500))).step())
-        .isEqualTo("hyperbolic-velocity");
-    assertThat(Advice.of(scan(spread, false, 5, outgoing(10, 600))).step()).isEqualTo("fk-fan");
-    assertThat(Advice.of(scan(spread.withUnevenness(0.3), false, 5, outgoing(10, 600))).step())
-        .isEqualTo("optimum-velocity");
-  }
-
-  @Test
-  void callsNeitherRandomDataNorGeologyNoise() {
-    ScanFindings random = scan(line(48, 0, 10), false, 6);
+  void findsNothingInRandomData() {
+    WaveFindings random = scan(line(48, 0, 10), false, 6);
     assertThat(random.waves()).isEmpty();
     assertThat(random.coherentShare()).isLessThan(0.02);
-    assertThat(Advice.noise(random)).isEmpty();
-    ScanFindings dipping = scan(line(48, 0, 10), true, 6, outgoing(25, 1000));
-    assertThat(dipping.waves()).hasSize(1);
-    assertThat(Advice.noise(dipping)).isEmpty();
   }
 }

@@ -1,16 +1,17 @@
-package org.dipflow.app.scan;
+package org.dipflow.app.waves;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dipflow.app.sample.GatherSample;
 import org.dipflow.internal.dsp.RealFft;
 import org.dipflow.spi.data.HeaderKey;
 import org.dipflow.spi.data.TimeAxis;
 import org.dipflow.spi.data.Trace;
 
 /** Evenly spaced frequencies over the range that holds the data's energy. */
-final class ScanBand {
+final class AnalysedBand {
   private static final double BELOW = 0.005;
   private static final double ABOVE = 0.01;
   private static final int PROBED_TRACES = 200;
@@ -23,12 +24,12 @@ final class ScanBand {
   private final int size;
 
   /** At most so many frequencies for the traces of some apertures. */
-  ScanBand(TimeAxis time, List<TraceAperture> apertures, int most) {
+  AnalysedBand(TimeAxis time, List<TraceAperture> apertures, int most) {
     this.time = time;
     fft = new RealFft(RealFft.fastLength(Math.max(LEAST_LENGTH, 2 * time.count())));
     double[] below = new double[fft.bins()];
     List<Trace> traces = apertures.stream().flatMap(each -> each.traces().stream()).toList();
-    for (Trace trace : TraceAperture.spread(traces, PROBED_TRACES)) {
+    for (Trace trace : GatherSample.spread(traces, PROBED_TRACES)) {
       float[] spectrum = fft.forward(balanced(trace.samples()));
       for (int bin = 1; bin < below.length; bin++) {
         below[bin] +=

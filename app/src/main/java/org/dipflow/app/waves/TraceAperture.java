@@ -1,14 +1,14 @@
-package org.dipflow.app.scan;
+package org.dipflow.app.waves;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dipflow.app.sample.GatherSample;
+import org.dipflow.app.sample.SampledGather;
 import org.dipflow.spi.data.Geometry;
 import org.dipflow.spi.data.Trace;
 
@@ -19,7 +19,6 @@ import org.dipflow.spi.data.Trace;
  * @param spacing the usual distance between neighbours
  */
 record TraceAperture(List<Trace> traces, double[] x, double[] y, double spacing) {
-  static final int LEAST_TRACES = 4;
   private static final int LINE_SPACINGS = 48;
   private static final int LINE_TRACES = 96;
   private static final int AREA_TRACES = 192;
@@ -46,8 +45,8 @@ record TraceAperture(List<Trace> traces, double[] x, double[] y, double spacing)
 
   /** Cuts some traces into stretches of equal length along a coordinate. */
   static List<TraceAperture> along(List<Trace> all, int[] live, double[] position, double spacing) {
-    int[] order = sorted(live, i -> position[i]);
-    if (order.length < LEAST_TRACES) {
+    int[] order = SampledGather.sorted(Arrays.stream(live), i -> position[i]);
+    if (order.length < GatherSample.LEAST_TRACES) {
       return List.of();
     }
     double first = position[order[0]];
@@ -59,7 +58,9 @@ record TraceAperture(List<Trace> traces, double[] x, double[] y, double spacing)
       stretches.computeIfAbsent(piece, unused -> new ArrayList<>()).add(i);
     }
     return stretches.values().stream()
-        .map(stretch -> spread(stretch, LINE_TRACES).stream().mapToInt(i -> i).toArray())
+        .map(
+            stretch ->
+                GatherSample.spread(stretch, LINE_TRACES).stream().mapToInt(i -> i).toArray())
         .map(chosen -> of(all, chosen, position, new double[position.length], spacing))
         .filter(TraceAperture::isUsable)
         .toList();
@@ -72,7 +73,7 @@ record TraceAperture(List<Trace> traces, double[] x, double[] y, double spacing)
     double centreX = mean(x, live);
     double centreY = mean(y, live);
     IntToDoubleFunction distance = i -> Math.hypot(x[i] - centreX, y[i] - centreY);
-    int[] order = sorted(live, distance);
+    int[] order = SampledGather.sorted(Arrays.stream(live), distance);
     long near =
         Arrays.stream(order)
             .mapToDouble(distance)
@@ -87,24 +88,8 @@ record TraceAperture(List<Trace> traces, double[] x, double[] y, double spacing)
         .toList();
   }
 
-  private static int[] sorted(int[] traces, IntToDoubleFunction key) {
-    return Arrays.stream(traces)
-        .boxed()
-        .sorted(Comparator.comparingDouble(key::applyAsDouble))
-        .mapToInt(i -> i)
-        .toArray();
-  }
-
-  /** At most so many items, evenly spread. */
-  static <T> List<T> spread(List<T> items, int most) {
-    int count = Math.min(most, items.size());
-    return IntStream.range(0, count)
-        .mapToObj(i -> items.get((int) ((i + 0.5) * items.size() / count)))
-        .toList();
-  }
-
   private boolean isUsable() {
-    return size() >= LEAST_TRACES && span() > 0;
+    return size() >= GatherSample.LEAST_TRACES && span() > 0;
   }
 
   int size() {

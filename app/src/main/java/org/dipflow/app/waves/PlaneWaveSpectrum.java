@@ -1,4 +1,4 @@
-package org.dipflow.app.scan;
+package org.dipflow.app.waves;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ final class PlaneWaveSpectrum {
   /** An aperture's beams, {@code [frequency][k / step]}, with 0 in the middle. */
   private record Profile(double step, float[][] energy) {}
 
-  private final ScanBand band;
+  private final AnalysedBand band;
   private final List<Profile> profiles = new ArrayList<>();
   private final List<PlaneWavePick> picks;
   private final double[] energy;
@@ -25,7 +25,7 @@ final class PlaneWaveSpectrum {
    */
   PlaneWaveSpectrum(ApertureSample sample, List<TraceAperture> apertures, boolean radial) {
     band =
-        new ScanBand(
+        new AnalysedBand(
             sample.time(),
             apertures,
             apertures.get(0).isArea() ? AREA_FREQUENCIES : LINE_FREQUENCIES);
@@ -67,7 +67,7 @@ final class PlaneWaveSpectrum {
     return most;
   }
 
-  ScanBand band() {
+  AnalysedBand band() {
     return band;
   }
 

@@ -1,24 +1,25 @@
-package org.dipflow.app.scan;
+package org.dipflow.app.waves;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dipflow.app.sample.GatherSample;
 import org.dipflow.spi.design.Chart;
 
 /** Draws coherence over frequency and velocity, and on an area the energy by azimuth. */
-final class VelocityPicture {
+final class WavePicture {
   private static final int ROWS = 240;
   private static final int MOST_POINTS = 80;
   private static final int SECTOR_DEGREES = 5;
 
-  private final ScanFindings found;
-  private final ScanBand band;
+  private final WaveFindings found;
+  private final AnalysedBand band;
   private final boolean byVelocity;
   private final double frequencyUnit;
   private final double slownessUnit;
 
-  private VelocityPicture(ScanFindings found) {
+  private WavePicture(WaveFindings found) {
     this.found = found;
     band = found.spectrum().band();
     // A velocity axis has no place for flat events.
@@ -27,8 +28,8 @@ final class VelocityPicture {
     slownessUnit = frequencyUnit > 1 ? 1e-9 : 1e-3;
   }
 
-  static List<Chart> of(ScanFindings found, String name) {
-    var picture = new VelocityPicture(found);
+  static List<Chart> of(WaveFindings found, String name) {
+    var picture = new WavePicture(found);
     return found.sample().isArea() && !found.radial() && !found.waves().isEmpty()
         ? List.of(picture.image(name), picture.azimuths())
         : List.of(picture.image(name));
@@ -91,7 +92,7 @@ final class VelocityPicture {
 
   private Chart.Series aliasLimit() {
     List<Double> frequencies =
-        TraceAperture.spread(
+        GatherSample.spread(
             IntStream.range(0, band.size()).mapToObj(band::at).toList(), MOST_POINTS);
     return new Chart.Series(
         "aliasing begins",

@@ -1,4 +1,4 @@
-package org.dipflow.app.scan;
+package org.dipflow.app.waves;
 
 import java.util.Comparator;
 import java.util.List;
@@ -10,12 +10,15 @@ import java.util.function.ToDoubleFunction;
  * @param slownesses the aliases that fit equally well, the likeliest first
  * @param span the aperture's length
  */
-record PlaneWavePick(double frequency, double energy, List<WaveVector> slownesses, double span) {
-  WaveVector vector() {
+public record PlaneWavePick(
+    double frequency, double energy, List<WaveVector> slownesses, double span) {
+  /** The likeliest slowness. */
+  public WaveVector vector() {
     return slownesses.get(0);
   }
 
-  double slowness() {
+  /** Its magnitude. */
+  public double slowness() {
     return vector().length();
   }
 
@@ -29,7 +32,13 @@ record PlaneWavePick(double frequency, double energy, List<WaveVector> slownesse
   }
 
   /** The value below which a fraction of the energy lies. There must be a pick. */
-  static double quantile(
+  public static double quantile(
+      List<PlaneWavePick> picks, ToDoubleFunction<PlaneWavePick> value, double fraction) {
+    return value.applyAsDouble(atQuantile(picks, value, fraction));
+  }
+
+  /** The pick that has that value. */
+  public static PlaneWavePick atQuantile(
       List<PlaneWavePick> picks, ToDoubleFunction<PlaneWavePick> value, double fraction) {
     List<PlaneWavePick> sorted = picks.stream().sorted(Comparator.comparingDouble(value)).toList();
     double wanted = fraction * energy(picks);
@@ -37,6 +46,6 @@ record PlaneWavePick(double frequency, double energy, List<WaveVector> slownesse
     for (double sum = sorted.get(0).energy; sum < wanted && index < sorted.size() - 1; ) {
       sum += sorted.get(++index).energy;
     }
-    return value.applyAsDouble(sorted.get(index));
+    return sorted.get(index);
   }
 }
