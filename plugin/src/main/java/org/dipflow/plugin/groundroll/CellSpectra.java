@@ -1,10 +1,17 @@
 package org.dipflow.plugin.groundroll;
 
+import java.util.Arrays;
+
 /** Complex values, {@code [row][cell]}, with the cells as a {@link CellTransform} lays them out. */
 record CellSpectra(float[][] re, float[][] im) {
   /** Zeros. */
   CellSpectra(int rows, int cells) {
     this(new float[rows][cells], new float[rows][cells]);
+  }
+
+  /** A view of the rows from {@code from} up to {@code to}. */
+  CellSpectra rows(int from, int to) {
+    return new CellSpectra(Arrays.copyOfRange(re, from, to), Arrays.copyOfRange(im, from, to));
   }
 
   /** Writes a row's squared magnitudes. */
@@ -14,6 +21,23 @@ record CellSpectra(float[][] re, float[][] im) {
     for (int c = 0; c < power.length; c++) {
       power[c] = a[c] * a[c] + b[c] * b[c];
     }
+  }
+
+  /** Adds a row's squared magnitudes, times a weight. */
+  void addPower(int row, float weight, float[] sum) {
+    float[] a = re[row];
+    float[] b = im[row];
+    for (int c = 0; c < sum.length; c++) {
+      sum[c] += weight * (a[c] * a[c] + b[c] * b[c]);
+    }
+  }
+
+  /** Sets a row to another's row over the root of a power, which is overwritten. */
+  void setWhitened(int row, CellSpectra of, float[] power) {
+    for (int c = 0; c < power.length; c++) {
+      power[c] = 1 / (float) Math.sqrt(power[c] + 1e-30f);
+    }
+    setProduct(row, of, power);
   }
 
   /** Sets a row to the difference of two others' rows. */

@@ -2,6 +2,7 @@ package org.dipflow.plugin.groundroll;
 
 import java.util.Arrays;
 import org.dipflow.internal.dsp.simd.BatchAlgebra;
+import org.dipflow.internal.dsp.simd.Kernels;
 import org.dipflow.spi.data.TimeAxis;
 
 /**
@@ -12,8 +13,8 @@ import org.dipflow.spi.data.TimeAxis;
  */
 final class CellTransform {
   private static final int MOST_BINS = 16;
+  private static final int HANN = 0;
   private static final int OVERLAP = 4;
-  private static final float POWER = 1;
 
   private final TimeAxis time;
   private final int hop;
@@ -31,24 +32,18 @@ final class CellTransform {
     length = OVERLAP * hop;
     bins = Math.min(MOST_BINS, length / 2);
     windows = (time.count() + length - 1) / hop;
-    stride =
-        Math.floorDiv(windows + BatchAlgebra.BLOCK - 1, BatchAlgebra.BLOCK) * BatchAlgebra.BLOCK;
+    stride = (windows + BatchAlgebra.BLOCK) / BatchAlgebra.BLOCK * BatchAlgebra.BLOCK;
     analysis = new float[2 * bins * length];
     synthesis = new float[2 * bins * length];
-    double energy = 0;
-    double[] taper = new double[length];
-    for (int t = 0; t < length; t++) {
-      taper[t] = Math.pow(StrictMath.sin(Math.PI * (t + 0.5) / length), POWER);
-      energy += taper[t] * Math.pow(taper[t], (2 - POWER) / POWER);
-    }
     // Bins lie halfway between the usual ones, so that none is wasted on 0 Hz.
     for (int row = 0; row < 2 * bins; row++) {
       for (int t = 0; t < length; t++) {
         double angle = 2 * Math.PI * (row % bins + 0.5) * (t - length / 2) / length;
         double wave = row < bins ? StrictMath.cos(angle) : -StrictMath.sin(angle);
-        analysis[t * 2 * bins + row] = (float) (wave * taper[t]);
+        double tapered = wave * Math.pow(StrictMath.sin(Math.PI * (t + 0.5) / length), 1 + HANN);
+        analysis[t * 2 * bins + row] = (float) tapered;
         synthesis[row * length + t] =
-            (float) (wave * Math.pow(taper[t], (2 - POWER) / POWER) * 2 / OVERLAP / energy);
+            (float) (tapered * (HANN > 0 ? 16.0 / 3 : 4) / OVERLAP / length);
       }
     }
   }
@@ -61,7 +56,9 @@ final class CellTransform {
     return windows;
   }
 
-  /** The cells of one bin: the windows, and empty cells that fill the last vector. */
+  /**
+   * The cells of one bin: the windows, and empty cells to part it from the next and fill a vector.
+   */
   int stride() {
     return stride;
   }
@@ -85,6 +82,11 @@ final class CellTransform {
     return (window + 1) * hop - length / 2;
   }
 
+  /** The window whose middle lies nearest to a time in seconds; it may not exist. */
+  int windowAt(double seconds) {
+    return (int) Math.round((time.indexOf(seconds) + length / 2.0) / hop) - 1;
+  }
+
   /** The share of a window's energy that falls on the samples from {@code from} to {@code to}. */
   double cover(int window, double from, double to) {
     return energyBefore(to - centre(window)) - energyBefore(from - centre(window));
@@ -93,6 +95,38 @@ final class CellTransform {
   private double energyBefore(double lag) {
     double u = lag / length + 0.5;
     return u <= 0 ? 0 : u >= 1 ? 1 : u - StrictMath.sin(2 * Math.PI * u) / (2 * Math.PI);
+  }
+
+  /** Gives each cell its window's value. */
+  void toAllBins(float[] values, float[] cells) {
+    for (int bin = 0; bin < bins; bin++) {
+      System.arraycopy(values, 0, cells, bin * stride, stride);
+    }
+  }
+
+  /** Writes each window's sum over the bins, with a weight for each. */
+  void sumBins(float[] cells, float[] weights, float[] sums) {
+    Arrays.fill(sums, 0);
+    for (int bin = 0; bin < bins; bin++) {
+      Kernels.BEST.addScaled(sums, 0, stride, weights[bin], cells, bin * stride);
+    }
+  }
+
+  /** Values of the cells, smoothed over the neighbours in time and frequency. */
+  float[] smooth(float[] cells) {
+    return smooth(smooth(cells, 1), stride);
+  }
+
+  /** Mixes each value with those a step to either side, as 1 : 2 : 1. */
+  static float[] smooth(float[] x, int step) {
+    int n = x.length - step;
+    float[] y = new float[x.length];
+    Kernels.BEST.addScaled(y, 0, x.length, 0.5f, x, 0);
+    Kernels.BEST.addScaled(y, step, n, 0.25f, x, 0);
+    Kernels.BEST.addScaled(y, 0, n, 0.25f, x, step);
+    Kernels.BEST.addScaled(y, 0, step, 0.25f, x, 0);
+    Kernels.BEST.addScaled(y, n, step, 0.25f, x, n);
+    return y;
   }
 
   /** Room for transforming one trace after another. */

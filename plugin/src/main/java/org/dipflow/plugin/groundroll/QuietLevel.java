@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class QuietLevel {
   private static final float QUANTILE = 0.3f;
-  private static final double QUIET_TIMES = 0.3;
+  private static final double QUIET_TIMES = 0.1;
   private static final int STEPS = 5;
 
   private QuietLevel() {}

@@ -1,5 +1,7 @@
 package org.dipflow.plugin.groundroll;
 
+import static org.dipflow.plugin.groundroll.PlaneWaves.DIPS;
+
 import java.util.Arrays;
 
 /**
@@ -7,39 +9,31 @@ import java.util.Arrays;
  * has one dip at all frequencies, so g is learnt where they are clean and serves under the noise.
  */
 final class ReflectionPrior {
-  private static final float SHARPNESS = 1.5f;
+  // An exponent above 1 gathers the power into few dips, which then bridge wider gaps.
+  private static final double SHARPNESS = 1.5;
+  // The share of the power that is spread over all dips, so that none is ruled out.
   private static final float DIFFUSE = 0.003f;
-  private static final float CAUTION = 1;
-  private static final float SMOOTH_F = 0.22f;
-  private static final float SMOOTH_T = 0.22f;
-  private static final float SMOOTH_G = 0.22f;
-  private static final float KEEP = 0;
-  private static final float OWN_DIFFUSE = 0;
-  private static final float LAST_CAUTION = 8;
-  private static final float LAST_SHAPED = 30;
-  private static final float SHAPED = 10;
-  private static final float LAST_DIFFUSE = 0;
   private static final float FPOW = 2;
 
   private final CellTransform grid;
   private final float least;
-  private final float[] first;
-  private float[] power;
   private final float[][] shares;
   private final float[][] load;
+  private final float[][] seen;
+  private float[] power;
 
   /**
    * Starts from a power in each cell, shared evenly by the dips. It never falls below the least.
    */
-  ReflectionPrior(CellTransform grid, int dips, float[] power, float least) {
+  ReflectionPrior(CellTransform grid, float[] power, float least) {
     this.grid = grid;
     this.power = power;
-    this.first = power;
     this.least = least;
-    shares = new float[dips][grid.stride()];
-    load = new float[dips][grid.cells()];
+    shares = new float[DIPS][grid.stride()];
+    load = new float[DIPS][grid.cells()];
+    seen = new float[DIPS][grid.cells()];
     for (float[] share : shares) {
-      Arrays.fill(share, 1f / dips);
+      Arrays.fill(share, 1f / DIPS);
     }
   }
 
@@ -48,60 +42,95 @@ final class ReflectionPrior {
     return power;
   }
 
-  /** The reciprocals of the expected powers, {@code [dip][cell]}. */
-  float[][] load(float[] own, boolean last) {
-    for (int k = 0; k < shares.length; k++) {
-      for (int c = 0; c < power.length; c += grid.stride()) {
-        for (int w = 0; w < grid.stride(); w++) {
-          load[k][c + w] =
-              1
-                  / (((last ? LAST_CAUTION : CAUTION) * power[c + w]
-                              + (last ? LAST_SHAPED : SHAPED) * own[c + w])
-                          * shares[k][w]
-                      + (last ? LAST_DIFFUSE : OWN_DIFFUSE) * own[c + w] / shares.length);
-        }
+  /** The reflections' spectrum over the bins, with every window counting alike. */
+  float[] spectrum() {
+    float[] upper = new float[grid.bins()];
+    Arrays.fill(upper, upper.length / 3, upper.length, 1f / upper.length);
+    float[] strength = new float[grid.stride()];
+    grid.sumBins(power, upper, strength);
+    float[] spectrum = new float[grid.bins()];
+    for (int bin = 0; bin < spectrum.length; bin++) {
+      double sum = 0;
+      double total = Double.MIN_NORMAL;
+      for (int w = 0, c = bin * grid.stride(); w < grid.windows(); w++, c++) {
+        double ratio = strength[w] * weight[c];
+        double say = Math.pow(ratio / (1 + ratio), SP_POW);
+        sum += say * Math.log(power[c] / strength[w]);
+        total += say;
+      }
+      spectrum[bin] = (float) Math.exp(sum / total);
+    }
+    float peak = org.dipflow.internal.dsp.simd.Kernels.BEST.peak(spectrum);
+    for (int bin = 0; bin < spectrum.length; bin++) {
+      spectrum[bin] /= peak;
+    }
+    return spectrum;
+  }
+
+  private static final float BUMP = 3;
+  private static final float SP_POW = 2;
+  private float[] weight = {};
+
+  /**
+   * Shares out a power for each cell among the dips; returns the reciprocals, {@code [dip][cell]}.
+   */
+  float[][] load(float[] total, float[] hidden) {
+    for (int k = 0; k < DIPS; k++) {
+      float[] row = load[k];
+      grid.toAllBins(shares[k], row);
+      float bump = (float) (Math.exp(-0.5 * Math.pow(PlaneWaves.dip(k) / BUMP, 2)) / 2.5 / BUMP);
+      for (int c = 0; c < row.length; c++) {
+        row[c] = 1 / (total[c] * row[c] + bump * hidden[c]);
       }
     }
     return load;
   }
 
+  /** Notes one line's amplitudes, {@code [dip][cell]}, for {@link #learn}. */
+  void see(CellSpectra amplitudes) {
+    for (int k = 0; k < DIPS; k++) {
+      amplitudes.addPower(k, 1, seen[k]);
+    }
+  }
+
   /**
-   * Learns from a fit.
+   * Learns from the amplitudes seen since the last time.
    *
    * @param fitted the mean power of the fit's traces in each cell
    * @param weight the mean of their weights
    */
-  void learn(CellSpectra amplitudes, float[] fitted, float[] weight) {
-    int stride = grid.stride();
-    power = smooth(smooth(fitted, 1, stride, SMOOTH_T), stride, fitted.length, SMOOTH_F);
-    for (int c = 0; c < power.length; c++) {
-      power[c] = Math.max(power[c], KEEP * first[c]) + least;
-    }
+  void learn(float[] fitted, float[] weight) {
+    this.weight = weight;
+    power = grid.smooth(fitted);
     float[] total = new float[power.length];
-    for (int k = 0; k < shares.length; k++) {
-      amplitudes.power(k, load[k]);
+    for (float[] row : seen) {
       for (int c = 0; c < total.length; c++) {
-        total[c] += load[k][c];
+        total[c] += row[c];
       }
+    }
+    for (int c = 0; c < power.length; c++) {
+      power[c] += least;
     }
     float[] say = say(total, weight);
-    float[] sums = new float[stride];
-    for (int k = 0; k < shares.length; k++) {
-      float[] share = new float[stride];
-      for (int c = 0; c < say.length; c += stride) {
-        for (int w = 0; w < stride; w++) {
-          share[w] += say[c + w] * load[k][c + w];
-        }
+    float[] ones = new float[grid.bins()];
+    Arrays.fill(ones, 1);
+    float[] sums = new float[grid.stride()];
+    for (int k = 0; k < DIPS; k++) {
+      float[] row = seen[k];
+      for (int c = 0; c < row.length; c++) {
+        row[c] *= say[c];
       }
-      shares[k] = smooth(share, 1, stride, SMOOTH_G);
-      for (int w = 0; w < stride; w++) {
+      grid.sumBins(row, ones, shares[k]);
+      Arrays.fill(row, 0);
+      shares[k] = CellTransform.smooth(shares[k], 1);
+      for (int w = 0; w < sums.length; w++) {
         shares[k][w] = (float) Math.pow(shares[k][w] + 1e-12, SHARPNESS);
         sums[w] += shares[k][w];
       }
     }
     for (float[] share : shares) {
-      for (int w = 0; w < stride; w++) {
-        share[w] = share[w] / sums[w] + DIFFUSE / shares.length;
+      for (int w = 0; w < sums.length; w++) {
+        share[w] = share[w] / sums[w] + DIFFUSE / DIPS;
       }
     }
   }
@@ -113,7 +142,7 @@ final class ReflectionPrior {
   private float[] say(float[] total, float[] weight) {
     int stride = grid.stride();
     float[] say = new float[total.length];
-    for (int w = 0; w < stride; w++) {
+    for (int w = 0; w < grid.windows(); w++) {
       double sum = 0;
       for (int bin = 0, c = w; bin < grid.bins(); bin++, c += stride) {
         double clean = power[c] * weight[c] / (1 + power[c] * weight[c]);
@@ -125,18 +154,5 @@ final class ReflectionPrior {
       }
     }
     return say;
-  }
-
-  /** Mixes each value with those a step to either side, within runs of a length. */
-  static float[] smooth(float[] x, int step, int run, float side) {
-    float[] y = new float[x.length];
-    for (int from = 0; from < x.length; from += run) {
-      for (int c = from; c < from + run; c++) {
-        float before = x[c - step >= from ? c - step : c];
-        float after = x[c + step < from + run ? c + step : c];
-        y[c] = (1 - 2 * side) * x[c] + side * (before + after);
-      }
-    }
-    return y;
   }
 }

@@ -8,7 +8,10 @@ import java.util.Arrays;
  */
 final class TraceCalibration {
   // Shifts are tried in so many steps to either side, as far as one period of the highest bin.
-  private static final int STEPS = 16;
+  private static final int STEPS = 32;
+  private static final double LOW = 6;
+  private static final double GROW = 1.4;
+  private double corner = LOW;
   private static final double MOST_GAIN = 2;
 
   private final CellTransform grid;
@@ -23,7 +26,7 @@ final class TraceCalibration {
     shifts = new double[traces];
     gains = new double[traces];
     Arrays.fill(gains, 1);
-    step = 1 / grid.frequency(grid.bins() - 1) / STEPS;
+    step = 1 / grid.frequency(grid.bins() - 1) / 16;
     cos = new double[2 * STEPS + 1][grid.bins()];
     sin = new double[2 * STEPS + 1][grid.bins()];
     for (int lag = 0; lag < cos.length; lag++) {
@@ -38,6 +41,7 @@ final class TraceCalibration {
   void refine(CellSpectra data, CellSpectra estimate, float[][] weights) {
     double[][] found = new double[shifts.length][];
     Arrays.setAll(found, i -> match(data, estimate, weights[i], i));
+    corner *= GROW;
     double[] sorted = Arrays.stream(found).mapToDouble(pair -> pair[1]).sorted().toArray();
     double usual = sorted[sorted.length / 2];
     for (int i = 0; i < shifts.length && usual > 0; i++) {
@@ -85,7 +89,10 @@ final class TraceCalibration {
         im += w[c] * (b[c] * u[c] - a[c] * v[c]);
         power += w[c] * (u[c] * u[c] + v[c] * v[c]);
       }
-      energy += power;
+      float trust = (float) (1 / (1 + Math.pow((bin + 0.5) / corner, 4)));
+      re *= trust;
+      im *= trust;
+      energy += trust * power;
       for (int lag = 0; lag < scores.length; lag++) {
         scores[lag] += re * cos[lag][bin] - im * sin[lag][bin];
       }
