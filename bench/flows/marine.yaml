@@ -5,13 +5,11 @@
 vars:
   input: ../../../shared/cases/marine.sgy
   output: out/marine.sgy
-  method: sparse # or least-squares, or classic, which is the fastest
 steps:
   - read: {path: "${input}"}
   - hyperbolic-velocity:
       # Halfway between signal and noise, at each zero-offset time.
       min-velocity: {0 s: 1700 m/s, 4 s: 2500 m/s}
-      method: "${method}"
-      # More than the default, for the last decibel.
-      iterations: 30
+      # The noise is much the stronger, so most of what the model misses is noise.
+      keep-unexplained: 0.2
   - write: {path: "${output}"}

@@ -85,14 +85,13 @@ class HyperbolicTest {
 
   @ParameterizedTest
   @CsvSource({"sparse, 15", "classic, 10"})
-  void theMarineFlowMeetsItsScore(String method, double least) throws IOException {
-    Path output = folder.resolve("marine.sgy");
-    Cli.ok(
-        "run",
-        "../bench/flows/marine.yaml",
-        "input=" + Cli.shared("cases/marine.sgy"),
-        "output=" + output,
-        "method=" + method);
+  void theSlantMethodsMeetTheirScores(String method, double least) throws IOException {
+    Path output =
+        run(
+            "marine.sgy",
+            read(Cli.shared("cases/marine.sgy")),
+            "hyperbolic-velocity: {min-velocity: {0: 1700, 4: 2500}, iterations: 30, method: %s}"
+                .formatted(method));
     assertThat(Cli.score(output, Cli.shared("cases/marine-signal.sgy"))).isGreaterThan(least);
   }
 

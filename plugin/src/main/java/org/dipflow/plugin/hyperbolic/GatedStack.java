@@ -2,6 +2,7 @@ package org.dipflow.plugin.hyperbolic;
 
 import java.util.Arrays;
 import org.dipflow.internal.dsp.Loop;
+import org.dipflow.internal.dsp.fit.LinearOperator;
 import org.dipflow.spi.param.VelocityFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +62,19 @@ final class GatedStack {
           }
         });
     return data;
+  }
+
+  /** {@link #spread} as an operator. */
+  LinearOperator spreading(Loop loop) {
+    return LinearOperator.of(
+        new LinearOperator.Shape(lines.slopes().length, lines.tau().count()),
+        dataShape(),
+        model -> spread(model, loop),
+        data -> stack(data, loop));
+  }
+
+  LinearOperator.Shape dataShape() {
+    return new LinearOperator.Shape(runs.length, lines.samples());
   }
 
   long bytes() {

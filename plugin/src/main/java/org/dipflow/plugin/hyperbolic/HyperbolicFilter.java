@@ -2,8 +2,14 @@ package org.dipflow.plugin.hyperbolic;
 
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.dipflow.internal.dsp.Loop;
+import org.dipflow.internal.dsp.fit.AcceleratedShrinkage;
+import org.dipflow.internal.dsp.fit.ConjugateGradients;
+import org.dipflow.internal.dsp.fit.LinearOperator;
+import org.dipflow.internal.dsp.fit.RowArithmetic;
+import org.dipflow.plugin.internal.DataBand;
+import org.dipflow.plugin.internal.SpreadSide;
+import org.dipflow.plugin.internal.TimeDecimator;
 import org.dipflow.spi.Cache;
 import org.dipflow.spi.data.Geometry;
 import org.dipflow.spi.data.Panel;
@@ -64,7 +70,7 @@ public final class HyperbolicFilter {
     }
   }
 
-  /** The {@linkplain Zone#slack slack} of the signal, in dominant periods. */
+  /** The {@linkplain VelocityZone#slack slack} of the signal, in dominant periods. */
   private static final double SLACK = 0.14;
 
   private final Options options;
@@ -104,14 +110,9 @@ public final class HyperbolicFilter {
       float[][] fast = apply(panel, Objects.requireNonNull(max, "a bound is needed"), null, loop);
       return RowArithmetic.add(RowArithmetic.scaled(-1, fast), 1, panel.samples());
     }
-    int[] live = IntStream.range(0, panel.size()).filter(panel::isLive).toArray();
-    double[] offsets =
-        Arrays.stream(live).mapToDouble(i -> panel.geometry().offsets()[i]).toArray();
-    float[][] traces =
-        Arrays.stream(live).mapToObj(i -> panel.samples()[i]).toArray(float[][]::new);
     float[][] result = new float[panel.size()][];
-    for (SpreadSide side : SpreadSide.of(offsets, traces)) {
-      int[] chosen = Arrays.stream(side.traces()).map(k -> live[k]).toArray();
+    for (SpreadSide side : SpreadSide.of(panel)) {
+      int[] chosen = side.traces();
       float[][] signal =
           filter(
               panel,
@@ -171,7 +172,7 @@ public final class HyperbolicFilter {
     double steepest = steepest(zone);
     SlantLines lines =
         sampling.lines(options.maxSlowness() > 0 ? steepest : sampling.widened(steepest, data));
-    var operator =
+    var zones =
         new TwoZones(
             gate(lines, zone.withSlack(SLACK / sampling.band().dominant())),
             gate(lines, zone.complement()),
@@ -183,11 +184,17 @@ public final class HyperbolicFilter {
         lines.tau().interval()
             / (sampling.aperture().spacing() * (lines.slopes()[1] - lines.slopes()[0]));
     double damping = options.damping() * gain;
-    operator.mute(data);
-    return operator.signal(
+    LinearOperator operator = zones.operator();
+    zones.mute(data);
+    return zones.signal(
         options.method() == Method.SPARSE
-            ? SparseFit.fit(operator, data, options.iterations(), loop)
-            : operator.fit(data, damping, options.iterations()));
+            ? AcceleratedShrinkage.fit(
+                operator,
+                new SlantEnvelope(operator.newModel(), loop),
+                data,
+                options.iterations(),
+                loop)
+            : ConjugateGradients.solve(operator, data, damping, options.iterations()));
   }
 
   private double steepest(VelocityZone zone) {

@@ -7,8 +7,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dipflow.plugin.hyperbolic.HyperbolicFilter.Method;
-import org.dipflow.plugin.hyperbolic.HyperbolicFilter.Options;
-import org.dipflow.spi.Cache;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Filter;
 import org.dipflow.spi.Reach;
@@ -23,34 +21,22 @@ import org.dipflow.spi.param.Settings;
 import org.dipflow.spi.param.Slowness;
 import org.dipflow.spi.param.Types;
 
-/** The step {@code hyperbolic-velocity}. */
-final class HyperbolicVelocityStep implements Filter {
-  private static final Parameter<Method> METHOD =
+/** The step {@code hyperbolic-velocity}: what its methods share, and the choice between them. */
+abstract sealed class HyperbolicVelocityStep implements Filter
+    permits VelocityStackStep, SlantFilterStep {
+  private enum Choice {
+    VELOCITY_STACK,
+    CLASSIC,
+    LEAST_SQUARES,
+    SPARSE
+  }
+
+  private static final Parameter<Choice> METHOD =
       Parameter.withDefault(
           "method",
-          Types.choice(Method.class),
-          "sparse",
-          "How signal is told from noise: sparse separates best, and classic is by far the fastest.");
-  private static final Parameter<Integer> ITERATIONS =
-      Parameter.optional(
-          "iterations",
-          Types.integer(1, 1000),
-          "Iterations of the fit. Default: "
-              + Options.of(Method.SPARSE).iterations()
-              + " for sparse and "
-              + Options.of(Method.LEAST_SQUARES).iterations()
-              + " for least-squares.");
-  private static final Parameter<Double> DAMPING =
-      Parameter.withDefault(
-          "damping",
-          Types.number(0, 100),
-          Options.of(Method.LEAST_SQUARES).damping(),
-          "Damping of the method least-squares, relative to the operator's gain.");
-  private static final Parameter<Double> MAX_FREQUENCY =
-      Parameter.optional(
-          "max-frequency",
-          Types.frequency().where("above 0", f -> f > 0),
-          "The end of the band that holds signal; it sets the number of slopes. Default: measured in each gather.");
+          Types.choice(Choice.class),
+          "velocity-stack",
+          "How signal is told from noise. Use velocity-stack on field data; the others are the published slant-stack forms, of which classic is the fastest.");
   private static final Parameter<Slowness> MAX_SLOWNESS =
       Parameter.optional(
           "max-slowness",
@@ -58,27 +44,30 @@ final class HyperbolicVelocityStep implements Filter {
           "The steepest slope that is modelled. Default: enough for the slowest bound and the strong events.");
 
   private final VelocityBounds bounds;
-  private final Options options;
   private final Optional<Slowness> steepest;
-  private final Cache<Options, HyperbolicFilter> filters = new Cache<>(1, unused -> 1);
 
-  private HyperbolicVelocityStep(Settings settings) {
+  HyperbolicVelocityStep(Settings settings) {
     bounds = new VelocityBounds(settings);
+    steepest = settings.find(MAX_SLOWNESS);
+  }
+
+  /**
+   * Returns the signal of a gather that shows moveout.
+   *
+   * @param steepest the largest slowness that is modelled, in s/m, or 0 to choose it
+   */
+  abstract float[][] separate(Panel panel, VelocityZone zone, double steepest, Context context);
+
+  final boolean hasBounds() {
+    return !bounds.isEmpty();
+  }
+
+  final void requireBounds(String otherwise) {
     if (bounds.isEmpty()) {
       throw new UsageException(
           VelocityBounds.MIN,
-          "give min-velocity, max-velocity or both, as in 'min-velocity: 1700 m/s'");
+          "give min-velocity, max-velocity or both, as in 'min-velocity: 1700 m/s'" + otherwise);
     }
-    Method method = settings.get(METHOD);
-    steepest = settings.find(MAX_SLOWNESS);
-    options =
-        new Options(
-            method,
-            settings.get(VelocityBounds.TAPER),
-            settings.find(ITERATIONS).orElse(Options.of(method).iterations()),
-            settings.get(DAMPING),
-            settings.find(MAX_FREQUENCY).orElse(0.0),
-            0);
   }
 
   @Override
@@ -107,21 +96,14 @@ final class HyperbolicVelocityStep implements Filter {
         < 3) {
       context.warn(
           "a gather with live traces at fewer than 3 offsets shows no moveout, and passes unchanged;"
-              + " if all do, check the key of the gathers");
+              + " if all do, check the offsets and the key of the gathers");
       return panel.samples();
     }
-    var chosen =
-        new Options(
-            options.method(),
-            options.taper(),
-            options.iterations(),
-            options.damping(),
-            options.maxFrequency(),
-            steepest.map(slope -> slope.perUnit(panel.geometry())).orElse(0.0));
-    VelocityZone zone = bounds.at(panel.headers());
-    return filters
-        .get(chosen, () -> new HyperbolicFilter(chosen))
-        .apply(panel, zone.min(), zone.max(), context::parallel);
+    return separate(
+        panel,
+        bounds.at(panel.headers()),
+        steepest.map(slope -> slope.perUnit(panel.geometry())).orElse(0.0),
+        context);
   }
 
   /** The slopes that the bounds' slowest hyperbolas approach at far offsets. */
@@ -148,38 +130,59 @@ final class HyperbolicVelocityStep implements Filter {
           StepInfo.Kind.FILTER,
           "Keeps events by their moveout velocity, as against multiples and guided waves",
           """
-          A sample at offset h and time t, on an event of slope p, lies on a hyperbola of velocity \
-          sqrt(h / (t p)). This filter slant-stacks a shot or CMP gather, and keeps what lies between \
-          min-velocity and max-velocity. So it removes water-layer multiples, direct and guided waves \
-          even where their slopes are those of reflections elsewhere in the gather. It needs offsets, \
-          which may be uneven, and data without NMO.
+          Removes multiples, direct and guided waves from a shot or CMP gather, even where their slopes \
+          are those of reflections elsewhere in it. It keeps the events whose moveout velocity lies \
+          between min-velocity and max-velocity. Put the bound about halfway between the velocities of \
+          the signal and of the noise. It needs offsets, which may be uneven. For gathers after NMO, \
+          give max-moveout instead.
 
-          Put the bound about halfway between the velocities of the signal and of the noise. The slopes \
-          follow from the bound, the offsets and the band that holds data; frequencies above that band \
-          count as noise.
+          The method velocity-stack explains the gather by a few hyperbolas and lines on both sides of \
+          the bounds, with a static and a gain for each trace, and subtracts those outside. What it \
+          cannot explain stays.
 
-          The classic method stacks once within the bounds and inverts. The others fit the data with \
-          events inside and outside the bounds at once, and sparse prefers few events, which separates \
-          much better at near offsets.""",
+          The slant methods classic, least-squares and sparse judge each sample by its slope p: at offset \
+          h and time t it lies on a hyperbola of velocity sqrt(h / (t p)). They output only what the kept \
+          slopes explain, which on field data loses much of the reflections. Where no method is named, \
+          taper, iterations, damping or max-frequency selects sparse.""",
           "hyperbolic-velocity: {min-velocity: {0 s: 1700 m/s, 4 s: 2500 m/s}}");
     }
 
     @Override
     public List<Parameter<?>> parameters() {
-      return List.of(
-          VelocityBounds.MIN,
-          VelocityBounds.MAX,
-          METHOD,
-          VelocityBounds.TAPER,
-          ITERATIONS,
-          DAMPING,
-          MAX_FREQUENCY,
-          MAX_SLOWNESS);
+      return Stream.of(
+              List.of(VelocityBounds.MIN, VelocityBounds.MAX, METHOD, MAX_SLOWNESS),
+              VelocityStackStep.PARAMETERS,
+              SlantFilterStep.PARAMETERS)
+          .<Parameter<?>>flatMap(List::stream)
+          .toList();
     }
 
     @Override
     public Step configure(Settings settings) {
-      return new HyperbolicVelocityStep(settings);
+      Optional<Parameter<?>> slant = firstGiven(settings, SlantFilterStep.PARAMETERS);
+      Choice choice = settings.get(METHOD);
+      if (choice == Choice.VELOCITY_STACK) {
+        if (slant.isEmpty()) {
+          return new VelocityStackStep(settings);
+        }
+        if (settings.isGiven(METHOD)
+            || firstGiven(settings, VelocityStackStep.PARAMETERS).isPresent()) {
+          throw new UsageException(
+              slant.get(),
+              "belongs to the methods classic, least-squares and sparse, and velocity-stack does not take it");
+        }
+        return new SlantFilterStep(settings, Method.SPARSE, slant.map(Parameter::name));
+      }
+      Optional<Parameter<?>> foreign = firstGiven(settings, VelocityStackStep.PARAMETERS);
+      if (foreign.isPresent()) {
+        throw new UsageException(foreign.get(), "belongs to the method velocity-stack alone");
+      }
+      return new SlantFilterStep(settings, Method.valueOf(choice.name()), Optional.empty());
+    }
+
+    private static Optional<Parameter<?>> firstGiven(
+        Settings settings, List<Parameter<?>> parameters) {
+      return parameters.stream().filter(settings::isGiven).findFirst();
     }
   }
 }

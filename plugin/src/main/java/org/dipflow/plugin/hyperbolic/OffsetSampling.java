@@ -1,6 +1,7 @@
 package org.dipflow.plugin.hyperbolic;
 
 import java.util.Arrays;
+import org.dipflow.internal.dsp.fit.RowArithmetic;
 
 /**
  * How traces sample the offsets.

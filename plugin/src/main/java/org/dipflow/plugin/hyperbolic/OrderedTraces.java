@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.dipflow.internal.dsp.simd.Kernels;
+import org.dipflow.plugin.internal.SpreadSide;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.data.Gather;
 import org.dipflow.spi.data.Geometry;

@@ -1,5 +1,6 @@
 package org.dipflow.plugin.hyperbolic;
 
+import org.dipflow.plugin.internal.DataBand;
 import org.dipflow.spi.data.TimeAxis;
 
 /**

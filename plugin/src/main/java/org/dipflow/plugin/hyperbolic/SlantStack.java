@@ -2,7 +2,11 @@ package org.dipflow.plugin.hyperbolic;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.dipflow.internal.dsp.Loop;
+import org.dipflow.internal.dsp.fit.ConjugateGradients;
+import org.dipflow.internal.dsp.fit.LinearOperator;
+import org.dipflow.internal.dsp.fit.RowArithmetic;
 import org.dipflow.spi.data.TimeAxis;
 
 /**
@@ -88,12 +92,22 @@ public final class SlantStack {
    */
   public float[][] leastSquares(float[][] data, double damping, int iterations) {
     var rho = new RhoFilter(lines, aperture.spacing());
+    var models = new LinearOperator.Shape(lines.slopes().length, lines.tau().count());
+    var traces = new LinearOperator.Shape(lines.offsets().length, lines.samples());
+    UnaryOperator<float[][]> filter = model -> rho.apply(model, loop);
     return RowArithmetic.atUnitScale(
         data,
-        d ->
-            stack(
-                LeastSquares.solve(
-                    z -> spread(rho.apply(stack(z), loop)), d, damping, iterations)));
+        residual -> {
+          float[][] model = models.zeros();
+          ConjugateGradients.improve(
+              LinearOperator.of(models, traces, this::spread, this::stack),
+              LinearOperator.of(models, models, filter, filter),
+              model,
+              residual,
+              damping,
+              iterations);
+          return model;
+        });
   }
 
   private static void check(float[][] rows, int count, int samples) {

@@ -1,6 +1,7 @@
 package org.dipflow.plugin.hyperbolic;
 
 import java.util.Arrays;
+import org.dipflow.internal.dsp.fit.RowArithmetic;
 import org.dipflow.internal.dsp.simd.SlantKernels;
 import org.dipflow.spi.data.TimeAxis;
 

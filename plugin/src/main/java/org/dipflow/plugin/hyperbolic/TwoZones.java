@@ -1,8 +1,10 @@
 package org.dipflow.plugin.hyperbolic;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
 import org.dipflow.internal.dsp.Loop;
+import org.dipflow.internal.dsp.ShortConvolution;
+import org.dipflow.internal.dsp.fit.LinearOperator;
+import org.dipflow.internal.dsp.fit.RowArithmetic;
 
 /**
  * The operator of d ≈ L_signal·a + L_noise·b: slant spreads within the velocities kept and
@@ -11,19 +13,27 @@ import org.dipflow.internal.dsp.Loop;
 final class TwoZones {
   private static final ShortConvolution ROOT_FREQUENCY = rootFrequency(24);
 
-  private final GatedStack signal;
-  private final GatedStack noise;
+  private final LinearOperator signal;
+  private final LinearOperator both;
   private final int[] liveFrom;
   private final int[] liveTo;
   private final Loop loop;
 
   /** Samples outside [liveFrom, liveTo) of each trace are unknown, and are not fitted. */
   TwoZones(GatedStack signal, GatedStack noise, int[] liveFrom, int[] liveTo, Loop loop) {
-    this.signal = signal;
-    this.noise = noise;
+    this.signal = signal.spreading(loop);
     this.liveFrom = liveFrom;
     this.liveTo = liveTo;
     this.loop = loop;
+    var traces = signal.dataShape();
+    both =
+        LinearOperator.stacked(this.signal, noise.spreading(loop))
+            .then(
+                LinearOperator.of(
+                    traces,
+                    traces,
+                    data -> mute(shape(data)),
+                    data -> shape(mute(RowArithmetic.scaled(1, data)))));
   }
 
   /**
@@ -52,30 +62,14 @@ final class TwoZones {
         2 * reach + 1, reach, lag -> taps[Math.abs(lag)] - excess * window[Math.abs(lag)]);
   }
 
-  /** Both parts of a model, as data. */
-  float[][] forward(float[][] model) {
-    int half = model.length / 2;
-    float[][] both = signal.spread(Arrays.copyOf(model, half), loop);
-    RowArithmetic.add(both, 1, noise.spread(Arrays.copyOfRange(model, half, model.length), loop));
-    return mute(shape(both));
+  /** From both parts of a model to the data. */
+  LinearOperator operator() {
+    return both;
   }
 
   /** The signal part of a model, as data. */
   float[][] signal(float[][] model) {
-    return mute(shape(signal.spread(Arrays.copyOf(model, model.length / 2), loop)));
-  }
-
-  /** The adjoint of {@link #forward}, for data that are {@linkplain #mute muted}. */
-  float[][] adjoint(float[][] data) {
-    float[][] shaped = shape(data);
-    float[][][] parts = new float[2][][];
-    loop.run(2, k -> parts[k] = (k == 0 ? signal : noise).stack(shaped, loop));
-    return Stream.of(parts).flatMap(Stream::of).toArray(float[][]::new);
-  }
-
-  /** The model that fits muted data by damped least squares. */
-  float[][] fit(float[][] data, double damping, int iterations) {
-    return adjoint(LeastSquares.solve(z -> forward(adjoint(z)), data, damping, iterations));
+    return mute(shape(signal.forward(Arrays.copyOf(model, model.length / 2))));
   }
 
   /** Zeroes the unknown samples in place. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.dipflow.internal.dsp.fit.RowArithmetic;
 import org.dipflow.spi.data.TimeAxis;
 
 /** Gathers with a known answer. */

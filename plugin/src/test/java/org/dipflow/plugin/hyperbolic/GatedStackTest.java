@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.dipflow.internal.dsp.Loop;
+import org.dipflow.internal.dsp.fit.RowArithmetic;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.TimeAxis;
 import org.dipflow.spi.param.VelocityFunction;
@@ -117,7 +118,7 @@ class GatedStackTest {
             random.ints(traces, 300, 400).toArray(),
             Loop.SERIAL);
     float[][] two = Events.noise(random, 2 * SLOPES.length, TAU.count());
-    Events.assertAdjoint(data, both.adjoint(both.mute(data)), two, both.forward(two));
+    Events.assertAdjoint(data, both.operator().adjoint(data), two, both.operator().forward(two));
   }
 
   @Test

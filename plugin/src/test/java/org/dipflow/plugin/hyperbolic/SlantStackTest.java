@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.dipflow.internal.dsp.Loop;
+import org.dipflow.internal.dsp.fit.RowArithmetic;
 import org.dipflow.spi.data.TimeAxis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

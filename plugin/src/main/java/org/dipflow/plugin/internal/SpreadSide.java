@@ -1,10 +1,11 @@
-package org.dipflow.plugin.hyperbolic;
+package org.dipflow.plugin.internal;
 
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dipflow.spi.data.Panel;
 
 /**
  * The traces on one side of the source, which are filtered together. Their slopes have one sign,
@@ -13,14 +14,15 @@ import java.util.stream.Stream;
  * @param traces their indices, by rising distance from the source
  * @param distances those distances
  */
-record SpreadSide(int[] traces, double[] distances) {
+public record SpreadSide(int[] traces, double[] distances) {
   /** A side with fewer traces shows too little moveout, and is folded onto the other. */
   private static final int FEWEST = 12;
 
-  /** The one or two sides of a gather. Traces at the source go with the longer. */
-  static List<SpreadSide> of(double[] offsets, float[][] samples) {
+  /** The one or two sides of a panel's live traces. Traces at the source go with the longer. */
+  public static List<SpreadSide> of(Panel panel) {
+    double[] offsets = panel.geometry().offsets();
     double[] distances = Arrays.stream(offsets).map(Math::abs).toArray();
-    int[] all = order(distances, samples);
+    int[] all = Arrays.stream(order(distances, panel.samples())).filter(panel::isLive).toArray();
     double longer = all.length == 0 ? 0 : Math.signum(offsets[all[all.length - 1]]);
     int[] one = Arrays.stream(all).filter(i -> offsets[i] * longer >= 0).toArray();
     int[] other = Arrays.stream(all).filter(i -> offsets[i] * longer < 0).toArray();
@@ -33,8 +35,13 @@ record SpreadSide(int[] traces, double[] distances) {
         .toList();
   }
 
+  /** Whether it has the three offsets that tell one curve from another. */
+  public boolean showsMoveout() {
+    return Arrays.stream(distances).distinct().limit(3).count() == 3;
+  }
+
   /** Indices by rising offset. Samples break ties, so that the order given never shows in a sum. */
-  static int[] order(double[] offsets, float[][] samples) {
+  public static int[] order(double[] offsets, float[][] samples) {
     Comparator<Integer> byOffset = Comparator.comparingDouble(i -> offsets[i] + 0.0);
     return IntStream.range(0, offsets.length)
         .boxed()

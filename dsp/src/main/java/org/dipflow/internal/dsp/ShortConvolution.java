@@ -1,16 +1,17 @@
-package org.dipflow.plugin.hyperbolic;
+package org.dipflow.internal.dsp;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.dipflow.internal.dsp.simd.SlantKernels;
 
 /** A short convolution: y(i) = Σ taps[k]·x(i + k − centre), with zeros outside x. */
-final class ShortConvolution {
+public final class ShortConvolution {
   private final float[] taps;
   private final int[] starts;
   private final int centre;
 
-  ShortConvolution(int count, int centre, IntToDoubleFunction tapAtLag) {
+  /** So many taps, from the lag −centre on. */
+  public ShortConvolution(int count, int centre, IntToDoubleFunction tapAtLag) {
     this.centre = centre;
     taps = new float[count];
     for (int k = 0; k < count; k++) {
@@ -21,7 +22,7 @@ final class ShortConvolution {
   }
 
   /** The filtered x. */
-  float[] apply(float[] x) {
+  public float[] apply(float[] x) {
     float[] y = new float[SlantKernels.fastLength(x.length)];
     float[] padded = new float[y.length + taps.length];
     System.arraycopy(x, 0, padded, centre, x.length);

@@ -1,12 +1,14 @@
-package org.dipflow.plugin.hyperbolic;
+package org.dipflow.plugin.internal;
 
+import org.dipflow.internal.dsp.ShortConvolution;
 import org.dipflow.internal.dsp.WindowedSinc;
+import org.dipflow.internal.dsp.fit.RowArithmetic;
 import org.dipflow.spi.data.TimeAxis;
 
 /**
  * Thins out the samples of oversampled traces, and restores them. It passes 0.8 of the new Nyquist.
  */
-final class TimeDecimator {
+public final class TimeDecimator {
   private static final int REACH = 10;
   private static final WindowedSinc SINC = new WindowedSinc(REACH, 6);
 
@@ -14,7 +16,7 @@ final class TimeDecimator {
   private final ShortConvolution[] down;
   private final ShortConvolution[] up;
 
-  TimeDecimator(int factor) {
+  public TimeDecimator(int factor) {
     this.factor = factor;
     down = new ShortConvolution[factor];
     up = new ShortConvolution[factor];
@@ -26,14 +28,14 @@ final class TimeDecimator {
   }
 
   /** The axis of thinned traces. It has room for the filter to die away at both ends. */
-  TimeAxis thin(TimeAxis time) {
+  public TimeAxis thin(TimeAxis time) {
     return factor == 1
         ? time
         : new TimeAxis(count(time.count()), factor * time.interval(), time.at(-REACH * factor));
   }
 
   /** The index on the thinned axis of the first sample at or after one of the full axis. */
-  int index(int sample) {
+  public int index(int sample) {
     return factor == 1 ? sample : REACH + (sample + factor - 1) / factor;
   }
 
@@ -41,7 +43,7 @@ final class TimeDecimator {
     return index(samples) + REACH;
   }
 
-  float[] thin(float[] x) {
+  public float[] thin(float[] x) {
     if (factor == 1) {
       return x;
     }
@@ -56,7 +58,7 @@ final class TimeDecimator {
     return y;
   }
 
-  float[] restore(float[] y, int samples) {
+  public float[] restore(float[] y, int samples) {
     if (factor == 1) {
       return y;
     }

@@ -1,4 +1,4 @@
-package org.dipflow.plugin.hyperbolic;
+package org.dipflow.plugin.internal;
 
 import java.util.Arrays;
 import org.dipflow.internal.dsp.RealFft;
@@ -11,7 +11,7 @@ import org.dipflow.internal.dsp.RealFft;
  * @param high where the spectrum has fallen by 20 dB, or to the level of white noise
  * @param top where it has fallen by 45 dB, or lies well beneath that noise
  */
-record DataBand(double dominant, double high, double top) {
+public record DataBand(double dominant, double high, double top) {
   private static final int TRACES = 12;
   private static final int WINDOW = 256;
   private static final RealFft FFT = new RealFft(WINDOW);
@@ -21,7 +21,7 @@ record DataBand(double dominant, double high, double top) {
   private static final double BURIED = 1.3;
 
   /** Measures a few evenly chosen traces. */
-  static DataBand of(float[][] traces, double interval) {
+  public static DataBand of(float[][] traces, double interval) {
     double[] power = spectrum(traces);
     double bin = 1 / (WINDOW * interval);
     double[] upper = Arrays.copyOfRange(power, power.length / 2, power.length);
@@ -47,12 +47,12 @@ record DataBand(double dominant, double high, double top) {
   }
 
   /** The same band, ending at a frequency. */
-  DataBand upTo(double frequency) {
+  public DataBand upTo(double frequency) {
     return new DataBand(Math.min(dominant, frequency / 2), frequency, frequency);
   }
 
   /** By how much the samples can be thinned, with the band still interpolated well. */
-  int decimation(double interval) {
+  public int decimation(double interval) {
     return (int) Math.max(1, Math.min(0.3 / high, 0.4 / top) / interval);
   }
 

@@ -1,0 +1,30 @@
+package org.dipflow.internal.dsp.fit;
+
+/**
+ * Curves of arrival time over offset, t(h) = √(a + b·h²) + c, in seconds and metres. A hyperbola
+ * has a = t0², b = 1/v² and c = 0; a straight line has a = 0, b = p² and c = τ.
+ */
+public record MoveoutCurves(double[] a, double[] b, double[] c) {
+  /** How many there are. */
+  public int count() {
+    return a.length;
+  }
+
+  /** Whether a curve is straight, as a hyperbola with its apex at time 0 is too. */
+  public boolean isLine(int k) {
+    return a[k] == 0;
+  }
+
+  /** Those at some indices. */
+  public MoveoutCurves select(int[] indices) {
+    return new MoveoutCurves(select(a, indices), select(b, indices), select(c, indices));
+  }
+
+  private static double[] select(double[] all, int[] indices) {
+    double[] some = new double[indices.length];
+    for (int k = 0; k < some.length; k++) {
+      some[k] = all[indices[k]];
+    }
+    return some;
+  }
+}

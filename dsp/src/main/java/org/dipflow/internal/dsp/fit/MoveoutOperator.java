@@ -1,0 +1,178 @@
+package org.dipflow.internal.dsp.fit;
+
+import static org.dipflow.internal.dsp.simd.MoveoutKernels.PHASES;
+import static org.dipflow.internal.dsp.simd.MoveoutKernels.SEGMENT;
+
+import java.util.Arrays;
+import org.dipflow.internal.dsp.Loop;
+import org.dipflow.internal.dsp.WindowedSinc;
+import org.dipflow.internal.dsp.WorkspacePool;
+import org.dipflow.internal.dsp.simd.MoveoutKernels;
+import org.dipflow.internal.dsp.simd.SlantKernels;
+
+/**
+ * Spreads short waveforms along curves, and stacks along them: a Radon transform for any mix of
+ * hyperbolas and lines.
+ *
+ * <pre>d(h, t) = Σ m(k, t − t_k(h) − delay(h))</pre>
+ *
+ * <p>The model is one row, with a segment of 8 samples centred on each curve k. A segment moves as
+ * a whole, so a wavelet is not stretched, and each term of the sum is one vector addition. Times
+ * are rounded to an eighth of a sample. They are worked out as they are needed, which costs less
+ * than reading a table would, and no memory.
+ */
+public final class MoveoutOperator implements LinearOperator {
+  /** The most samples that a trace may have. */
+  public static final int MOST_SAMPLES = 500_000;
+
+  private static final MoveoutKernels KERNELS = MoveoutKernels.BEST;
+  private static final WindowedSinc SINC = new WindowedSinc(4, 4.6);
+  private static final int TAPS = 2 * SINC.reach();
+  // Before and after a trace: the interpolator's reach, and a place for segments that miss it.
+  private static final int MARGIN = SINC.reach() + SEGMENT;
+  private static final int TRACES_A_PIECE = 60;
+  private static final int MOST_PIECES = 8;
+  private static final float[][] PHASE_WEIGHTS = new float[PHASES][TAPS];
+  private static final float[] ALL_WEIGHTS = new float[PHASES * TAPS];
+
+  static {
+    for (int phase = 0; phase < PHASES; phase++) {
+      double[] weights = SINC.weights((double) phase / PHASES);
+      for (int k = 0; k < TAPS; k++) {
+        PHASE_WEIGHTS[phase][k] = (float) weights[k];
+        ALL_WEIGHTS[phase * TAPS + k] = (float) weights[k];
+      }
+    }
+  }
+
+  /**
+   * The traces that the curves cross.
+   *
+   * @param offsets in metres
+   * @param starts the time of each trace's first sample, less its delay; changes to it are seen
+   */
+  public record Traces(double[] offsets, double[] starts, int samples, double interval) {}
+
+  private record Workspace(float[] phases, int[] places, float[] padded) {}
+
+  private final Traces traces;
+  private final Loop loop;
+  private final int stride;
+  private final int piece;
+  private final float[] a;
+  private final float[] b;
+  private final float[] c;
+  private final WorkspacePool<Workspace> spaces;
+
+  /** The transform between some curves and some traces. */
+  public MoveoutOperator(MoveoutCurves curves, Traces traces, Loop loop) {
+    this.traces = traces;
+    this.loop = loop;
+    stride = traces.samples() + 2 * MARGIN;
+    piece = Math.max(TRACES_A_PIECE, (traces.offsets().length + MOST_PIECES - 1) / MOST_PIECES);
+    double rate = PHASES / traces.interval();
+    a = scaled(curves.a(), rate * rate);
+    b = scaled(curves.b(), rate * rate);
+    c = scaled(curves.c(), rate);
+    spaces =
+        new WorkspacePool<>(
+            () -> new Workspace(new float[PHASES * stride], new int[a.length], new float[stride]));
+  }
+
+  private static float[] scaled(double[] values, double scale) {
+    float[] result = new float[values.length];
+    for (int k = 0; k < values.length; k++) {
+      result[k] = (float) (scale * values[k]);
+    }
+    return result;
+  }
+
+  @Override
+  public float[][] newModel() {
+    return new float[1][SEGMENT * a.length];
+  }
+
+  @Override
+  public float[][] newData() {
+    return new float[traces.offsets().length][traces.samples()];
+  }
+
+  /** Finds where each segment starts in one trace. */
+  private int[] places(int trace, Workspace space) {
+    double offset = traces.offsets()[trace];
+    double shift = MARGIN - (SEGMENT - 1) / 2.0 - traces.starts()[trace] / traces.interval();
+    KERNELS.place(
+        a,
+        b,
+        c,
+        (float) (offset * offset),
+        (float) (PHASES * shift),
+        PHASES * (stride - SEGMENT),
+        stride,
+        space.places());
+    return space.places();
+  }
+
+  @Override
+  public void forward(float[][] model, float[][] data) {
+    int[] starts = new int[PHASES * TAPS];
+    Arrays.setAll(starts, j -> j / TAPS * stride + MARGIN - lag(j % TAPS));
+    loop.inPieces(
+        data.length,
+        piece,
+        (from, to) -> {
+          Workspace space = spaces.borrow();
+          for (int i = from; i < to; i++) {
+            Arrays.fill(space.phases(), 0);
+            KERNELS.spread(model[0], places(i, space), space.phases());
+            Arrays.fill(data[i], 0);
+            SlantKernels.BEST.sum(data[i], 0, data[i].length, space.phases(), starts, ALL_WEIGHTS);
+          }
+          spaces.release(space);
+        });
+  }
+
+  private static int lag(int tap) {
+    return tap + 1 - SINC.reach();
+  }
+
+  @Override
+  public void adjoint(float[][] data, float[][] model) {
+    int pieces = (data.length + piece - 1) / piece;
+    float[][] sums = new float[pieces][];
+    loop.run(
+        pieces,
+        p -> {
+          sums[p] = p == 0 ? model[0] : new float[model[0].length];
+          Arrays.fill(sums[p], 0);
+          Workspace space = spaces.borrow();
+          for (int i = p * data.length / pieces; i < (p + 1) * data.length / pieces; i++) {
+            KERNELS.stack(oversample(data[i], space), places(i, space), sums[p]);
+          }
+          spaces.release(space);
+        });
+    for (int p = 1; p < pieces; p++) {
+      RowArithmetic.add(model[0], 1, sums[p]);
+    }
+  }
+
+  private float[] oversample(float[] trace, Workspace space) {
+    System.arraycopy(trace, 0, space.padded(), MARGIN, trace.length);
+    Arrays.fill(space.phases(), 0);
+    int[] starts = new int[TAPS];
+    for (int phase = 0; phase < PHASES; phase++) {
+      int row = phase * stride;
+      for (int k = 0; k < TAPS; k++) {
+        starts[k] = lag(k) - row;
+      }
+      SlantKernels.BEST.sum(
+          space.phases(),
+          row + SEGMENT,
+          row + stride - SEGMENT,
+          space.padded(),
+          starts,
+          PHASE_WEIGHTS[phase]);
+    }
+    return space.phases();
+  }
+}

@@ -1,0 +1,40 @@
+package org.dipflow.internal.dsp.simd;
+
+/**
+ * The inner loops of stacking along curves. A model is a row of segments of {@link #SEGMENT}
+ * samples, and each segment goes to its own place in a trace.
+ *
+ * <p>The trace is held as {@link #PHASES} rows in one array. Row p holds the times i + p/PHASES, so
+ * a segment at any fractional delay is one run of the array.
+ */
+public interface MoveoutKernels {
+  /** The fastest implementation that this JVM can run. */
+  MoveoutKernels BEST = Simd.isAvailable() ? VectorMoveoutKernels.create() : scalar();
+
+  /** The samples in a segment. */
+  int SEGMENT = 8;
+
+  /** log₂ of {@link #PHASES}. */
+  int PHASE_BITS = 3;
+
+  /** The places between two samples. */
+  int PHASES = 1 << PHASE_BITS;
+
+  /** The implementation that needs no vector module. */
+  static MoveoutKernels scalar() {
+    return new ScalarMoveoutKernels();
+  }
+
+  /**
+   * For each k, rounds √max(0, a[k] + b[k]·x) + c[k] + shift to a whole n from 0 to last, which is
+   * below 2²², and sets places[k] = (n mod PHASES)·stride + n div PHASES.
+   */
+  void place(
+      float[] a, float[] b, float[] c, float x, float shift, float last, int stride, int[] places);
+
+  /** trace[places[k] + i] += model[SEGMENT·k + i], for each k and each i below SEGMENT. */
+  void spread(float[] model, int[] places, float[] trace);
+
+  /** The adjoint of {@link #spread}: adds to the model. */
+  void stack(float[] trace, int[] places, float[] model);
+}
