@@ -122,9 +122,8 @@ public final class FitTraces {
 
   /** The traces, as an operator needs them. */
   public MoveoutOperator.Traces layout() {
-    double[] starts = new double[offsets.length];
-    Arrays.fill(starts, time.start());
-    return new MoveoutOperator.Traces(offsets, starts, data[0].length, time.interval());
+
+    return new MoveoutOperator.Traces(offsets, time.start(), data[0].length, time.interval());
   }
 
   /** The running mean of the square of rows like the data, over so many dominant periods. */

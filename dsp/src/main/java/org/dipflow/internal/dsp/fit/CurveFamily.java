@@ -23,6 +23,9 @@ public final class CurveFamily {
   /** The weight of a whole segment's power in the envelope of each of its samples. */
   private static final float WHOLE = 0.3f;
 
+  /** A curve counts in full once its score is this share above the least that is chosen. */
+  private static final float FADE = 0.5f;
+
   private static final double MOST_GAIN = 3;
 
   private final MoveoutCurves curves;
@@ -30,7 +33,8 @@ public final class CurveFamily {
   private final MoveoutOperator.Traces traces;
   private final TraceWavelet wavelet;
   private final Loop loop;
-  private final float[] gains;
+  private final double[] gains;
+  private final double[] delays;
   private final MoveoutOperator search;
   private final float[] norms;
   private final float[] model;
@@ -52,15 +56,15 @@ public final class CurveFamily {
       Loop loop) {
     this.curves = curves;
     this.favour = favour;
-    this.traces =
-        new MoveoutOperator.Traces(
-            traces.offsets(), traces.starts().clone(), traces.samples(), traces.interval());
+    this.traces = traces;
     this.loop = loop;
-    gains = new float[traces.offsets().length];
+    gains = new double[traces.offsets().length];
+    delays = new double[gains.length];
     Arrays.fill(gains, 1);
-    this.wavelet = new TraceWavelet(wavelet, gains, traces.samples(), loop);
+    this.wavelet =
+        new TraceWavelet(wavelet, new LinearOperator.Shape(gains.length, traces.samples()), loop);
     int count = curves.count();
-    search = new MoveoutOperator(curves, this.traces, loop);
+    search = new MoveoutOperator(curves, traces, loop);
     norms = new float[count];
     scores = new float[count];
     model = new float[SEGMENT * count];
@@ -99,10 +103,24 @@ public final class CurveFamily {
     return scores;
   }
 
-  /** Makes the curves that score above a level the working set, and returns their model. */
+  /**
+   * Makes the curves that score above a level the working set, and returns their model. They fade
+   * in above that level, or a rounding error could tip one in and change the whole fit.
+   */
   float[] choose(float least) {
     working = IntStream.range(0, scores.length).filter(k -> scores[k] > least).toArray();
-    return modelOf(working);
+    float[] part = modelOf(working);
+    for (int j = 0; j < working.length; j++) {
+      float fade = fade(working[j], least);
+      for (int i = SEGMENT * j; i < SEGMENT * (j + 1); i++) {
+        part[i] *= fade;
+      }
+    }
+    return part;
+  }
+
+  private float fade(int curve, float least) {
+    return Math.min(1, (scores[curve] - least) / (FADE * least));
   }
 
   private float[] modelOf(int[] indices) {
@@ -114,11 +132,12 @@ public final class CurveFamily {
   }
 
   /** The variance (min(1, envelope/strong) + floor)^1.5 of the working set, over its norms. */
-  float[] prior(float strongPower, float floor) {
+  float[] prior(float least, float strongPower, float floor) {
     float[] prior = new float[SEGMENT * working.length];
 
     for (int j = 0; j < working.length; j++) {
       int k = working[j];
+      float unit = fade(k, least) / norms[k];
       float scale = (1 - WHOLE) / 3 * norms[k] * favour[k];
       for (int i = 0; i < SEGMENT; i++) {
         float before = hoped[SEGMENT * k + Math.max(0, i - 1)];
@@ -126,7 +145,7 @@ public final class CurveFamily {
         float after = hoped[SEGMENT * k + Math.min(SEGMENT - 1, i + 1)];
         float power = scale * (before * before + here * here + after * after) + WHOLE * scores[k];
         float envelope = (float) Math.sqrt(Math.min(1, power / strongPower)) + floor;
-        prior[SEGMENT * j + i] = envelope * (float) Math.sqrt(envelope) / norms[k];
+        prior[SEGMENT * j + i] = envelope * (float) Math.sqrt(envelope) * unit;
       }
     }
     return prior;
@@ -170,15 +189,17 @@ public final class CurveFamily {
         double trust =
             OVERSHOOT * power / (power + 0.5 * Kernels.BEST.dot(residual[i], 0, residual[i], 0, n));
         double gain = 1 + trust * Kernels.BEST.dot(f, 0, residual[i], 0, n) / power;
-        gains[i] = (float) Math.max(1 / MOST_GAIN, Math.min(MOST_GAIN, gains[i] * gain));
-        traces.starts()[i] +=
-            traces.interval() * trust * Kernels.BEST.dot(slope, 0, residual[i], 0, n) / slopePower;
+        gains[i] = Math.max(1 / MOST_GAIN, Math.min(MOST_GAIN, gains[i] * gain));
+        double delay =
+            delays[i] - trust * Kernels.BEST.dot(slope, 0, residual[i], 0, n) / slopePower;
+        delays[i] = Math.max(-wavelet.mostDelay(), Math.min(wavelet.mostDelay(), delay));
       }
       sum += gains[i];
     }
     // What all traces share belongs to the model.
     for (int i = 0; i < gains.length; i++) {
-      gains[i] *= (float) (gains.length / sum);
+      gains[i] *= gains.length / sum;
+      wavelet.set(i, gains[i], delays[i]);
     }
   }
 

@@ -14,7 +14,7 @@ import org.dipflow.internal.dsp.simd.SlantKernels;
  * Spreads short waveforms along curves, and stacks along them: a Radon transform for any mix of
  * hyperbolas and lines.
  *
- * <pre>d(h, t) = Σ m(k, t − t_k(h) − delay(h))</pre>
+ * <pre>d(h, t) = Σ m(k, t − t_k(h) )</pre>
  *
  * <p>The model is one row, with a segment of 8 samples centred on each curve k. A segment moves as
  * a whole, so a wavelet is not stretched, and each term of the sum is one vector addition. Times
@@ -49,9 +49,9 @@ public final class MoveoutOperator implements LinearOperator {
    * The traces that the curves cross.
    *
    * @param offsets in metres
-   * @param starts the time of each trace's first sample, less its delay; changes to it are seen
+   * @param start the time of the first sample
    */
-  public record Traces(double[] offsets, double[] starts, int samples, double interval) {}
+  public record Traces(double[] offsets, double start, int samples, double interval) {}
 
   private record Workspace(float[] phases, int[] places, float[] padded) {}
 
@@ -100,7 +100,7 @@ public final class MoveoutOperator implements LinearOperator {
   /** Finds where each segment starts in one trace. */
   private int[] places(int trace, Workspace space) {
     double offset = traces.offsets()[trace];
-    double shift = MARGIN - (SEGMENT - 1) / 2.0 - traces.starts()[trace] / traces.interval();
+    double shift = MARGIN - (SEGMENT - 1) / 2.0 - traces.start() / traces.interval();
     KERNELS.place(
         a,
         b,

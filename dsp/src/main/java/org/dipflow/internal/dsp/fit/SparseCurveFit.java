@@ -77,7 +77,7 @@ public final class SparseCurveFit {
     float least = Math.max(ranking.at(curves), 1e-8f * strong);
     float[][] model = families.stream().map(family -> family.choose(least)).toArray(float[][]::new);
     float[][] prior =
-        families.stream().map(family -> family.prior(strong, FLOOR)).toArray(float[][]::new);
+        families.stream().map(family -> family.prior(least, strong, FLOOR)).toArray(float[][]::new);
     LinearOperator operator =
         LinearOperator.stacked(
                 families.stream().map(CurveFamily::operator).toArray(LinearOperator[]::new))
@@ -123,26 +123,5 @@ public final class SparseCurveFit {
     float[][] left = RowArithmetic.scaled(1, data);
     families.forEach(family -> RowArithmetic.add(left, -1, family.predict(curve -> true)));
     return left;
-  }
-
-  /** Ranks positive numbers to within 3%, by counting the leading bits of their floats. */
-  private static final class Ranking {
-    private static final int DROPPED_BITS = 18;
-    private final int[] counts = new int[1 << (Float.SIZE - 1 - DROPPED_BITS)];
-
-    void add(float[] values) {
-      for (float value : values) {
-        counts[(Float.floatToRawIntBits(value) & Integer.MAX_VALUE) >> DROPPED_BITS]++;
-      }
-    }
-
-    /** The value that about so many others exceed. */
-    float at(int rank) {
-      int bin = counts.length - 1;
-      for (int above = counts[bin]; bin > 0 && above <= rank; above += counts[bin]) {
-        bin--;
-      }
-      return Float.intBitsToFloat(bin << DROPPED_BITS);
-    }
   }
 }

@@ -1,31 +1,62 @@
 package org.dipflow.internal.dsp.fit;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.dipflow.internal.dsp.Loop;
+import org.dipflow.internal.dsp.WindowedSinc;
 import org.dipflow.internal.dsp.simd.Kernels;
 import org.dipflow.internal.dsp.simd.SlantKernels;
 
-/** Convolves traces with one zero-phase wavelet, and scales each. It is its own adjoint. */
+/**
+ * Convolves traces with one zero-phase wavelet, which each trace scales and delays.
+ *
+ * <pre>d(i, t) = gain(i) · Σ w(s − delay(i)) · m(i, t − s)</pre>
+ */
 public final class TraceWavelet implements LinearOperator {
-  private final float[] taps;
-  private final float[] gains;
+  private static final WindowedSinc SINC = new WindowedSinc(4, 4.6);
+
+  private final float[] wavelet;
+  private final int reach;
   private final Shape shape;
-  private final int[] starts;
   private final Loop loop;
+  // For each trace, its taps and the lag of the first.
+  private final float[][] taps;
+  private final int[] firstLags;
 
   /**
-   * An operator on traces of so many samples.
+   * An operator with gains of 1 and no delays.
    *
-   * @param taps symmetric, and odd in number
-   * @param gains one for each trace; changes to them are seen
+   * @param wavelet odd in length, and close to 0 at both ends
    */
-  TraceWavelet(float[] taps, float[] gains, int samples, Loop loop) {
-    this.taps = taps;
-    this.gains = gains;
+  TraceWavelet(float[] wavelet, Shape shape, Loop loop) {
+    this.wavelet = wavelet;
+    this.shape = shape;
     this.loop = loop;
-    shape = new Shape(gains.length, samples);
-    starts = IntStream.range(0, taps.length).toArray();
+    reach = wavelet.length / 2;
+    taps = new float[shape.rows()][wavelet.length + 1];
+    firstLags = new int[shape.rows()];
+    for (int i = 0; i < taps.length; i++) {
+      set(i, 1, 0);
+    }
+  }
+
+  /** The largest delay either way, in samples. */
+  int mostDelay() {
+    return reach;
+  }
+
+  /** Sets one trace's gain, and its delay in samples. */
+  void set(int trace, double gain, double delay) {
+    int whole = (int) Math.ceil(delay);
+    double[] weights = SINC.weights(whole - delay);
+    firstLags[trace] = whole - reach - 1;
+    for (int k = 0; k <= wavelet.length; k++) {
+      double sum = 0;
+      for (int j = 0; j < weights.length; j++) {
+        int at = k + j - SINC.reach();
+        sum += at >= 0 && at < wavelet.length ? weights[j] * wavelet[at] : 0;
+      }
+      taps[trace][k] = (float) (gain * sum);
+    }
   }
 
   /**
@@ -83,25 +114,30 @@ public final class TraceWavelet implements LinearOperator {
 
   @Override
   public void forward(float[][] model, float[][] data) {
-    loop.inPieces(
-        data.length,
-        128,
-        (from, to) -> {
-          float[] padded = new float[shape.samples() + taps.length];
-          float[] scaled = new float[taps.length];
-          for (int i = from; i < to; i++) {
-            System.arraycopy(model[i], 0, padded, taps.length / 2, shape.samples());
-            for (int k = 0; k < taps.length; k++) {
-              scaled[k] = gains[i] * taps[k];
-            }
-            Arrays.fill(data[i], 0);
-            SlantKernels.BEST.sum(data[i], 0, shape.samples(), padded, starts, scaled);
-          }
-        });
+    convolve(model, data, -1);
   }
 
   @Override
   public void adjoint(float[][] data, float[][] model) {
-    forward(data, model);
+    convolve(data, model, 1);
+  }
+
+  private void convolve(float[][] input, float[][] output, int sign) {
+    int margin = 2 * reach + 1;
+    loop.inPieces(
+        output.length,
+        128,
+        (from, to) -> {
+          float[] padded = new float[shape.samples() + 2 * margin];
+          int[] starts = new int[wavelet.length + 1];
+          for (int i = from; i < to; i++) {
+            System.arraycopy(input[i], 0, padded, margin, shape.samples());
+            for (int k = 0; k < starts.length; k++) {
+              starts[k] = margin + sign * (firstLags[i] + k);
+            }
+            Arrays.fill(output[i], 0);
+            SlantKernels.BEST.sum(output[i], 0, shape.samples(), padded, starts, taps[i]);
+          }
+        });
   }
 }
