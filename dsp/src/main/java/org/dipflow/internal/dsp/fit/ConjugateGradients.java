@@ -1,5 +1,7 @@
 package org.dipflow.internal.dsp.fit;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.dipflow.internal.dsp.Loop;
 
 /**
@@ -39,6 +41,36 @@ public final class ConjugateGradients {
       float[][] residual,
       double damping,
       int iterations) {
+    iterate(operator, prior, v, residual, damping, iterations, false);
+  }
+
+  /**
+   * As {@link #improve}, for few iterations on a system with a few very large eigenvalues. There,
+   * rounding errors grow a hundredfold with each iteration, so each gradient is kept, and the next
+   * made orthogonal to all of them.
+   */
+  public static void improveOrthogonally(
+      LinearOperator operator,
+      LinearOperator prior,
+      float[][] v,
+      float[][] residual,
+      double damping,
+      int iterations) {
+    iterate(operator, prior, v, residual, damping, iterations, true);
+  }
+
+  /** A gradient g, and C·g / ⟨g, C·g⟩. */
+  private record Past(float[][] gradient, float[][] dual) {}
+
+  private static void iterate(
+      LinearOperator operator,
+      LinearOperator prior,
+      float[][] v,
+      float[][] residual,
+      double damping,
+      int iterations,
+      boolean remember) {
+    List<Past> past = new ArrayList<>();
     float[][] gradient = operator.newModel();
     float[][] shaped = operator.newModel();
     float[][] direction = operator.newModel();
@@ -48,11 +80,18 @@ public final class ConjugateGradients {
     double previous = 1;
     for (int i = 0; i < iterations; i++) {
       operator.adjoint(residual, gradient);
-      prior.forward(RowArithmetic.add(gradient, -damping, v), shaped);
+      RowArithmetic.add(gradient, -damping, v);
+      for (Past earlier : past) {
+        RowArithmetic.add(gradient, -RowArithmetic.dot(gradient, earlier.dual()), earlier.gradient());
+      }
+      prior.forward(gradient, shaped);
       double size = RowArithmetic.dot(gradient, shaped);
       largest = Math.max(largest, size);
       if (size <= 1e-12 * largest) {
         return;
+      }
+      if (remember && i + 1 < iterations) {
+        past.add(new Past(RowArithmetic.scaled(1, gradient), RowArithmetic.scaled(1 / size, shaped)));
       }
       double beta = i == 0 ? 0 : size / previous;
       previous = size;

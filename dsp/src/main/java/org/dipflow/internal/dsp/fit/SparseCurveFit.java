@@ -91,7 +91,7 @@ public final class SparseCurveFit {
       }
     }
     double damping = StrictMath.pow(Math.max(FLOOR, SHRINKAGE * noise), 1.5);
-    ConjugateGradients.improve(
+    ConjugateGradients.improveOrthogonally(
         operator, LinearOperator.diagonal(prior), model, residual, damping, iterations);
     RowArithmetic.multiply(model, model, prior);
     for (int f = 0; f < model.length; f++) {
