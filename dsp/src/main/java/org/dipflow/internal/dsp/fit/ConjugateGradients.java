@@ -82,7 +82,8 @@ public final class ConjugateGradients {
       operator.adjoint(residual, gradient);
       RowArithmetic.add(gradient, -damping, v);
       for (Past earlier : past) {
-        RowArithmetic.add(gradient, -RowArithmetic.dot(gradient, earlier.dual()), earlier.gradient());
+        RowArithmetic.add(
+            gradient, -RowArithmetic.dot(gradient, earlier.dual()), earlier.gradient());
       }
       prior.forward(gradient, shaped);
       double size = RowArithmetic.dot(gradient, shaped);
@@ -91,7 +92,8 @@ public final class ConjugateGradients {
         return;
       }
       if (remember && i + 1 < iterations) {
-        past.add(new Past(RowArithmetic.scaled(1, gradient), RowArithmetic.scaled(1 / size, shaped)));
+        past.add(
+            new Past(RowArithmetic.scaled(1, gradient), RowArithmetic.scaled(1 / size, shaped)));
       }
       double beta = i == 0 ? 0 : size / previous;
       previous = size;

@@ -72,9 +72,12 @@ public final class CurveFamily {
     hoped = stacked[0];
   }
 
-  /** Finds the sum of the squared weights along each curve. */
+  /**
+   * Finds the sum of the squared weights along each curve, as far as the wavelet reaches: a curve
+   * inside a mute may still touch the data.
+   */
   void measure(float[][] squaredWeights) {
-    search.adjoint(squaredWeights, stacked);
+    search.adjoint(wavelet.energy().forward(squaredWeights), stacked);
     for (int k = 0; k < norms.length; k++) {
       float most = 0;
       for (int i = SEGMENT * k; i < SEGMENT * (k + 1); i++) {

@@ -14,7 +14,7 @@ import org.dipflow.internal.dsp.simd.SlantKernels;
  * Spreads short waveforms along curves, and stacks along them: a Radon transform for any mix of
  * hyperbolas and lines.
  *
- * <pre>d(h, t) = Σ m(k, t − t_k(h) )</pre>
+ * <pre>d(h, t) = Σ m(k, t − t_k(h))</pre>
  *
  * <p>The model is one row, with a segment of 8 samples centred on each curve k. A segment moves as
  * a whole, so a wavelet is not stretched, and each term of the sum is one vector addition. Times

@@ -39,6 +39,16 @@ public final class TraceWavelet implements LinearOperator {
     }
   }
 
+  /** The smoothing by the wavelet's square, which leaves a constant as it is. */
+  LinearOperator energy() {
+    float[] squares = new float[wavelet.length];
+    float sum = RowArithmetic.dot(wavelet, wavelet);
+    for (int k = 0; k < squares.length; k++) {
+      squares[k] = sum > 0 ? wavelet[k] * wavelet[k] / sum : 0;
+    }
+    return new TraceWavelet(squares, shape, loop);
+  }
+
   /** The largest delay either way, in samples. */
   int mostDelay() {
     return reach;
