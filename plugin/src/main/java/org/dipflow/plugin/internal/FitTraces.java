@@ -152,7 +152,7 @@ public final class FitTraces {
     float[] result = new float[rows[0].length];
     for (int t = 0; t < result.length; t++) {
       for (int i = 0; i < column.length; i++) {
-        column[i] = rows[(int) ((2L * i + 1) * rows.length / (2 * column.length))][t];
+        column[i] = rows[(int) ((2L * i + 1) * rows.length / (2L * column.length))][t];
       }
       Arrays.sort(column);
       result[t] = column[(int) (share * column.length)];

@@ -19,6 +19,6 @@ record DiagonalOperator(float[][] weights) implements LinearOperator {
 
   @Override
   public void adjoint(float[][] data, float[][] model) {
-    forward(data, model);
+    forward(/* model= */ data, /* data= */ model);
   }
 }

@@ -48,7 +48,9 @@ class SolversTest {
 
   @Property(tries = 20, seed = "1")
   void conjugateGradientsSolveTheNormalEquations(
-      @ForAll long seed, @ForAll @IntRange(min = 1, max = 12) int unknowns) {
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 12) int unknowns,
+      @ForAll boolean orthogonally) {
     var random = new Random(seed);
     RealMatrix matrix = matrix(random, 15, unknowns);
     float[][] data = randomized(new float[1][15], random);
@@ -68,7 +70,12 @@ class SolversTest {
     float[][] v = randomized(operator.newModel(), random);
     float[][] residual =
         RowArithmetic.add(RowArithmetic.scaled(1, data), -1, prior.then(operator).forward(v));
-    ConjugateGradients.improve(operator, prior, v, residual, damping, 3 * unknowns);
+    if (orthogonally) {
+      // Then it ends in as many steps as there are unknowns, as it would without rounding.
+      ConjugateGradients.improveOrthogonally(operator, prior, v, residual, damping, unknowns);
+    } else {
+      ConjugateGradients.improve(operator, prior, v, residual, damping, 3 * unknowns);
+    }
     assertThat(doubles(prior.forward(v)[0])).containsExactly(expected, within(1e-3));
   }
 
