@@ -7,7 +7,7 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>dipflow-segy-io</artifactId>
-  <description>SEG-Y, SU and JavaSeis readers and writers.</description>
+  <description>SEG-Y, SU, JavaSeis and RSF readers and writers.</description>
 
   <dependencies>
     <dependency>

@@ -27,6 +27,7 @@
         <include>bin/dipflow.cmd</include>
         <include>bin/jvm.options</include>
         <include>plugins/*</include>
+        <include>python/*.py</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -35,7 +35,7 @@ public record StepPage(
             new StepInfo(
                 "read",
                 StepInfo.Kind.SOURCE,
-                "Reads SEG-Y, SU or JavaSeis data",
+                "Reads SEG-Y, SU, JavaSeis or RSF data",
                 "The format, the byte order and the gathers are found from the content. Each guess is reported once, and each has an override here;"
                     + " on the command line it is a flag of the same name.\n\nSeveral files are read end to end, and must agree in their sampling."
                     + " A copy keeps every sample. Before a step computes with them, NaNs at a trace's ends become a mute,"
@@ -57,7 +57,7 @@ public record StepPage(
             new StepInfo(
                 "write",
                 StepInfo.Kind.TRANSFORM,
-                "Writes SEG-Y, SU or JavaSeis data",
+                "Writes SEG-Y, SU, JavaSeis or RSF data",
                 "The output appears under its name only when the whole run has succeeded. It replaces a file only with --force, and never an input."
                     + " The traces go on unchanged, so write may also stand in the middle of a flow.",
                 "write: {path: clean.sgy}"),

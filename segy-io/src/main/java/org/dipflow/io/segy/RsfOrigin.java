@@ -113,7 +113,8 @@ final class RsfOrigin implements FileHeader, Closeable {
   }
 
   private void openHead(@Nullable Path home) throws IOException {
-    Optional<String> named = header.text("head");
+    // A key cannot be taken out of a header, only set anew.
+    Optional<String> named = header.text("head").filter(name -> !name.matches("(?i)(none)?"));
     Optional<Path> path =
         settings.find(RsfOptions.HEAD).orElseGet(() -> named.flatMap(name -> locate(name, home)));
     if (path.isEmpty()) {

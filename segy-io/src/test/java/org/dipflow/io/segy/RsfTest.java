@@ -133,6 +133,9 @@ class RsfTest extends FileCase {
     assertThat(List.of(data.get(2, "gx"), data.get(2, "iline"))).containsExactly(1234.5, 7.0);
     assertThat(read("n1=6 n2=2 head=" + head).traces()).hasSize(2);
     assertThat(io.said()).contains("describes 3 traces, but there are 2");
+    io.messages.clear();
+    assertThat(read("head=" + head + " head=none").get(2, "gx")).isZero();
+    assertThat(io.said()).doesNotContain("head=");
   }
 
   @ParameterizedTest
