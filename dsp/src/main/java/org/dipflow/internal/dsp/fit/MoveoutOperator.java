@@ -1,5 +1,6 @@
 package org.dipflow.internal.dsp.fit;
 
+import static org.dipflow.internal.dsp.simd.MoveoutKernels.GROUP;
 import static org.dipflow.internal.dsp.simd.MoveoutKernels.PHASES;
 import static org.dipflow.internal.dsp.simd.MoveoutKernels.SEGMENT;
 
@@ -53,7 +54,8 @@ public final class MoveoutOperator implements LinearOperator {
    */
   public record Traces(double[] offsets, double start, int samples, double interval) {}
 
-  private record Workspace(float[] phases, int[] places, float[] padded) {}
+  /** The phases of a group of traces, with a spare segment at each end, and their places. */
+  private record Workspace(float[] phases, int[][] places, float[] padded) {}
 
   private final Traces traces;
   private final Loop loop;
@@ -76,7 +78,11 @@ public final class MoveoutOperator implements LinearOperator {
     c = scaled(curves.c(), rate);
     spaces =
         new WorkspacePool<>(
-            () -> new Workspace(new float[PHASES * stride], new int[a.length], new float[stride]));
+            () ->
+                new Workspace(
+                    new float[first(GROUP) + SEGMENT],
+                    new int[GROUP][a.length],
+                    new float[stride]));
   }
 
   private static float[] scaled(double[] values, double scale) {
@@ -97,36 +103,50 @@ public final class MoveoutOperator implements LinearOperator {
     return new float[traces.offsets().length][traces.samples()];
   }
 
-  /** Finds where each segment starts in one trace. */
-  private int[] places(int trace, Workspace space) {
-    double offset = traces.offsets()[trace];
+  /** Where the phases of one trace of a group start. */
+  private int first(int member) {
+    return SEGMENT + member * PHASES * stride;
+  }
+
+  /** Finds where each segment starts in a group of traces. One that is short repeats its last. */
+  private int[][] places(int from, int to, Workspace space) {
     double shift = MARGIN - (SEGMENT - 1) / 2.0 - traces.start() / traces.interval();
-    KERNELS.place(
-        a,
-        b,
-        c,
-        (float) (offset * offset),
-        (float) (PHASES * shift),
-        PHASES * (stride - SEGMENT),
-        stride,
-        space.places());
+    for (int member = 0; member < GROUP; member++) {
+      double offset = traces.offsets()[Math.min(from + member, to - 1)];
+      KERNELS.place(
+          a,
+          b,
+          c,
+          (float) (offset * offset),
+          (float) (PHASES * shift),
+          PHASES * (stride - SEGMENT),
+          first(member),
+          stride,
+          space.places()[member]);
+    }
     return space.places();
   }
 
   @Override
   public void forward(float[][] model, float[][] data) {
-    int[] starts = new int[PHASES * TAPS];
-    Arrays.setAll(starts, j -> j / TAPS * stride + MARGIN - lag(j % TAPS));
+    int[][] starts = new int[GROUP][PHASES * TAPS];
+    for (int member = 0; member < GROUP; member++) {
+      int first = first(member);
+      Arrays.setAll(starts[member], j -> first + j / TAPS * stride + MARGIN - lag(j % TAPS));
+    }
     loop.inPieces(
         data.length,
         piece,
         (from, to) -> {
           Workspace space = spaces.borrow();
-          for (int i = from; i < to; i++) {
+          for (int i = from; i < to; i += GROUP) {
             Arrays.fill(space.phases(), 0);
-            KERNELS.spread(model[0], places(i, space), space.phases());
-            Arrays.fill(data[i], 0);
-            SlantKernels.BEST.sum(data[i], 0, data[i].length, space.phases(), starts, ALL_WEIGHTS);
+            KERNELS.spread(model[0], places(i, to, space), space.phases());
+            for (int j = i; j < Math.min(i + GROUP, to); j++) {
+              Arrays.fill(data[j], 0);
+              SlantKernels.BEST.sum(
+                  data[j], 0, data[j].length, space.phases(), starts[j - i], ALL_WEIGHTS);
+            }
           }
           spaces.release(space);
         });
@@ -146,8 +166,13 @@ public final class MoveoutOperator implements LinearOperator {
           sums[p] = p == 0 ? model[0] : new float[model[0].length];
           Arrays.fill(sums[p], 0);
           Workspace space = spaces.borrow();
-          for (int i = p * data.length / pieces; i < (p + 1) * data.length / pieces; i++) {
-            KERNELS.stack(oversample(data[i], space), places(i, space), sums[p]);
+          int end = (p + 1) * data.length / pieces;
+          for (int i = p * data.length / pieces; i < end; i += GROUP) {
+            Arrays.fill(space.phases(), 0);
+            for (int j = i; j < Math.min(i + GROUP, end); j++) {
+              oversample(data[j], j - i, space);
+            }
+            KERNELS.stack(space.phases(), places(i, end, space), sums[p]);
           }
           spaces.release(space);
         });
@@ -156,12 +181,11 @@ public final class MoveoutOperator implements LinearOperator {
     }
   }
 
-  private float[] oversample(float[] trace, Workspace space) {
+  private void oversample(float[] trace, int member, Workspace space) {
     System.arraycopy(trace, 0, space.padded(), MARGIN, trace.length);
-    Arrays.fill(space.phases(), 0);
     int[] starts = new int[TAPS];
     for (int phase = 0; phase < PHASES; phase++) {
-      int row = phase * stride;
+      int row = first(member) + phase * stride;
       for (int k = 0; k < TAPS; k++) {
         starts[k] = lag(k) - row;
       }
@@ -173,6 +197,5 @@ public final class MoveoutOperator implements LinearOperator {
           starts,
           PHASE_WEIGHTS[phase]);
     }
-    return space.phases();
   }
 }

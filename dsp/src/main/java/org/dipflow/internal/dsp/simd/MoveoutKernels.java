@@ -5,7 +5,8 @@ package org.dipflow.internal.dsp.simd;
  * samples, and each segment goes to its own place in a trace.
  *
  * <p>The trace is held as {@link #PHASES} rows in one array. Row p holds the times i + p/PHASES, so
- * a segment at any fractional delay is one run of the array.
+ * a segment at any fractional delay is one run of the array. The kernels may touch, but not change,
+ * one segment before and after any run.
  */
 public interface MoveoutKernels {
   /** The fastest implementation that this JVM can run. */
@@ -20,6 +21,9 @@ public interface MoveoutKernels {
   /** The places between two samples. */
   int PHASES = 1 << PHASE_BITS;
 
+  /** The traces that are taken at once, in one array. */
+  int GROUP = 4;
+
   /** The implementation that needs no vector module. */
   static MoveoutKernels scalar() {
     return new ScalarMoveoutKernels();
@@ -27,14 +31,25 @@ public interface MoveoutKernels {
 
   /**
    * For each k, rounds √max(0, a[k] + b[k]·x) + c[k] + shift to a whole n from 0 to last, which is
-   * below 2²², and sets places[k] = (n mod PHASES)·stride + n div PHASES.
+   * below 2²², and sets places[k] = first + (n mod PHASES)·stride + n div PHASES.
    */
   void place(
-      float[] a, float[] b, float[] c, float x, float shift, float last, int stride, int[] places);
+      float[] a,
+      float[] b,
+      float[] c,
+      float x,
+      float shift,
+      float last,
+      int first,
+      int stride,
+      int[] places);
 
-  /** trace[places[k] + i] += model[SEGMENT·k + i], for each k and each i below SEGMENT. */
-  void spread(float[] model, int[] places, float[] trace);
+  /**
+   * traces[places[j][k] + i] += model[SEGMENT·k + i], for each j below GROUP, each k, and each i
+   * below SEGMENT.
+   */
+  void spread(float[] model, int[][] places, float[] traces);
 
   /** The adjoint of {@link #spread}: adds to the model. */
-  void stack(float[] trace, int[] places, float[] model);
+  void stack(float[] traces, int[][] places, float[] model);
 }

@@ -4,9 +4,17 @@ package org.dipflow.internal.dsp.simd;
 final class ScalarMoveoutKernels implements MoveoutKernels {
   @Override
   public void place(
-      float[] a, float[] b, float[] c, float x, float shift, float last, int stride, int[] places) {
+      float[] a,
+      float[] b,
+      float[] c,
+      float x,
+      float shift,
+      float last,
+      int first,
+      int stride,
+      int[] places) {
     for (int k = 0; k < places.length; k++) {
-      places[k] = place(a[k] + b[k] * x, c[k] + shift, last, stride);
+      places[k] = first + place(a[k] + b[k] * x, c[k] + shift, last, stride);
     }
   }
 
@@ -17,20 +25,34 @@ final class ScalarMoveoutKernels implements MoveoutKernels {
   }
 
   @Override
-  public void spread(float[] model, int[] places, float[] trace) {
-    for (int k = 0; k < places.length; k++) {
+  public void spread(float[] model, int[][] places, float[] traces) {
+    for (int k = 0; k < places[0].length; k++) {
+      spread(model, places, k, traces);
+    }
+  }
+
+  static void spread(float[] model, int[][] places, int k, float[] traces) {
+    for (int[] trace : places) {
       for (int i = 0; i < SEGMENT; i++) {
-        trace[places[k] + i] += model[SEGMENT * k + i];
+        traces[trace[k] + i] += model[SEGMENT * k + i];
       }
     }
   }
 
   @Override
-  public void stack(float[] trace, int[] places, float[] model) {
-    for (int k = 0; k < places.length; k++) {
-      for (int i = 0; i < SEGMENT; i++) {
-        model[SEGMENT * k + i] += trace[places[k] + i];
-      }
+  public void stack(float[] traces, int[][] places, float[] model) {
+    for (int k = 0; k < places[0].length; k++) {
+      stack(traces, places, k, model);
+    }
+  }
+
+  static void stack(float[] traces, int[][] places, int k, float[] model) {
+    for (int i = 0; i < SEGMENT; i++) {
+      model[SEGMENT * k + i] +=
+          traces[places[0][k] + i]
+              + traces[places[1][k] + i]
+              + traces[places[2][k] + i]
+              + traces[places[3][k] + i];
     }
   }
 }

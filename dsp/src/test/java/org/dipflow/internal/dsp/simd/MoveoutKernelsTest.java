@@ -1,6 +1,7 @@
 package org.dipflow.internal.dsp.simd;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.dipflow.internal.dsp.simd.MoveoutKernels.GROUP;
 import static org.dipflow.internal.dsp.simd.MoveoutKernels.PHASES;
 import static org.dipflow.internal.dsp.simd.MoveoutKernels.SEGMENT;
 
@@ -29,17 +30,28 @@ class MoveoutKernelsTest {
     float[] b = uniform(random, curves, -3, 3);
     float[] c = uniform(random, curves, -300, 300);
     float[] model = uniform(random, SEGMENT * curves, -1, 1);
-    float[] trace = uniform(random, PHASES * stride, -1, 1);
+    float[] trace = uniform(random, GROUP * PHASES * stride + 2 * SEGMENT, -1, 1);
     MoveoutKernels[] twins = {MoveoutKernels.BEST, MoveoutKernels.scalar()};
-    int[][] places = new int[2][curves];
+    int[][][] places = new int[2][GROUP][curves];
     float[][] traces = {trace.clone(), trace.clone()};
     float[][] models = {model.clone(), model.clone()};
     for (int k = 0; k < 2; k++) {
-      twins[k].place(a, b, c, 90_000, 12.3f, PHASES * (stride - SEGMENT), stride, places[k]);
+      for (int i = 0; i < GROUP; i++) {
+        twins[k].place(
+            a,
+            b,
+            c,
+            30_000 * i,
+            12.3f,
+            PHASES * (stride - SEGMENT),
+            SEGMENT + i * PHASES * stride,
+            stride,
+            places[k][i]);
+      }
       twins[k].spread(model, places[k], traces[k]);
       twins[k].stack(trace, places[k], models[k]);
     }
-    assertThat(places[0]).isEqualTo(places[1]);
+    assertThat(places[0]).isDeepEqualTo(places[1]);
     assertThat(traces[0]).isEqualTo(traces[1]);
     assertThat(models[0]).isEqualTo(models[1]);
   }
