@@ -128,7 +128,7 @@ class InstallIT {
   @Test
   void completesStepsAndTheirParameters() throws Exception {
     String script =
-        "source <(\"$0\" completion); for w in 'fk-' 'fk-fan pass-a'; do COMP_WORDS=(dipflow apply $w); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _dipflow; echo ${COMPREPLY[*]}; done";
+        "source <(\"$0\" completion); for w in 'fk-f' 'fk-fan pass-a'; do COMP_WORDS=(dipflow apply $w); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _dipflow; echo ${COMPREPLY[*]}; done";
     assertThat(new Shell(folder, Map.of(), "bash", "-c", script, link).end().ok().out())
         .isEqualTo("fk-fan\npass-above=\n");
   }

@@ -118,14 +118,19 @@ final class FkDenoiseStep implements Filter {
             .find(WINDOW)
             .map(window -> window / time.interval())
             .orElseGet(() -> usualWindow(panel));
-    var windows =
-        new WindowedFk(
-            RealFft.fastLength(Math.min(live, settings.get(WINDOW_TRACES))),
-            RealFft.fastLength((int) Math.rint(Math.min(time.count(), samples))),
-            panel.size(),
-            time.count());
-    return new LocalFkWiener(windows, maxSlope, settings.get(STRENGTH), context::parallel)
-        .signal(panel);
+    int width = Math.min(live, settings.get(WINDOW_TRACES));
+    int length = (int) Math.rint(Math.min(time.count(), samples));
+    return new LocalFkWiener(
+            windows(panel, width, length), maxSlope, settings.get(STRENGTH), context::parallel)
+        .signal(panel, windows(panel, width / 2, length / 2));
+  }
+
+  private static WindowedFk windows(Panel panel, int traces, int samples) {
+    return new WindowedFk(
+        RealFft.fastLength(Math.max(FEWEST_TRACES, traces)),
+        RealFft.fastLength(Math.max(FEWEST_SAMPLES, samples)),
+        panel.size(),
+        panel.time().count());
   }
 
   /** A power of two, so that the tiles of a long section nearly always agree on it. */

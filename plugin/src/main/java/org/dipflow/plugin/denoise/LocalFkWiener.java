@@ -20,7 +20,8 @@ import org.dipflow.spi.data.Panel;
  * <p>⟨·⟩ is a mean over 5 by 5 windows. The random noise N is measured from the power that 70% of
  * the wavenumbers exceed. The pilot goes back to a section between the passes, so |P|² is sharp
  * where the mean is blurred. What the pilot rejected, streaks included, is the second pass's noise;
- * a dip that it wrongly cut comes back where little else is there.
+ * a dip that it wrongly cut comes back where little else is there. S is the mean of two such
+ * passes, in large windows for even layers and in small ones for tight folds and faults.
  */
 final class LocalFkWiener {
   private static final float[] BINOMIAL = {1 / 16f, 4 / 16f, 6 / 16f, 4 / 16f, 1 / 16f};
@@ -43,18 +44,36 @@ final class LocalFkWiener {
     this.loop = loop;
   }
 
-  /** The filtered section. It overwrites the panel's dead traces. */
-  float[][] signal(Panel panel) {
+  /**
+   * The filtered section, with the second pass made in these windows and in smaller ones. It
+   * overwrites the panel's dead traces.
+   */
+  float[][] signal(Panel panel, WindowedFk smaller) {
     float[][] data = panel.samples();
     bridgeGaps(panel);
-    float[][][] floors = new float[windows.strips()][][];
-    float[][] pilot = pilot(data, floors);
+    float[][][] powers = powers(data);
+    float[][][] floors = floors(powers);
+    float[][] pilot = weigh(data, strip -> pilotGains(mean(powers, strip), floors[strip]));
+    var fine = new LocalFkWiener(smaller, maxSlope, strength, loop);
+    float[][][] fineFloors = fine.floors(fine.powers(data));
     float[][] rejected = new float[data.length][];
     for (int x = 0; x < data.length; x++) {
       data[x] = panel.isLive(x) ? data[x] : pilot[x];
       rejected[x] = data[x].clone();
       Kernels.BEST.addScaled(rejected[x], 0, rejected[x].length, -1, pilot[x], 0);
     }
+    float[][] signal = secondPass(data, pilot, rejected, floors);
+    float[][] detail = fine.secondPass(data, pilot, rejected, fineFloors);
+    for (int x = 0; x < signal.length; x++) {
+      for (int t = 0; t < signal[x].length; t++) {
+        signal[x][t] = (signal[x][t] + detail[x][t]) / 2;
+      }
+    }
+    return signal;
+  }
+
+  private float[][] secondPass(
+      float[][] data, float[][] pilot, float[][] rejected, float[][][] floors) {
     float[][][] noise = powers(rejected);
     return weigh(data, strip -> wienerGains(pilot, mean(noise, strip), floors[strip], strip));
   }
@@ -75,32 +94,32 @@ final class LocalFkWiener {
     }
   }
 
-  /** The first pass, which also measures N as {@code floors[strip][frequency][window]}. */
-  private float[][] pilot(float[][] data, float[][][] floors) {
-    float[][][] powers = powers(data);
+  /** The random noise N, as {@code [strip][frequency][window]}. */
+  private float[][][] floors(float[][][] powers) {
     float[][][] levels = new float[powers.length][][];
     loop.run(
         levels.length,
         strip ->
             levels[strip] =
                 Arrays.stream(powers[strip]).map(this::emptyLevel).toArray(float[][]::new));
-    return weigh(
-        data,
-        strip -> {
-          float[][] gains = mean(powers, strip);
-          floors[strip] = floor(levels, strip);
-          for (int f = 0; f < gains.length; f++) {
-            float[] floor = floors[strip][f];
-            for (int k = 0; k < windows.wavenumbers(); k++) {
-              float fan = fan(windows.slope(f, k));
-              for (int w = 0, i = k * floor.length; w < floor.length; w++, i++) {
-                float noise = CAUTION * floor[w];
-                gains[f][i] = gains[f][i] > noise ? fan * (1 - noise / gains[f][i]) : 0;
-              }
-            }
-          }
-          return gains;
-        });
+    float[][][] floors = new float[powers.length][][];
+    loop.run(floors.length, strip -> floors[strip] = floor(levels, strip));
+    return floors;
+  }
+
+  /** Overwrites a strip's mean powers with the gains of the first pass. */
+  private float[][] pilotGains(float[][] gains, float[][] floors) {
+    for (int f = 0; f < gains.length; f++) {
+      float[] floor = floors[f];
+      for (int k = 0; k < windows.wavenumbers(); k++) {
+        float fan = fan(windows.slope(f, k));
+        for (int w = 0, i = k * floor.length; w < floor.length; w++, i++) {
+          float noise = CAUTION * floor[w];
+          gains[f][i] = gains[f][i] > noise ? fan * (1 - noise / gains[f][i]) : 0;
+        }
+      }
+    }
+    return gains;
   }
 
   private float fan(double slope) {
