@@ -1,19 +1,22 @@
-# Removes steep noise, such as diffraction tails and migration smiles, from a stacked section.
+# Removes random noise and steep streaks from a stacked section.
 #
-#   dipflow run flows/examples/stack-dip-noise.yaml input=stack.sgy output=clean.sgy
-#
-# The section may have any length: it is filtered in overlapping tiles.
+# For a section of yours, put `read: stack.sgy` in place of all the steps above `fk-denoise`. It may
+# have any length.
 vars:
-  input: ../../../shared/data/field/volve10r12-full-twt-arb.sgy
+  noisy: out/stack-dip-noise-before.sgy
   output: out/stack-dip-noise.sgy
-  # Steeper events are removed. A dip needs no trace spacing; keep it above the geology's.
-  dip: 6 ms/trace
+  # The geology's steepest dip. A dip needs no trace spacing.
+  dip: 1 ms/trace
 steps:
-  - read: {path: "${input}"}
-  - recursive-fan:
-      velocity: ${dip}
-      # Keeps strong reflectors from ringing into weak zones. It is undone after the filter.
-      agc: 500 ms
-      # With 'output: noise' the result is what was removed: look there for lost geology.
-      output: signal
-  - write: {path: "${output}"}
+  # A stack of low fold, in which the ground roll has left streaks.
+  - synthetic:
+      {shots: 30, traces: 24, shot-spacing: 50 m, samples: 400, reflectors: 20, multiples: off,
+       ground-roll: 4, noise: 0.5}
+  - sort: {by: [cdp, offset]}
+  - nmo: {velocity: {0 s: 1800 m/s, 6 s: 4200 m/s}}
+  - mute: {top: 160 ms}
+  - stack
+  - write: ${noisy}
+
+  - fk-denoise: {max-dip: "${dip}"}
+  - write: ${output}

@@ -30,7 +30,7 @@ class ShotToStackTest {
   @Test
   void theStackIsCleanerWithTheFilter() throws IOException {
     String example = Files.readString(Path.of("../flows/examples/shot-to-stack.yaml"));
-    String unfiltered = example.replaceFirst("(?s)- fk-fan:.*?- sort", "- sort");
+    String unfiltered = example.replaceFirst("(?s)- ground-roll:.*?- sort", "- sort");
     Path signal =
         stack(
             "signal",
