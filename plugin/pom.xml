@@ -29,6 +29,7 @@
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-zdense</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,11 +1,16 @@
 package org.dipflow.dist;
 
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import org.junit.jupiter.api.Test;
@@ -115,6 +120,31 @@ class ArchitectureTest {
         .haveNameMatching(
             "java\\.lang\\.Thread|java\\.util\\.concurrent\\.(Executor|ForkJoin|CompletableFuture).*|java\\.nio\\.(file\\.Files|channels\\..*)|java\\.io\\.File.*")
         .check(CLASSES);
+  }
+
+  /** The JDK's shared pool would ignore --threads, and sum in an order that varies. */
+  @Test
+  void theExecutorsPoolIsTheOnlyOne() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("Workers")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.util\\.concurrent\\.(.*Executor.*|ForkJoin.*)")
+        .orShould()
+        .callMethodWhere(
+            target(owner(resideInAPackage("java.util.."))).and(target(nameMatching("parallel.*"))))
+        .check(CLASSES);
+  }
+
+  @Test
+  void noTwoFilesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   @Test

@@ -2,15 +2,23 @@ package org.dipflow.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The archive, as a stranger unpacks it. */
 @DisabledOnOs(OS.WINDOWS)
@@ -44,6 +52,47 @@ class InstallIT {
         .doesNotContainIgnoringCase("warning");
     assertThat(home.resolve("examples/out/quickstart.sgy.html")).isNotEmptyFile();
     assertThat(home.resolve("bin/dipflow.cmd")).content().contains("\r\n");
+  }
+
+  private static List<Path> filesOf(String inArchive) throws IOException {
+    try (Stream<Path> files = Files.list(home.resolve(inArchive))) {
+      return files.filter(Files::isRegularFile).sorted().toList();
+    }
+  }
+
+  static List<Path> examples() throws IOException {
+    return filesOf("examples");
+  }
+
+  @ParameterizedTest
+  @MethodSource("examples")
+  void everyExampleIsValidAndRunsAwayFromTheCheckout(Path example, @TempDir Path elsewhere)
+      throws IOException {
+    Path flow = Files.copy(example, elsewhere.resolve(example.getFileName()));
+    assertThat(Cli.ok("check", flow).out()).contains("no mistakes");
+    assertThat(Cli.ok("run", flow).err()).doesNotContain("warning");
+    String output = "out/" + flow.getFileName().toString().replace(".yaml", ".sgy");
+    assertThat(Cli.traces(elsewhere.resolve(output)))
+        .anyMatch(trace -> trace.samples()[trace.samples().length / 2] != 0);
+  }
+
+  /** The blocks of commands, on the methods' pages, that need no file of the user's. */
+  static List<String> picturedCommands() throws IOException {
+    var block = Pattern.compile("```sh\n(dipflow (?:apply synthetic|run examples|design)[^`]*)```");
+    List<String> blocks = new ArrayList<>();
+    for (Path page : filesOf("docs/methods")) {
+      block.matcher(Files.readString(page)).results().forEach(found -> blocks.add(found.group(1)));
+    }
+    return blocks;
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("picturedCommands")
+  void theCommandsOnTheMethodsPagesRun(String commands, @TempDir Path elsewhere) throws Exception {
+    Files.createSymbolicLink(elsewhere.resolve("examples"), home.resolve("examples"));
+    var path = Map.of("PATH", home.resolve("bin") + ":" + System.getenv("PATH"));
+    new Shell(elsewhere, path, "bash", "-e", "-c", commands).end().ok();
   }
 
   @Test

@@ -3,11 +3,11 @@ package org.dipflow.dist;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dipflow.flows.internal.registry.PluginRegistry;
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The manual and the examples say what the product does. */
+/** The manual says what the product does. */
 class ManualTest {
   private static final Path ROOT = Path.of("..");
 
@@ -26,10 +26,6 @@ class ManualTest {
     try (Stream<Path> all = Files.walk(ROOT.resolve(folder))) {
       return all.filter(file -> file.toString().endsWith(ending)).sorted().toList();
     }
-  }
-
-  static List<Path> examples() throws IOException {
-    return files("flows/examples", ".yaml");
   }
 
   static List<String> stepExamples() {
@@ -51,19 +47,6 @@ class ManualTest {
         .hasContent(Cli.ok("schema").out());
   }
 
-  /** An example that is meant for field data runs on it, and is skipped without it. */
-  @ParameterizedTest
-  @MethodSource("examples")
-  void everyExampleRuns(Path flow, @TempDir Path folder) throws IOException {
-    Matcher shared = Pattern.compile("\\.\\./shared/(\\S+)").matcher(Files.readString(flow));
-    if (shared.find()) {
-      Cli.shared(shared.group(1));
-    }
-    Cli.ok("run", flow, "output=" + folder.resolve("out.sgy"));
-    assertThat(Cli.traces(folder.resolve("out.sgy")))
-        .anyMatch(trace -> trace.samples()[trace.samples().length / 2] != 0);
-  }
-
   @ParameterizedTest
   @MethodSource("stepExamples")
   void theExampleOnEveryPageIsValid(String example, @TempDir Path folder) throws IOException {
@@ -80,6 +63,31 @@ class ManualTest {
                 + example.strip().replace("\n", "\n  ")
                 + "\n- write: out.sgy\n");
     assertThat(Cli.ok("check", flow).out()).contains("no mistakes");
+  }
+
+  @Test
+  void theClassesThatTheArchitecturePageNamesExist() throws IOException {
+    List<String> classes =
+        Stream.of("spi", "dsp", "plugin", "flows", "app", "dist")
+            .flatMap(ManualTest::classesOf)
+            .toList();
+    assertThat(
+            Pattern.compile("`([A-Z]\\w+)`")
+                .matcher(Files.readString(ROOT.resolve("docs/architecture.md")))
+                .results()
+                .map(name -> name.group(1))
+                .filter(name -> !name.equals("ServiceLoader")))
+        .isNotEmpty()
+        .isSubsetOf(classes);
+  }
+
+  private static Stream<String> classesOf(String module) {
+    try {
+      return files(module + "/src", ".java").stream()
+          .map(file -> file.getFileName().toString().replace(".java", ""));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   @Test

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 public final class Cache<K, V> {
   private final long capacity;
   private final ToLongFunction<V> bytes;
-  private final Map<K, Entry<V>> entries = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<K, LazyValue<V>> entries = new LinkedHashMap<>(16, 0.75f, true);
   private long held;
 
-  private static final class Entry<V> {
+  private static final class LazyValue<V> {
     @Nullable V value;
     long size;
   }
@@ -35,9 +35,9 @@ public final class Cache<K, V> {
 
   /** The value of a key, computed if it is not held. Keys are compared by {@code equals}. */
   public V get(K key, Supplier<V> compute) {
-    Entry<V> entry;
+    LazyValue<V> entry;
     synchronized (entries) {
-      entry = entries.computeIfAbsent(key, unused -> new Entry<>());
+      entry = entries.computeIfAbsent(key, unused -> new LazyValue<>());
     }
     synchronized (entry) {
       V value = entry.value;
@@ -50,14 +50,14 @@ public final class Cache<K, V> {
     }
   }
 
-  private void admit(K key, Entry<V> entry, long size) {
+  private void admit(K key, LazyValue<V> entry, long size) {
     synchronized (entries) {
       entries.put(key, entry);
       entry.size = size;
       held += size;
-      Iterator<Entry<V>> oldest = entries.values().iterator();
+      Iterator<LazyValue<V>> oldest = entries.values().iterator();
       while (held > capacity && oldest.hasNext()) {
-        Entry<V> old = oldest.next();
+        LazyValue<V> old = oldest.next();
         if (old.size > 0 && !old.equals(entry)) {
           held -= old.size;
           oldest.remove();

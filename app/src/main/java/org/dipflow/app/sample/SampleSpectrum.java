@@ -68,7 +68,9 @@ public final class SampleSpectrum {
   /** The frequency, above 0 Hz, below which a fraction of the positive power lies. */
   public double quantile(double fraction) {
     double[] below = Arrays.stream(power).map(each -> Math.max(0, each)).toArray();
-    Arrays.parallelPrefix(below, Double::sum);
+    for (int i = 1; i < below.length; i++) {
+      below[i] += below[i - 1];
+    }
     double wanted = fraction * below[below.length - 1];
     return step * Math.max(1, Arrays.stream(below).filter(sum -> sum < wanted).count());
   }

@@ -36,7 +36,9 @@ final class AnalysedBand {
             spectrum[2 * bin] * spectrum[2 * bin] + spectrum[2 * bin + 1] * spectrum[2 * bin + 1];
       }
     }
-    Arrays.parallelPrefix(below, Double::sum);
+    for (int i = 1; i < below.length; i++) {
+      below[i] += below[i - 1];
+    }
     double total = below[below.length - 1];
     first =
         Math.min(

@@ -33,7 +33,7 @@ final class SyntheticStep implements Source {
   private static final long MAX_SAMPLES = 100_000_000;
   private static final double USUAL_FREQUENCY = 25;
 
-  private enum Position {
+  private enum SourcePlace {
     END_ON,
     SPLIT,
     WELL
@@ -69,10 +69,10 @@ final class SyntheticStep implements Source {
           "shot-spacing",
           DISTANCE,
           "How far source and receivers roll between shots. Default: twice the spacing.");
-  private static final Parameter<Position> SPREAD =
+  private static final Parameter<SourcePlace> SPREAD =
       Parameter.optional(
           "spread",
-          Types.choice(Position.class),
+          Types.choice(SourcePlace.class),
           "Source before the lines, amid them, or atop a well. Default: end-on for one line, else split.");
   private static final Parameter<Double> NEAR_OFFSET =
       Parameter.optional(
@@ -226,7 +226,7 @@ final class SyntheticStep implements Source {
 
   /** Whether the receivers hang in a well, and no parameter says otherwise. */
   private static boolean isWell(Settings settings) {
-    boolean well = settings.find(SPREAD).equals(Optional.of(Position.WELL));
+    boolean well = settings.find(SPREAD).equals(Optional.of(SourcePlace.WELL));
     List<Parameter<Double>> foreign =
         well ? List.of(WATER_BOTTOM, MULTIPLES, GROUND_ROLL) : List.of(DOWNGOING);
     for (Parameter<Double> parameter : foreign) {
@@ -265,7 +265,7 @@ final class SyntheticStep implements Source {
     int lines = settings.get(LINES);
     double spacing = settings.get(SPACING);
     boolean endOn = lines == 1 || settings.isGiven(NEAR_OFFSET);
-    boolean split = settings.find(SPREAD).map(Position.SPLIT::equals).orElse(!endOn);
+    boolean split = settings.find(SPREAD).map(SourcePlace.SPLIT::equals).orElse(!endOn);
     if (split && settings.isGiven(NEAR_OFFSET)) {
       throw new UsageException(
           NEAR_OFFSET, "belongs to an end-on spread; leave it out, or give spread: end-on");

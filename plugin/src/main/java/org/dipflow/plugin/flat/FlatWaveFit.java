@@ -1,6 +1,5 @@
 package org.dipflow.plugin.flat;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -202,8 +201,11 @@ final class FlatWaveFit {
           lags[level.index] =
               Correlations.peak(correlation, (int) (above.polarity() * level.polarity())).lag();
         });
-    Arrays.parallelPrefix(lags, Double::sum);
-    levels.forEach(level -> level.crossingTime = lags[level.index]);
+    double time = 0;
+    for (Level level : levels) {
+      time += lags[level.index];
+      level.crossingTime = time;
+    }
   }
 
   /** Where the flat wave train starts, and so where the waves that it sets off start too. */

@@ -287,7 +287,9 @@ final class PlottedTraces {
   /** Where one gather ends and the next starts, as fractions of the width; none if they crowd. */
   double[] borders() {
     long[] ends = sizes().values().stream().mapToLong(size -> size).toArray();
-    Arrays.parallelPrefix(ends, Long::sum);
+    for (int i = 1; i < ends.length; i++) {
+      ends[i] += ends[i - 1];
+    }
     return Arrays.stream(ends)
         .limit(ends.length > 40 ? 0 : ends.length - 1)
         .mapToDouble(end -> (double) end / ends[ends.length - 1])

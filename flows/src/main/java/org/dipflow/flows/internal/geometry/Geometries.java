@@ -89,16 +89,17 @@ public final class Geometries {
   public static Geometry pick(Geometry from, int[] traces, List<int[]> lines) {
     return between(
         from,
-        Arrays.stream(traces).mapToObj(i -> new Slot(i, i, 0)).toList(),
+        Arrays.stream(traces).mapToObj(i -> new GridPoint(i, i, 0)).toList(),
         from.isArea(),
         lines);
   }
 
   /** A place a fraction of the way from one trace to another. */
-  public record Slot(int trace, int next, double fraction) {}
+  public record GridPoint(int trace, int next, double fraction) {}
 
   /** The geometry of places on or between traces. */
-  public static Geometry between(Geometry from, List<Slot> slots, boolean area, List<int[]> lines) {
+  public static Geometry between(
+      Geometry from, List<GridPoint> slots, boolean area, List<int[]> lines) {
     UnaryOperator<double[]> take = values -> take(values, slots);
     Geometry picked =
         make(
@@ -113,10 +114,10 @@ public final class Geometries {
     return from.isMetric() ? picked : picked.inTraceSteps();
   }
 
-  private static double[] take(double[] values, List<Slot> slots) {
+  private static double[] take(double[] values, List<GridPoint> slots) {
     double[] taken = new double[slots.size()];
     for (int i = 0; i < taken.length; i++) {
-      Slot slot = slots.get(i);
+      GridPoint slot = slots.get(i);
       taken[i] =
           values[slot.trace()] + slot.fraction() * (values[slot.next()] - values[slot.trace()]);
     }

@@ -133,15 +133,15 @@ public final class ComponentSpread {
     return frame(slots(unused -> true), unused -> true);
   }
 
-  private List<Geometries.Slot> slots(IntPredicate wanted) {
+  private List<Geometries.GridPoint> slots(IntPredicate wanted) {
     return lines.stream()
         .flatMapToInt(Arrays::stream)
         .filter(wanted)
-        .mapToObj(i -> new Geometries.Slot(i, i, 0))
+        .mapToObj(i -> new Geometries.GridPoint(i, i, 0))
         .toList();
   }
 
-  private Geometry geometryOf(List<Geometries.Slot> slots, IntPredicate wanted) {
+  private Geometry geometryOf(List<Geometries.GridPoint> slots, IntPredicate wanted) {
     List<int[]> renumbered = new ArrayList<>();
     int first = 0;
     for (int[] line : lines) {
@@ -154,11 +154,11 @@ public final class ComponentSpread {
     return Geometries.between(geometry, slots, geometry.isArea(), renumbered);
   }
 
-  private PanelFrame frame(List<Geometries.Slot> slots, IntPredicate wanted) {
+  private PanelFrame frame(List<Geometries.GridPoint> slots, IntPredicate wanted) {
     return frame(slots, geometryOf(slots, wanted));
   }
 
-  private PanelFrame frame(List<Geometries.Slot> slots, Geometry of) {
+  private PanelFrame frame(List<Geometries.GridPoint> slots, Geometry of) {
     return new PanelFrame(
         gather,
         slots.stream()
@@ -186,11 +186,12 @@ public final class ComponentSpread {
           Arrays.stream(across).sum() <= MOST_SLOTS * (line.length + 16L)
               ? Long.MAX_VALUE
               : MOST_SLOTS;
-      List<Geometries.Slot> slots = new ArrayList<>();
+      List<Geometries.GridPoint> slots = new ArrayList<>();
       for (int i = 0; i < line.length; i++) {
         long count = Math.min(across[i], widest);
         for (int k = 0; k < count; k++) {
-          slots.add(new Geometries.Slot(line[i], line[k == 0 ? i : i + 1], k / (double) count));
+          slots.add(
+              new Geometries.GridPoint(line[i], line[k == 0 ? i : i + 1], k / (double) count));
         }
       }
       frames.add(frame(slots, Geometries.between(geometry, slots, false, List.of())));
@@ -201,7 +202,7 @@ public final class ComponentSpread {
   /** The tile's own traces, before and after. */
   FilterResult compare(List<Trace> after, Tile tile, WorkUnit work, List<Slowness> limits) {
     IntPredicate own = i -> places[i] >= tile.before() && places[i] < gather.size() - tile.after();
-    List<Geometries.Slot> slots = slots(own);
+    List<Geometries.GridPoint> slots = slots(own);
     float[] dead = new float[gather.time().count()];
     Function<List<Trace>, float[][]> samples =
         traces ->
