@@ -117,7 +117,7 @@ record ColumnHeading(String name, String unit) {
   }
 
   /** The cells of a line that holds nothing but units; else none. */
-  private static List<String> units(String line, CellSeparator separator) {
+  static List<String> units(String line, CellSeparator separator) {
     List<String> units =
         separator.split(uncommented(line)).stream()
             .map(cell -> cell.replaceAll("^[(\\[]|[)\\]]$|^-$", ""))

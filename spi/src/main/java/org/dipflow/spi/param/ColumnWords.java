@@ -31,7 +31,7 @@ enum ColumnWords {
   REMARK("(comment|note|remark|description|label|name|status|picker|bemerkung|kommentar)s?"),
   /** What is said of each pick, and so is no key. */
   ATTRIBUTE("semblance|coherenc[ey]|quality|qc|weight|error|uncertainty|eta"),
-  OTHER("station|receiver|shot|id|line|elev(ation)?|freq(uency)?|gain");
+  OTHER("station|receiver|shot|record|ensemble|gather|id|line|elev(ation)?|freq(uency)?|gain");
 
   private static final class Parts {
     static final String VELOCITY =

@@ -24,13 +24,19 @@ record Numeral(String text, char decimal, char doubtful) {
   private static final Pattern GROUPED =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}(?:\\1\\d{3}){0,5}(?:(?!\\1)[.,]\\d+)?");
 
-  /** Text with typographic minus signs and spaces made plain. */
+  /** Text with typographic minus signs and spaces, and East Asian wide forms, made plain. */
   static String plain(String text) {
-    return text.replace('\u2212', '-')
-        .replace('\u00a0', ' ')
-        .replace('\u202f', ' ')
-        .replace('\u2009', ' ')
-        .strip();
+    char[] plain = text.toCharArray();
+    for (int i = 0; i < plain.length; i++) {
+      char c = plain[i];
+      plain[i] =
+          switch (c) {
+            case '\u2212' -> '-';
+            case '\u00a0', '\u202f', '\u2009' -> ' ';
+            default -> c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c;
+          };
+    }
+    return new String(plain).strip();
   }
 
   static Optional<Numeral> read(String written) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,9 @@ import java.util.stream.Stream;
 record RemarkColumns(List<String> lines, List<String> texts) {
   // How far down a heading is looked for.
   private static final int TOP = 50;
+  // What spreadsheets put under a list.
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|mean|average):?");
 
   static RemarkColumns of(List<String> lines) {
     List<Integer> used =
@@ -29,12 +33,17 @@ record RemarkColumns(List<String> lines, List<String> texts) {
       int top = used.get(k);
       for (CellSeparator separator : CellSeparator.values()) {
         List<String> cells = separator.split(ColumnHeading.uncommented(lines.get(top)));
-        List<String> next = separator.split(lines.get(used.get(k + 1)));
+        boolean units =
+            k + 2 < used.size()
+                && !ColumnHeading.units(lines.get(used.get(k + 1)), separator).isEmpty();
+        List<String> next = separator.split(lines.get(used.get(k + (units ? 2 : 1))));
         boolean spaces = separator == CellSeparator.SPACE;
         if (numbers(cells) > 1 && (!spaces || numbers(cells) == cells.size())) {
           return new RemarkColumns(lines, List.of());
         }
-        if (cells.size() <= 2 || numbers(cells) > 0 || numbers(next) <= 1) {
+        boolean sure = !spaces && ColumnHeading.known(cells) > 1;
+        if (numbers(cells) > 0
+            || (sure ? numbers(next) == 0 : cells.size() <= 2 || numbers(next) <= 1)) {
           continue;
         }
         List<String> heading =
@@ -97,7 +106,12 @@ record RemarkColumns(List<String> lines, List<String> texts) {
     List<String> texts = new ArrayList<>(Collections.nCopies(lines.size(), ""));
     for (int row = top; row < lines.size(); row++) {
       List<String> cells = row == top ? heading : separator.split(lines.get(row));
-      if (row == top || !TableReader.isIdle(lines.get(row))) {
+      if (row > top
+          && remarks.get(0)
+          && !cells.isEmpty()
+          && TOTAL.matcher(cells.get(0)).matches()) {
+        kept.set(row, "");
+      } else if (row == top || !TableReader.isIdle(lines.get(row))) {
         kept.set(
             row,
             separator.join(

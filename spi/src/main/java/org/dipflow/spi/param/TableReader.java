@@ -24,6 +24,9 @@ final class TableReader {
   private static final Pattern COMMENT =
       Pattern.compile("(?:^\\s*\"?(?:" + HASH + "|//|%|!|```)|[\\s;,]" + HASH + ").*");
   private static final Pattern FILLER = Pattern.compile("[\\s\\h,;|\"=:+-]*");
+  private static final int CELL_LINES = 10;
+  private static final Pattern OPEN_CELL = Pattern.compile("(?:^|[,;\\t])\"[^\"]*+$");
+  private static final Pattern CLOSED_CELL = Pattern.compile("[^\"]*+\"(?:[,;\\t]|$)");
   private static final Pattern END = Pattern.compile("(?i)[\\s\"*]*+(end|eof)[\\s\",;]*+");
   private static final Pattern WORD = Pattern.compile("(?i)(?!nan|null|none|inf)\\p{L}{3}.*");
 
@@ -145,8 +148,9 @@ final class TableReader {
   }
 
   private List<String> lines() {
-    List<String> lines = text.lines().toList();
+    List<String> lines = new ArrayList<>(text.lines().toList());
     for (int i = 0; i < lines.size(); i++) {
+      joinCell(lines, i);
       if (lines.get(i).length() > MAX_LINE) {
         throw fault(
             new Line(i + 1, ""),
@@ -154,6 +158,26 @@ final class TableReader {
       }
     }
     return lines;
+  }
+
+  /** A spreadsheet's quoted cell may go on over the next lines, which are then left empty. */
+  private static void joinCell(List<String> lines, int first) {
+    if (!hasOddQuotes(lines.get(first)) || !OPEN_CELL.matcher(lines.get(first)).find()) {
+      return;
+    }
+    for (int last = first + 1; last < Math.min(lines.size(), first + CELL_LINES); last++) {
+      if (hasOddQuotes(lines.get(last))) {
+        if (CLOSED_CELL.matcher(lines.get(last)).lookingAt()) {
+          lines.set(first, String.join(" ", lines.subList(first, last + 1)));
+          Collections.fill(lines.subList(first + 1, last + 1), "");
+        }
+        return;
+      }
+    }
+  }
+
+  private static boolean hasOddQuotes(String line) {
+    return line.indexOf('"') >= 0 && line.chars().filter(c -> c == '"').count() % 2 == 1;
   }
 
   /** Parts the lines into those above the first row of numbers, and the rows. */
@@ -174,6 +198,9 @@ final class TableReader {
         preamble.add(blank ? whole : line.text());
         title = blank ? title : line;
       }
+    }
+    if (text.isBlank()) {
+      throw new UsageException(file + " is empty");
     }
     if (rows.isEmpty()) {
       String last = preamble.isEmpty() ? "" : preamble.get(preamble.size() - 1).strip();

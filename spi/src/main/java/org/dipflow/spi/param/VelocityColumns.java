@@ -143,6 +143,11 @@ final class VelocityColumns {
             .findFirst()
             .orElse(last);
     String name = table.name(likely);
+    if (ColumnWords.standardKey(name)
+        .filter(key -> key.quantity() == HeaderKey.Quantity.NUMBER)
+        .isPresent()) {
+      throw fault("has no column of " + what + "; '" + name + "' is a header key");
+    }
     String remedy =
         ColumnWords.isKnown(name)
             ? "depths, one-way times, and interval or average velocities must be converted first"

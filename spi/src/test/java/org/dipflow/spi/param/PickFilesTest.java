@@ -123,6 +123,9 @@ class PickFilesTest {
     return Stream.of(
         Arguments.of("Source location TWT RMS velocity\n1 0 1700\n1 1 2500", "no header key"),
         Arguments.of("Shot,Time,Vrms\n1,0,1700\n1,1.2,2500", "key: fldr"),
+        Arguments.of("Ensemble,Time,Vrms\n1,0,1700\n1,1.2,2500", "key: fldr"),
+        Arguments.of("cdp,time\n1,0\n1,1.2", "no column of RMS velocity"),
+        Arguments.of(" \n", "is empty"),
         Arguments.of("line,cdp,t,v\n1,2,0,1700\n1,2,1,2500\n2,2,.1,3000\n2,2,2,4000", "'line'"),
         Arguments.of("CDP Time Velocity\n100 0 1700\n200 1800\n300 0 2600", ":3: 2 numbers"),
         Arguments.of("cdp t v\n1 0 1700\n1 1 2500\n  2 1800", ":4: 2 numbers"),

@@ -43,6 +43,9 @@ class VelocityTableTest {
     return Stream.of(
         "0 1500\n0.5 1750\n2 2500",
         "name,time,velocity,note\na,0,1500,\nb,0.5,1750,\"sea, floor\"\n# no pick\nc,2,2500,ok",
+        "time,velocity,note\n0,1500,\"sea\nfloor\"\n0.5,1750,\n2,2500,",
+        "name;time;velocity\n;s;m/s\na;0;1500\nb;0,5;1750\nc;2;2500\nTotal;2,5;5750",
+        "time,velocity\n０,１５００\n０．５,1750\n2,2500",
         "t(ms) v(km/s)\n# picked today\n0 1.5\n500 1.75\n2000 2.5",
         "0 1500\r\n0,5 1750\r\n2 2500\r\n\r\n",
         "0,1500\r0.5,1750\r2,2500",
@@ -107,7 +110,7 @@ class VelocityTableTest {
         Arguments.of("0,1500\n#DIV/0!,1750\n2,2500", ":2: expected a number"),
         Arguments.of("t,v\nabout 0,1500\n2,2500", "looks like a row"),
         Arguments.of("t v\nzero 1500\n2 2500", "looks like a row"),
-        Arguments.of("cdp,time,velocity\n1100,0,n/a\n1100,2,n/a", "'cdp' where"),
+        Arguments.of("cdp,time,velocity\n1100,0,n/a\n1100,2,n/a", "no column of RMS velocity"),
         Arguments.of("0,NaN\n2,2500", "looks like a row"),
         Arguments.of("0;#N/A\n2;2500", "looks like a row"),
         Arguments.of("0 1500 water\n2 2500", "looks like a row"),
