@@ -76,6 +76,27 @@ class MissedDataTest {
 
   @ParameterizedTest
   @CsvSource({
+    "mute top=3s, true",
+    "mute top=0.2s, false",
+    "gain scale=0, true",
+    "gain scale=1e-9, false"
+  })
+  void aStepThatLeavesOnlyZerosSaysSo(String step, boolean blank) throws IOException {
+    String said = apply(step, 24, reflection(25, 0.3, 2000));
+    assertThat(said.contains("every sample has become 0")).as(said).isEqualTo(blank);
+  }
+
+  @Test
+  void anEventBeyondTheModelledSlopesStays() throws IOException {
+    apply(
+        "hyperbolic-velocity min-velocity=1500 max-slowness=0.05ms/m",
+        48,
+        reflection(25, 0.3, 2000));
+    assertThat(Cli.score(folder.resolve("out.sgy"), folder.resolve("in.sgy"))).isGreaterThan(20);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "max-slowness=0.05ms/m, true",
     "min-slowness=-0.5ms/m max-slowness=0ms/m slopes=41, true",
     "min-slowness=0.6ms/m max-slowness=1ms/m, true",

@@ -30,6 +30,7 @@ final class DeclaredStep {
 
   final @Nullable WriteStep write;
   final TableCoverage coverage;
+  final BlankResult blank = new BlankResult();
   final LongAdder traces = new LongAdder();
   final LongAdder nanos = new LongAdder();
 

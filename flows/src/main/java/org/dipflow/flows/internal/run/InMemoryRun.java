@@ -150,7 +150,7 @@ public final class InMemoryRun implements AutoCloseable {
   public void close() {
     try (workers;
         pipeline) {
-      pipeline.checkTables(false);
+      pipeline.warnOfMisses(false);
       messages.flush();
     }
   }

@@ -149,7 +149,7 @@ public final class Job implements Closeable {
     Pass pass = new Pass(feed, first, recipe.steps.get(0));
     if (pass.units() > 0) {
       pass.process(0);
-      pass.checkTables(pass.units() == 1);
+      pass.warnOfMisses(pass.units() == 1);
     }
     messages.flush();
   }
@@ -254,7 +254,7 @@ public final class Job implements Closeable {
         throw e;
       }
       watch().check();
-      pass.checkTables(whole);
+      pass.warnOfMisses(whole);
       SampleScreen.requireSurvivors(whole && pass.screen().hasKilled(), pass.screen().hasSpared());
       for (int i = 0; i < writes.size(); i++) {
         all.finish(writes.get(i), sinks.get(i), ledger.position(i));

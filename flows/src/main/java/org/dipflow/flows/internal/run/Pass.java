@@ -56,8 +56,8 @@ public final class Pass {
   }
 
   /** Warns of velocity tables that miss the units processed, which may be all. */
-  void checkTables(boolean whole) {
-    pipeline.checkTables(whole);
+  void warnOfMisses(boolean whole) {
+    pipeline.warnOfMisses(whole);
   }
 
   /** Processes one unit on the caller's thread. */

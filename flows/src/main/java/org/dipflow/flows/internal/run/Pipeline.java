@@ -264,16 +264,24 @@ public final class Pipeline implements AutoCloseable {
     long start = System.nanoTime();
     link.step().coverage.add(tile.gather());
     Tile result = link.step().guard(work.label(), () -> link.stage().apply(tile, work));
+    // A filter's noise may well be nothing.
+    if (link.stage() instanceof TransformStage) {
+      link.step().blank.add(tile.gather(), result.gather());
+    }
     // A step that only caused the break sees these traces again in the next pass.
     boolean again = end != null && end.next() == link.step().place;
     link.step().count(again ? 0 : result.gather().size() - result.before() - result.after(), start);
     return result;
   }
 
-  /** Warns of velocity tables that miss the data, of which all or only a part has come by. */
-  void checkTables(boolean whole) {
+  /** Warns of tables and values that miss the data, of which all or only a part has come by. */
+  void warnOfMisses(boolean whole) {
     for (Link link : links) {
-      link.step().coverage.report(whole, services.messages().about(link.step().spec.name()));
+      Log log = services.messages().about(link.step().spec.name());
+      link.step().coverage.report(whole, log);
+      if (whole) {
+        link.step().blank.report(log);
+      }
     }
   }
 
