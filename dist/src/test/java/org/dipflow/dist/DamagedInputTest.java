@@ -102,7 +102,7 @@ class DamagedInputTest {
       var random = new SplittableRandom(31L * seed + (coding + order).hashCode());
       Path place = Files.createDirectory(folder.resolve("seed" + seed));
       Path damaged = damaged(whole, place.resolve(name), random);
-      Path output = place.resolve(List.of("o.sgy", "o.su", "o.js").get(random.nextInt(3)));
+      Path output = place.resolve(List.of("o.sgy", "o.su", "o.js", "o.rsf").get(random.nextInt(4)));
       Object[] command = command(damaged, output, random);
       byte[] piped = command[1].equals("-") ? Files.readAllBytes(damaged) : new byte[0];
       Cli result =

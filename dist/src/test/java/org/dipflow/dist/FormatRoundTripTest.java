@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Data that passes through all three formats comes back the same. */
+/** Data that passes through all formats comes back the same. */
 class FormatRoundTripTest {
   private static final List<String> KEYS =
       List.of(
@@ -101,7 +101,7 @@ class FormatRoundTripTest {
   void randomShotsSurviveAnyOrderOfFormats(long seed) throws IOException {
     var random = new Random(seed);
     Path start = randomShots(random);
-    List<String> endings = new ArrayList<>(List.of("sgy", "js", "js", "su"));
+    List<String> endings = new ArrayList<>(List.of("sgy", "js", "js", "su", "rsf", "rsf"));
     Collections.shuffle(endings, random);
     assertSame(through(start, endings), start, KEYS);
   }

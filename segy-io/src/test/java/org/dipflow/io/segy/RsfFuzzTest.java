@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * A damaged dataset is read and written again, or refused with a message, in little memory. The
- * properties {@code fuzz.inputs} and {@code fuzz.seed} make a longer or another run.
+ * properties {@code dipflow.fuzz} and {@code dipflow.fuzz.from} make a longer or another run.
  */
 class RsfFuzzTest extends FileCase {
   private static final long MOST_BYTES = 64 << 20;
@@ -41,7 +41,7 @@ class RsfFuzzTest extends FileCase {
   private static final String SAMPLES =
       "n1=6 d1=0.004 n2=3 o2=0.1 d2=0.025 unit2=km n3=2 data_format=native_float";
 
-  private final Random random = new Random(Long.getLong("fuzz.seed", 1));
+  private final Random random = new Random(Long.getLong("dipflow.fuzz.from", 1));
 
   private <T> T any(List<T> choices) {
     return choices.get(random.nextInt(choices.size()));
@@ -92,7 +92,7 @@ class RsfFuzzTest extends FileCase {
   @Test
   void damageIsReadOrRefused() throws IOException {
     var thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    int inputs = Integer.getInteger("fuzz.inputs", 600);
+    int inputs = Integer.getInteger("dipflow.fuzz", 600);
     int refused = 0;
     for (int draw = 0; draw < inputs; draw++) {
       Path head = file("t.rsf", damaged("n1=91 n2=6 data_format=native_int", 91 * 6));

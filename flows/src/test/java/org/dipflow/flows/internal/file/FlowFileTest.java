@@ -50,6 +50,14 @@ class FlowFileTest {
         .isEqualTo(parse(FLOW).stream().map(step -> step.name() + step.values()).toList());
   }
 
+  /** The YAML library reads 1024 characters at a time, unless it is told otherwise. */
+  @Test
+  void aSurrogatePairMayLieAnywhere() {
+    for (int before = 1015; before < 1030; before++) {
+      assertThat(parse("#" + "x".repeat(before) + "😀\n" + FLOW)).hasSize(3);
+    }
+  }
+
   @Test
   void readsStepsInEveryShortForm() {
     assertThat(parse(FLOW))
