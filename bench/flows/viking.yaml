@@ -9,6 +9,6 @@ steps:
   - read: {path: "${input}", gather: fldr}
   - hyperbolic-velocity:
       min-velocity: 1700 m/s
-      # Balances the traces for the fit, so that weak, late events count; the gain is undone after.
-      agc: 500 ms
+      # Half of what the model misses goes too: the rough edges of the strong guided waves.
+      keep-unexplained: 0.5
   - write: {path: "${output}"}

@@ -44,7 +44,6 @@ final class FittedVelocities {
 
   /** The velocities between which most of the power lies, in words. */
   String range() {
-
     if (isFlat()) {
       return "hardly any moveout";
     }

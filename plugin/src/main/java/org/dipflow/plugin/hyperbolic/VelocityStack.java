@@ -42,16 +42,16 @@ public final class VelocityStack {
   private static final double GUIDED = 1.4;
 
   /** Where curves explain the data equally well, signal wins over noise, and both over lines. */
-  private static final float SIGNAL_FAVOUR = 1.2f;
+  private static final float SIGNAL_FAVOUR = 1.6f;
 
   private static final float LINE_FAVOUR = 0.7f;
 
   /** How many curves may cross one time in the working set, on average. */
-  private static final int EVENTS = 22;
+  private static final int EVENTS = 32;
 
   private static final int ROUNDS = 8;
   private static final int ITERATIONS = 6;
-  private static final int LAST_ITERATIONS = 10;
+  private static final int LAST_ITERATIONS = 18;
 
   private final MoveoutZone zone;
   private final double steepest;
@@ -110,11 +110,11 @@ public final class VelocityStack {
     MoveoutCurves curves = curves(traces);
     boolean[] kept = new boolean[curves.count()];
     float[] favour = new float[kept.length];
-    double middle = (traces.offsets()[0] + traces.offsets()[traces.offsets().length - 1]) / 2;
-
+    double far = traces.offsets()[traces.offsets().length - 1];
+    double middle = (traces.offsets()[0] + far) / 2;
     for (int k = 0; k < kept.length; k++) {
       kept[k] = zone.keeps(curves, k, middle);
-      favour[k] = curves.isLine(k) ? LINE_FAVOUR : kept[k] ? SIGNAL_FAVOUR : 1;
+      favour[k] = curves.isLine(k) ? lineFavour(curves, k, far) : kept[k] ? SIGNAL_FAVOUR : 1;
     }
     float[][] data = traces.data();
     float[][] weights = traces.weightsOf(expectedPower(traces));
@@ -139,6 +139,15 @@ public final class VelocityStack {
     return unexplained == 1
         ? noise
         : RowArithmetic.add(noise, unexplained - 1, traces.limit(events.predict(k -> kept[k])));
+  }
+
+  /**
+   * Direct and guided waves start soon after the shot. A line that starts long after it, compared
+   * with the time that it takes to cross the spread, is more often an alias of a reflection.
+   */
+  private static float lineFavour(MoveoutCurves curves, int k, double far) {
+    double late = 2 * Math.max(0, curves.c()[k]) / far;
+    return curves.b()[k] > 0 ? (float) (LINE_FAVOUR / (1 + late * late / curves.b()[k])) : LINE_FAVOUR;
   }
 
   private MoveoutCurves curves(FitTraces traces) {

@@ -122,7 +122,6 @@ public final class FitTraces {
 
   /** The traces, as an operator needs them. */
   public MoveoutOperator.Traces layout() {
-
     return new MoveoutOperator.Traces(offsets, time.start(), data[0].length, time.interval());
   }
 
