@@ -41,6 +41,13 @@ record MoveoutZone(
     return 1 / (velocity * velocity);
   }
 
+  /** How far a hyperbola lies outside the zone at an offset, in seconds. */
+  double beyond(MoveoutCurves curves, int k, double offset) {
+    double t0 = Math.sqrt(curves.a()[k]);
+    double q = Math.max(least.applyAsDouble(t0), Math.min(most.applyAsDouble(t0), curves.b()[k]));
+    return Math.abs(curves.time(k, offset) - Math.sqrt(Math.max(0, t0 * t0 + q * offset * offset)));
+  }
+
   /**
    * Whether a curve is signal. A line counts as the hyperbola that touches it at an offset h, which
    * has q = t·p/h and t0² = t·τ.

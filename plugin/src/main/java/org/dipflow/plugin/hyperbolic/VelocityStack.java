@@ -45,6 +45,7 @@ public final class VelocityStack {
   private static final float SIGNAL_FAVOUR = 1.6f;
 
   private static final float LINE_FAVOUR = 0.7f;
+  private static final float LEAST_FAVOUR = 0.03f;
 
   /** How many curves may cross one time in the working set, on average. */
   private static final int EVENTS = 32;
@@ -114,7 +115,10 @@ public final class VelocityStack {
     double middle = (traces.offsets()[0] + far) / 2;
     for (int k = 0; k < kept.length; k++) {
       kept[k] = zone.keeps(curves, k, middle);
-      favour[k] = curves.isLine(k) ? lineFavour(curves, k, far) : kept[k] ? SIGNAL_FAVOUR : 1;
+      favour[k] =
+          curves.isLine(k)
+              ? lineFavour(curves, k, far)
+              : kept[k] ? SIGNAL_FAVOUR : noiseFavour(curves, k, traces);
     }
     float[][] data = traces.data();
     float[][] weights = traces.weightsOf(expectedPower(traces));
@@ -142,12 +146,24 @@ public final class VelocityStack {
   }
 
   /**
+   * Noise within half a period of a bound cannot be told from signal. Under a mute, which leaves
+   * few offsets, that is most noise.
+   */
+  private float noiseFavour(MoveoutCurves curves, int k, FitTraces traces) {
+    double periods =
+        traces.band().dominant() * zone.beyond(curves, k, traces.farthestLive(curves, k));
+    return (float) Math.min(1, LEAST_FAVOUR + 4 * periods * periods);
+  }
+
+  /**
    * Direct and guided waves start soon after the shot. A line that starts long after it, compared
    * with the time that it takes to cross the spread, is more often an alias of a reflection.
    */
   private static float lineFavour(MoveoutCurves curves, int k, double far) {
     double late = 2 * Math.max(0, curves.c()[k]) / far;
-    return curves.b()[k] > 0 ? (float) (LINE_FAVOUR / (1 + late * late / curves.b()[k])) : LINE_FAVOUR;
+    return curves.b()[k] > 0
+        ? (float) (LINE_FAVOUR / (1 + late * late / curves.b()[k]))
+        : LINE_FAVOUR;
   }
 
   private MoveoutCurves curves(FitTraces traces) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.dipflow.internal.dsp.Loop;
 import org.dipflow.internal.dsp.Mutes;
 import org.dipflow.internal.dsp.SincInterpolator;
+import org.dipflow.internal.dsp.fit.MoveoutCurves;
 import org.dipflow.internal.dsp.fit.MoveoutOperator;
 import org.dipflow.internal.dsp.fit.RowArithmetic;
 import org.dipflow.internal.dsp.simd.MoveoutKernels;
@@ -123,6 +124,17 @@ public final class FitTraces {
   /** The traces, as an operator needs them. */
   public MoveoutOperator.Traces layout() {
     return new MoveoutOperator.Traces(offsets, time.start(), data[0].length, time.interval());
+  }
+
+  /** About the farthest offset at which a curve lies in the record and outside the mutes. */
+  public double farthestLive(MoveoutCurves curves, int k) {
+    for (int i = offsets.length - 1; i > 0; i -= 1 + offsets.length / 32) {
+      double t = (curves.time(k, offsets[i]) - time.start()) / time.interval();
+      if (t >= 0 && t < time.count() && live[i][(int) t] > 0) {
+        return offsets[i];
+      }
+    }
+    return offsets[0];
   }
 
   /** The running mean of the square of rows like the data, over so many dominant periods. */

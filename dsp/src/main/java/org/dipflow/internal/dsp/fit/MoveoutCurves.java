@@ -15,6 +15,11 @@ public record MoveoutCurves(double[] a, double[] b, double[] c) {
     return a[k] == 0;
   }
 
+  /** When a curve reaches an offset. */
+  public double time(int k, double offset) {
+    return Math.sqrt(Math.max(0, a[k] + b[k] * offset * offset)) + c[k];
+  }
+
   /** Those at some indices. */
   public MoveoutCurves select(int[] indices) {
     return new MoveoutCurves(select(a, indices), select(b, indices), select(c, indices));
