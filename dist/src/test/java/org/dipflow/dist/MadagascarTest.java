@@ -85,6 +85,18 @@ class MadagascarTest {
   }
 
   @Test
+  void noTracesMakeNoDataset() throws IOException {
+    Path none = folder.resolve("none.rsf");
+    for (Object output : new Object[] {none, "-"}) {
+      Cli empty = Cli.pipe(stream(KILOMETRES), "apply", "select", "where={fldr: 9}", "-o", output);
+      assertThat(empty.code()).as(empty.err()).isEqualTo(1);
+      assertThat(empty.err()).contains("cannot be empty");
+      assertThat(empty.bytes()).isEmpty();
+    }
+    assertThat(none).doesNotExist();
+  }
+
+  @Test
   void aCutOffStreamIsAFaultInTheData() throws IOException {
     byte[] whole = stream(KILOMETRES);
     for (int length : new int[] {60, 200, whole.length - 1}) {

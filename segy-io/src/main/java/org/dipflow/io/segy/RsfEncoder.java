@@ -153,6 +153,9 @@ final class RsfEncoder implements Encoder {
 
   /** The headers of a finished output, given the records of its places. */
   Headers headers(FileChannel records, long traces) throws IOException {
+    if (traces == 0) {
+      throw new DataException("no trace is left to write, and an RSF dataset cannot be empty");
+    }
     var places = new RsfPlaces(records, traces, layout);
     RsfPlaces.Likeness likeness =
         input == null ? RsfPlaces.Likeness.OTHER_TRACES : places.compare(input);

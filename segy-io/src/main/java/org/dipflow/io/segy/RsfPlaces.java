@@ -120,7 +120,7 @@ final class RsfPlaces {
 
   /** The time of the first trace's first sample. */
   double start() throws IOException {
-    return traces == 0 ? layout.time().start() : next(rewind()).delay();
+    return next(rewind()).delay();
   }
 
   /** Compares the traces with those that were read. */
@@ -171,7 +171,7 @@ final class RsfPlaces {
         return 0;
       }
     }
-    return traces > 0 && traces % length == 0 ? length : 0;
+    return traces % length == 0 ? length : 0;
   }
 
   /** Fits a line to the first panel's positions by least squares, and tries it on all. */
