@@ -1,17 +1,13 @@
 package org.dipflow.io.segy;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.FloatBuffer;
-import java.nio.IntBuffer;
 import java.util.stream.IntStream;
 
 /**
  * IBM floats: a sign, a 7-bit exponent E and a 24-bit fraction M, worth M / 2^24 * 16^(E - 64).
  *
- * <p>An instance converts whole traces for one thread. Its loops use only integer arithmetic with
- * no branch, table or variable shift, so that the JIT compiler vectorises them; a trace with an
- * unusual value takes the plain way.
+ * <p>The loops over whole traces use only integer arithmetic with no branch, table or variable
+ * shift, so that the JIT compiler vectorises them; a trace with an unusual value takes the plain
+ * way.
  */
 final class IbmFloats {
   private static final int SIGN = Integer.MIN_VALUE;
@@ -29,19 +25,7 @@ final class IbmFloats {
           .mapToDouble(first -> Math.scalb(first < 128 ? 1.0 : -1.0, 4 * ((first & 127) - 64) - 24))
           .toArray();
 
-  private final int[] words;
-
-  // Two views of the same bytes, which turn floats into their bits in bulk.
-  private final IntBuffer asBits;
-  private final FloatBuffer asFloats;
-
-  /** A converter for traces of up to so many samples. */
-  IbmFloats(int samples) {
-    ByteBuffer shared = ByteBuffer.allocate(4 * samples).order(ByteOrder.nativeOrder());
-    words = new int[samples];
-    asBits = shared.asIntBuffer();
-    asFloats = shared.asFloatBuffer();
-  }
+  private IbmFloats() {}
 
   static double toDouble(int word) {
     return (word & FRACTION) * UNIT[word >>> 24];
@@ -83,8 +67,8 @@ final class IbmFloats {
   }
 
   /** Converts words, and tells whether {@link #encode} is sure to give them back. */
-  boolean decode(IntBuffer from, float[] samples, int count) {
-    from.get(0, words, 0, count);
+  static boolean decode(SampleWords from, float[] samples, int count) {
+    int[] words = from.array();
     if (anyUnusualWord(words, count)) {
       for (int i = 0; i < count; i++) {
         samples[i] = (float) toDouble(words[i]);
@@ -92,17 +76,16 @@ final class IbmFloats {
       return false;
     }
     allToBits(words, count);
-    asBits.put(0, words, 0, count);
-    asFloats.get(0, samples, 0, count);
+    from.toFloats(samples, count);
     return true;
   }
 
   /** Converts floats, and tells whether none was NaN. */
-  boolean encode(float[] samples, IntBuffer to) {
+  static boolean encode(float[] samples, SampleWords to) {
     boolean numbers = true;
     int count = samples.length;
-    asFloats.put(0, samples);
-    asBits.get(0, words, 0, count);
+    int[] words = to.array();
+    to.fromFloats(samples);
     if (anyUnusualFloat(words, count)) {
       for (int i = 0; i < count; i++) {
         words[i] = fromFloat(samples[i]);
@@ -111,7 +94,6 @@ final class IbmFloats {
     } else {
       allFromBits(words, count);
     }
-    to.put(0, words, 0, count);
     return numbers;
   }
 

@@ -9,22 +9,26 @@ import org.dipflow.spi.DataException;
 final class SampleCoder {
   private final SampleFormat format;
   private final ByteOrder order;
-  private final IbmFloats ibm;
+  private final SampleWords words;
 
   /** A coder for traces of up to so many samples. */
   SampleCoder(SampleFormat format, ByteOrder order, int samples) {
     this.format = format;
     this.order = order;
-    this.ibm = new IbmFloats(format == SampleFormat.IBM ? samples : 0);
+    this.words = new SampleWords(format.bytes == Integer.BYTES ? samples : 0, order);
   }
 
   /** Fills the start of a trace, and tells whether the floats are sure to give the bytes back. */
   boolean decode(ByteBuffer from, int at, int count, float[] samples) {
     ByteBuffer source = from.slice(at, count * format.bytes).order(order);
     switch (format) {
-      case IEEE -> source.asFloatBuffer().get(samples, 0, count);
+      case IEEE -> {
+        words.read(source, count);
+        words.toFloats(samples, count);
+      }
       case IBM -> {
-        return ibm.decode(source.asIntBuffer(), samples, count);
+        words.read(source, count);
+        return IbmFloats.decode(words, samples, count);
       }
       case DOUBLE -> {
         var doubles = new double[count];
@@ -49,8 +53,8 @@ final class SampleCoder {
         samples[i] = (float) (shorts[i] & mask);
       }
     } else if (width == 4) {
-      var ints = new int[count];
-      source.asIntBuffer().get(ints);
+      words.read(source, count);
+      int[] ints = words.array();
       long mask = unsigned ? 0xffffffffL : -1;
       for (int i = 0; i < count; i++) {
         samples[i] = (float) (ints[i] & mask);
@@ -76,9 +80,14 @@ final class SampleCoder {
   boolean encode(float[] samples, byte[] to, int at) {
     ByteBuffer target = ByteBuffer.wrap(to, at, samples.length * format.bytes).order(order);
     switch (format) {
-      case IEEE -> target.asFloatBuffer().put(samples);
+      case IEEE -> {
+        words.fromFloats(samples);
+        words.write(target, samples.length);
+      }
       case IBM -> {
-        return ibm.encode(samples, target.asIntBuffer());
+        boolean numbers = IbmFloats.encode(samples, words);
+        words.write(target, samples.length);
+        return numbers;
       }
       case DOUBLE -> {
         var doubles = new double[samples.length];

@@ -2,7 +2,8 @@ package org.dipflow.io.segy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.IntBuffer;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -50,18 +51,18 @@ class IbmFloatsTest {
 
   @Test
   void theFastWayEqualsThePlainOneAndClaimsExactnessOnlyWhereTheWordComesBack() {
-    var ibm = new IbmFloats(1);
+    var ibm = new SampleCoder(SampleFormat.IBM, ByteOrder.BIG_ENDIAN, 1);
     var sample = new float[1];
-    IntBuffer back = IntBuffer.allocate(1);
+    ByteBuffer back = ByteBuffer.allocate(4);
     int exact = 0;
     int wrong = 0;
     for (int word :
         IntStream.concat(IntStream.of(0, 1 << 31, 0x40000000), new Random(2).ints(200_000))
             .toArray()) {
-      boolean claimed = ibm.decode(IntBuffer.wrap(new int[] {word}), sample, 1);
+      boolean claimed = ibm.decode(ByteBuffer.allocate(4).putInt(0, word), 0, 1, sample);
       wrong += Float.compare(sample[0], (float) IbmFloats.toDouble(word)) == 0 ? 0 : 1;
-      ibm.encode(sample, back);
-      wrong += back.get(0) == (claimed ? word : IbmFloats.fromFloat(sample[0])) ? 0 : 1;
+      ibm.encode(sample, back.array(), 0);
+      wrong += back.getInt(0) == (claimed ? word : IbmFloats.fromFloat(sample[0])) ? 0 : 1;
       exact += claimed ? 1 : 0;
     }
     assertThat(wrong).isZero();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.dipflow.internal.dsp.simd.Kernels;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.data.Gather;
@@ -111,7 +112,7 @@ public final class SampleScreen {
 
   /** The trace itself, one with its padding muted, or a dead one in its place. */
   static Trace finite(Trace trace, Function<Trace, String> names, Log log) {
-    if (isFinite(trace.samples(), 0, trace.samples().length)) {
+    if (isFinite(trace.samples())) {
       return trace;
     }
     float[] muted = withoutPadding(trace.samples());
@@ -135,21 +136,13 @@ public final class SampleScreen {
     while (from < to && Float.isNaN(samples[to - 1])) {
       to--;
     }
-    if (from == to || !isFinite(samples, from, to)) {
-      return null;
-    }
     var muted = new float[samples.length];
     System.arraycopy(samples, from, muted, from, to - from);
-    return muted;
+    return from < to && isFinite(muted) ? muted : null;
   }
 
-  private static boolean isFinite(float[] samples, int from, int to) {
-    for (int i = from; i < to; i++) {
-      if (!Float.isFinite(samples[i])) {
-        return false;
-      }
-    }
-    return true;
+  private static boolean isFinite(float[] samples) {
+    return Float.isFinite(Kernels.BEST.peak(samples));
   }
 
   private static boolean hasData(float[] samples) {
