@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.dipflow.app.opendtect.OpendTectBridge;
 import org.dipflow.flows.internal.run.FaultMessages;
-import org.dipflow.internal.dsp.simd.Kernels;
+import org.dipflow.internal.dsp.KernelWarmUp;
 import org.dipflow.spi.PluginInfo;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.param.Names;
@@ -54,12 +54,13 @@ public final class Main {
       StartupRehearsal.run(Path.of(rehearsal));
       return;
     }
-    if (args.length > 0 && Set.of("run", "apply").contains(args[0])) {
-      // Loading the vector module takes as long as reading the flow and the headers, so it goes on
-      // beside that.
-      var loader = new Thread(() -> Kernels.BEST.peak(new float[64]));
-      loader.setDaemon(true);
-      loader.start();
+    if (args.length > 0
+        && Set.of("run", "apply").contains(args[0])
+        && Runtime.getRuntime().availableProcessors() > 1) {
+      // Reading the flow and the headers keeps only one core busy.
+      var warmUp = new Thread(KernelWarmUp::run, "dipflow-warm-up");
+      warmUp.setDaemon(true);
+      warmUp.start();
     }
     var err = new FileOutputStream(FileDescriptor.err);
     int code =
