@@ -142,6 +142,28 @@ public final class BatchFft {
     }
   }
 
+  /** Zeroes a block. */
+  public void clear(float[] block) {
+    for (int at = 0; at < block.length; at += length()) {
+      System.arraycopy(zeros, 0, block, at, length());
+    }
+  }
+
+  /** Fills a block with so many rows that follow each other, and zeros after them. */
+  public void loadRows(float[] rows, int count, float[] block) {
+    for (int t = 0; t < count; t++) {
+      System.arraycopy(rows, t * LANES, block, places[t], LANES);
+    }
+    pad(block, count);
+  }
+
+  /** The reverse of {@link #loadRows}. */
+  public void storeRows(float[] block, int count, float[] rows) {
+    for (int t = 0; t < count; t++) {
+      System.arraycopy(block, places[t], rows, t * LANES, LANES);
+    }
+  }
+
   /** Adds the first elements in a block, times a weight, to the sequences from {@code first} on. */
   public void addTo(float[] block, float weight, float[][] sequences, int first) {
     int used = Math.min(LANES, sequences.length - first);

@@ -103,8 +103,8 @@ public final class PanelFft {
     float[] re = fft.borrow();
     float[] im = fft.borrow();
     if (spectra.bins() < bins()) {
-      Arrays.fill(re, 0);
-      Arrays.fill(im, 0);
+      fft.clear(re);
+      fft.clear(im);
     }
     int count = Math.min(BLOCK, traces.length - first);
     float[] rowRe = new float[BLOCK];

@@ -17,13 +17,7 @@ class PanelFftTest {
       @ForAll @IntRange(min = 1, max = 140) int count,
       @ForAll @IntRange(min = 1, max = 700) int samples,
       @ForAll @IntRange(min = 0, max = 3) int quartersDropped) {
-    var random = new Random(count * 1000L + samples);
-    float[][] traces = new float[count][samples];
-    for (float[] trace : traces) {
-      for (int t = 0; t < samples; t++) {
-        trace[t] = (float) random.nextGaussian();
-      }
-    }
+    float[][] traces = noise(count, samples);
     var reference = new RealFft(RealFft.fastLength(samples));
     var fft = new PanelFft(reference.length());
     int bins = fft.bins() - fft.bins() * quartersDropped / 4;
@@ -43,6 +37,52 @@ class PanelFftTest {
       assertThat(largestDifference(found, expected)).isLessThan(3e-6 * Math.sqrt(samples));
       assertThat(largestDifference(back[i], reference.inverse(expected, samples))).isLessThan(3e-6);
     }
+  }
+
+  @Property(tries = 40, seed = "2")
+  void inBandsItAgreesTooWhateverTheRoomHeld(
+      @ForAll @IntRange(min = 1, max = 70) int count,
+      @ForAll @IntRange(min = 1, max = 400) int samples,
+      @ForAll boolean halved) {
+    float[][] traces = noise(count, samples);
+    var reference = new RealFft(RealFft.fastLength(samples));
+    var fft = new BandedFft(reference.length());
+    Spectra bands = BandedFft.room(halved ? (fft.bands() + 1) / 2 : fft.bands(), count);
+    int lanes = BatchFft.LANES;
+    int bins = Math.min(reference.length() / 2 + 1, bands.bins() * lanes);
+    for (int band = 0; band < bands.bins(); band++) {
+      Arrays.fill(bands.re()[band], Float.NaN);
+      Arrays.fill(bands.im()[band], Float.NaN);
+    }
+
+    fft.forwardDoubled(traces, bands, Loop.SERIAL);
+    float[][] found = new float[count][2 * bins];
+    for (int i = 0; i < count; i++) {
+      for (int k = 0; k < bins; k++) {
+        found[i][2 * k] = bands.re()[k / lanes][i * lanes + k % lanes] / 2;
+        found[i][2 * k + 1] = bands.im()[k / lanes][i * lanes + k % lanes] / 2;
+      }
+    }
+    float[][] back = new float[count][samples];
+    fft.addInverse(bands, 0.5f, back, Loop.SERIAL);
+
+    for (int i = 0; i < count; i++) {
+      float[] expected = reference.forward(traces[i]);
+      Arrays.fill(expected, 2 * bins, expected.length, 0);
+      assertThat(largestDifference(found[i], expected)).isLessThan(3e-6 * Math.sqrt(samples));
+      assertThat(largestDifference(back[i], reference.inverse(expected, samples))).isLessThan(3e-6);
+    }
+  }
+
+  private static float[][] noise(int count, int samples) {
+    var random = new Random(count * 1000L + samples);
+    float[][] traces = new float[count][samples];
+    for (float[] trace : traces) {
+      for (int t = 0; t < samples; t++) {
+        trace[t] = (float) random.nextGaussian();
+      }
+    }
+    return traces;
   }
 
   private static double largestDifference(float[] a, float[] b) {

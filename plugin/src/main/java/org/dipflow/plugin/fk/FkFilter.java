@@ -4,11 +4,12 @@ import static org.dipflow.internal.dsp.BatchFft.LANES;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import org.dipflow.internal.dsp.BandedFft;
 import org.dipflow.internal.dsp.BatchFft;
 import org.dipflow.internal.dsp.Loop;
-import org.dipflow.internal.dsp.PanelFft;
 import org.dipflow.internal.dsp.RealFft;
 import org.dipflow.internal.dsp.Spectra;
+import org.dipflow.internal.dsp.WorkspacePool;
 
 /**
  * A zero-phase filter given by its gain G(f, k), applied by Fourier transforms over time and space.
@@ -26,13 +27,15 @@ public final class FkFilter {
     Arrays.fill(REJECT, 1);
   }
 
-  private final PanelFft time;
+  private final BandedFft time;
   private final BatchFft space;
 
   /**
    * 1 − G as {@code [band of frequencies][wavenumber][frequency]}, up to the last band that acts.
    */
   private final float[][][] mask;
+
+  private final WorkspacePool<Spectra> spare;
 
   /**
    * Samples a gain. Panels are padded with zeros to the given size, rounded up to lengths that
@@ -48,9 +51,9 @@ public final class FkFilter {
 
   /** If the gain is known to rise with frequency at every wavenumber, few samples of it will do. */
   FkFilter(int paddedTraces, int paddedSamples, DoubleBinaryOperator gain, boolean rises) {
-    time = new PanelFft(RealFft.fastLength(paddedSamples));
+    time = new BandedFft(RealFft.fastLength(paddedSamples));
     space = new BatchFft(RealFft.fastLength(paddedTraces));
-    float[][][] bands = new float[(time.bins() + LANES - 1) / LANES][space.length()][];
+    float[][][] bands = new float[time.bands()][space.length()][];
     int acting = 0;
     for (int band = 0; band < bands.length && (band == acting || !rises); band++) {
       int first = band * LANES;
@@ -67,6 +70,7 @@ public final class FkFilter {
       }
     }
     mask = Arrays.copyOf(bands, acting);
+    spare = new WorkspacePool<>(() -> BandedFft.room(mask.length, space.length()));
   }
 
   private float[] maskRow(DoubleBinaryOperator gain, int firstBin, int index) {
@@ -114,7 +118,7 @@ public final class FkFilter {
             .count();
     return Float.BYTES
         * (LANES * (rows + 8L * (time.length() + space.length()))
-            + (long) mask.length * space.length());
+            + (1 + 2L * LANES) * mask.length * space.length());
   }
 
   /** Filters {@code [trace][time]} in place. */
@@ -129,28 +133,25 @@ public final class FkFilter {
     if (traces.length > space.length() || traces[0].length > time.length()) {
       throw new IllegalArgumentException("the panel is larger than the filter's padded size");
     }
-    Spectra spectra = time.forward(traces, Math.min(time.bins(), mask.length * LANES), loop);
-    loop.run(mask.length, band -> filterBand(spectra, band));
-    time.addInverse(spectra, traces, loop);
+    Spectra spectra = spare.borrow();
+    time.forwardDoubled(traces, spectra, loop);
+    loop.run(mask.length, band -> filterBand(spectra, band, traces.length));
+    time.addInverse(spectra, -0.5f / space.length(), traces, loop);
+    spare.release(spectra);
   }
 
-  private void filterBand(Spectra spectra, int band) {
-    int first = band * LANES;
+  private void filterBand(Spectra spectra, int band, int traces) {
     float[] re = space.borrow();
     float[] im = space.borrow();
-    space.load(spectra.re(), first, re);
-    space.load(spectra.im(), first, im);
+    space.loadRows(spectra.re()[band], traces, re);
+    space.loadRows(spectra.im()[band], traces, im);
     space.transform(re, im);
     for (int index = 0; index < space.length(); index++) {
       multiply(re, im, space.offset(index), mask[band][index]);
     }
     space.transformBack(re, im);
-    for (int bin = first; bin < Math.min(spectra.bins(), first + LANES); bin++) {
-      Arrays.fill(spectra.re()[bin], 0);
-      Arrays.fill(spectra.im()[bin], 0);
-    }
-    space.addTo(re, -1f / space.length(), spectra.re(), first);
-    space.addTo(im, -1f / space.length(), spectra.im(), first);
+    space.storeRows(re, traces, spectra.re()[band]);
+    space.storeRows(im, traces, spectra.im()[band]);
     space.release(re, im);
   }
 

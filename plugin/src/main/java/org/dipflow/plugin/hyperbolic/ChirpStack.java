@@ -5,12 +5,14 @@ import static org.dipflow.internal.dsp.BatchFft.LANES;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.dipflow.internal.dsp.BandedFft;
 import org.dipflow.internal.dsp.BatchFft;
 import org.dipflow.internal.dsp.Loop;
-import org.dipflow.internal.dsp.PanelFft;
 import org.dipflow.internal.dsp.RealFft;
 import org.dipflow.internal.dsp.Spectra;
 import org.dipflow.internal.dsp.WorkspacePool;
+import org.dipflow.internal.dsp.simd.Butterflies;
+import org.dipflow.internal.dsp.simd.Butterflies.Rows;
 import org.dipflow.internal.dsp.simd.Kernels;
 
 /**
@@ -41,13 +43,20 @@ final class ChirpStack {
   private final SlantLines lines;
   private final int[] stations;
   private final int stationCount;
-  private final PanelFft time;
+  private final BandedFft time;
   private final BatchFft space;
   private final Phasors ofStations;
   private final Phasors ofSlopes;
 
   /** The transformed chirp, as a block for each band of frequencies. */
   private final Spectra chirp;
+
+  // Where rows start when they follow each other, and in a block of the transform over space.
+  private final int[] inOrder;
+  private final int[] inBlock;
+
+  /** For each row, the factor that undoes the gains of the transforms. */
+  private final Spectra scale;
 
   /** Spectra with room for the stations or the slopes, of which the one turn into the other. */
   private final WorkspacePool<Spectra> spare;
@@ -58,24 +67,26 @@ final class ChirpStack {
     stationCount = Arrays.stream(stations).max().orElseThrow() + 1;
     int slopes = lines.slopes().length;
     int width = Math.max(stationCount, slopes);
-    time = new PanelFft(padded);
-    spare = new WorkspacePool<>(() -> Spectra.zeros(time.bins(), width));
+    time = new BandedFft(padded);
+    spare = new WorkspacePool<>(() -> BandedFft.room(time.bands(), width));
     space = new BatchFft(RealFft.fastLength(stationCount + slopes - 1));
-    ofStations = new Phasors(width, m -> shifts.at(m, 0) + shifts.square(m));
-    ofSlopes = new Phasors(width, j -> j * shifts.perSlope + shifts.square(j));
+    inOrder = new int[space.length()];
+    inBlock = new int[space.length()];
+    Arrays.setAll(inOrder, row -> row * LANES);
+    Arrays.setAll(inBlock, space::place);
+    scale = Spectra.zeros(1, space.length());
+    Arrays.fill(scale.re()[0], 0.5f / space.length());
+    ofStations = new Phasors(stationCount, m -> shifts.at(m, 0) + shifts.square(m));
+    ofSlopes = new Phasors(slopes, j -> j * shifts.perSlope + shifts.square(j));
     var ofLags =
         new Phasors(space.length(), i -> -shifts.square(i < slopes ? i : i - space.length()));
-    chirp = Spectra.zeros(bands(), space.length() * LANES);
+    chirp = Spectra.zeros(time.bands(), space.length() * LANES);
+    var ones = new Rows(new float[LANES], new float[LANES], new int[space.length()]);
+    Arrays.fill(ones.re(), 1);
     loop.run(
-        bands(),
+        time.bands(),
         band -> {
-          Spectra lags = Spectra.zeros(LANES, space.length());
-          for (float[] row : lags.re()) {
-            Arrays.fill(row, 1);
-          }
-          ofLags.turn(band, lags, 0);
-          space.load(lags.re(), 0, chirp.re()[band]);
-          space.load(lags.im(), 0, chirp.im()[band]);
+          ofLags.turn(band, ones, new Rows(chirp.re()[band], chirp.im()[band], inBlock));
           space.transform(chirp.re()[band], chirp.im()[band]);
         });
   }
@@ -145,13 +156,9 @@ final class ChirpStack {
         new ChirpStack(lines, stations, shifts, RealFft.fastLength((int) padded + GUARD), loop));
   }
 
-  private int bands() {
-    return (time.bins() + LANES - 1) / LANES;
-  }
-
   /** About what it holds, with the work space of a few threads. */
   long bytes() {
-    return (long) Float.BYTES * time.length() * (2 * space.length() + 8 * LANES);
+    return (long) Float.BYTES * time.length() * (2L * space.length() + 8 * LANES);
   }
 
   /** See {@link SlantStack#stack}. */
@@ -178,100 +185,103 @@ final class ChirpStack {
   }
 
   private float[][] sum(float[][] rows, int samples, boolean adjoint, Loop loop) {
-    Phasors before = adjoint ? ofSlopes : ofStations;
-    Phasors after = adjoint ? ofStations : ofSlopes;
     Spectra spectra = spare.borrow();
-    time.forward(rows, spectra, loop);
-    // With real and imaginary parts exchanged, every factor acts as its conjugate.
-    Spectra parts = adjoint ? new Spectra(spectra.im(), spectra.re()) : spectra;
-    loop.run(
-        bands(),
-        band -> {
-          clear(parts, band, rows.length);
-          before.turn(band, parts, band * LANES);
-          convolve(band, parts, adjoint);
-          after.turn(band, parts, band * LANES);
-        });
+    time.forwardDoubled(rows, spectra, loop);
+    loop.run(time.bands(), band -> convolve(band, spectra, adjoint));
     float[][] result = new float[adjoint ? stationCount : lines.slopes().length][samples];
-    time.addInverse(spectra, result, loop);
+    time.addInverse(spectra, 1, result, loop);
     spare.release(spectra);
     return result;
   }
 
-  private void convolve(int band, Spectra parts, boolean exchanged) {
+  /** The adjoint takes the conjugates of all factors, in reverse order. */
+  private void convolve(int band, Spectra spectra, boolean adjoint) {
     float[] re = space.borrow();
     float[] im = space.borrow();
-    space.load(parts.re(), band * LANES, re);
-    space.load(parts.im(), band * LANES, im);
-    // Only the chirp is to be conjugated, so the transforms get the true parts.
-    space.transform(exchanged ? im : re, exchanged ? re : im);
-    multiply(re, im, chirp.re()[band], chirp.im()[band]);
-    space.transformBack(exchanged ? im : re, exchanged ? re : im);
-    clear(parts, band, 0);
-    space.addTo(re, 1f / space.length(), parts.re(), band * LANES);
-    space.addTo(im, 1f / space.length(), parts.im(), band * LANES);
+    Phasors before = adjoint ? ofSlopes : ofStations;
+    Rows rows = rows(spectra.re()[band], spectra.im()[band], inOrder, adjoint);
+    Rows block = rows(re, im, inBlock, adjoint);
+    Rows whole = rows(re, im, inOrder, adjoint);
+    before.turn(band, rows, block);
+    space.pad(re, before.count);
+    space.pad(im, before.count);
+    space.transform(re, im);
+    Butterflies.BEST.multiplyRows(
+        space.length(),
+        whole,
+        scale.re()[0],
+        scale.im()[0],
+        chirp.re()[band],
+        chirp.im()[band],
+        whole);
+    space.transformBack(re, im);
+    (adjoint ? ofStations : ofSlopes).turn(band, block, rows);
     space.release(re, im);
   }
 
-  private static void clear(Spectra spectra, int band, int from) {
-    for (int k = band * LANES; k < Math.min(spectra.bins(), (band + 1) * LANES); k++) {
-      Arrays.fill(spectra.re()[k], from, spectra.re()[k].length, 0);
-      Arrays.fill(spectra.im()[k], from, spectra.im()[k].length, 0);
-    }
-  }
-
-  private static void multiply(float[] re, float[] im, float[] cos, float[] sin) {
-    for (int i = 0; i < re.length; i++) {
-      float x = re[i];
-      float y = im[i];
-      float c = cos[i];
-      float s = sin[i];
-      re[i] = x * c - y * s;
-      im[i] = x * s + y * c;
-    }
+  /** With real and imaginary parts exchanged, every factor acts as its conjugate. */
+  private static Rows rows(float[] re, float[] im, int[] starts, boolean exchanged) {
+    return exchanged ? new Rows(im, re, starts) : new Rows(re, im, starts);
   }
 
   /**
-   * The factors exp(iω·shift) of several shifts. Only those of each band's first frequency are
-   * kept; the others follow by steps, too few for rounding to build up.
+   * The factors exp(iω·shift) of several shifts. Each is kept as that of its band's first frequency
+   * and that of its place in the band, so that they stay in the cache.
    */
   private final class Phasors {
-    private final Spectra first;
-    private final float[] stepCos;
-    private final float[] stepSin;
+    private final int count;
+    private final Spectra ofBands;
+    private final Spectra ofLanes;
 
     Phasors(int count, IntToDoubleFunction shift) {
-      first = Spectra.zeros(bands(), count);
-      stepCos = new float[count];
-      stepSin = new float[count];
+      this.count = count;
+      ofBands = Spectra.zeros(time.bands(), count);
+      ofLanes = Spectra.zeros(1, count * LANES);
       for (int i = 0; i < count; i++) {
-        double angle = 2 * Math.PI * shift.applyAsDouble(i) / time.length();
-        stepCos[i] = (float) StrictMath.cos(angle);
-        stepSin[i] = (float) StrictMath.sin(angle);
-        fill(i, StrictMath.cos(LANES * angle), StrictMath.sin(LANES * angle));
+        fill(i, 2 * Math.PI * shift.applyAsDouble(i) / time.length());
       }
     }
 
-    private void fill(int i, double cos, double sin) {
+    /** By powers in double precision, where rounding does not build up enough to show. */
+    private void fill(int i, double angle) {
+      double cos = StrictMath.cos(angle);
+      double sin = StrictMath.sin(angle);
       double x = 1;
       double y = 0;
-      for (int band = 0; band < first.bins(); band++) {
-        first.re()[band][i] = (float) x;
-        first.im()[band][i] = (float) y;
+      for (int lane = 0; lane < LANES; lane++) {
+        ofLanes.re()[0][i * LANES + lane] = (float) x;
+        ofLanes.im()[0][i * LANES + lane] = (float) y;
+        double next = x * cos - y * sin;
+        y = x * sin + y * cos;
+        x = next;
+      }
+      fillBands(i, x, y);
+    }
+
+    private void fillBands(int i, double cos, double sin) {
+      float[][] re = ofBands.re();
+      float[][] im = ofBands.im();
+      double x = 1;
+      double y = 0;
+      for (int band = 0; band < re.length; band++) {
+        re[band][i] = (float) x;
+        im[band][i] = (float) y;
         double next = x * cos - y * sin;
         y = x * sin + y * cos;
         x = next;
       }
     }
 
-    /** Multiplies the frequencies of a band, whose rows start at {@code from}. */
-    void turn(int band, Spectra spectra, int from) {
-      float[] cos = first.re()[band].clone();
-      float[] sin = first.im()[band].clone();
-      for (int k = from; k < Math.min(spectra.bins(), from + LANES); k++) {
-        multiply(spectra.re()[k], spectra.im()[k], cos, sin);
-        multiply(cos, sin, stepCos, stepSin);
-      }
+    /** Multiplies a row for each shift by its factors in a band. */
+    void turn(int band, Rows from, Rows to) {
+      Butterflies.BEST.multiplyRows(
+          count,
+          from,
+          ofBands.re()[band],
+          ofBands.im()[band],
+          ofLanes.re()[0],
+          ofLanes.im()[0],
+          to);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.dipflow.plugin.hyperbolic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.dipflow.plugin.internal.DataBand;
 import org.dipflow.spi.Cache;
@@ -36,6 +37,7 @@ final class TauPStep implements Transform {
 
   private static final int FEWEST_SLOPES = 9;
   private static final double LEAST_COVERED = 0.45;
+  private static final int SAMPLING = 16;
 
   private static final Parameter<Slowness> MIN_SLOWNESS =
       Parameter.optional(
@@ -91,6 +93,7 @@ final class TauPStep implements Transform {
   private final VelocityBounds bounds;
   private final Cache<Gate, GatedStack> gates = new Cache<>(48 << 20, GatedStack::bytes);
   private final Cache<SlantLines, SlantStack> stacks = new Cache<>(48 << 20, SlantStack::bytes);
+  private final AtomicLong gathersSeen = new AtomicLong();
   private TauMargins margins = new TauMargins(0, 0);
 
   private TauPStep(Settings settings) {
@@ -179,7 +182,7 @@ final class TauPStep implements Transform {
     double[] slopes = slopes(gather, live, geometry, context);
     SlantLines.checkSize(
         live.indices().length, slopes.length, tau.count(), "give fewer slopes, or smaller gathers");
-    if (settings.isGiven(MIN_SLOWNESS) || settings.isGiven(MAX_SLOWNESS)) {
+    if ((settings.isGiven(MIN_SLOWNESS) || settings.isGiven(MAX_SLOWNESS)) && isSampled()) {
       checkCoverage(live, gather.time(), slopes, geometry, context);
     }
     float[][] model =
@@ -199,6 +202,12 @@ final class TauPStep implements Transform {
                 .mapToObj(j -> Trace.of(headers.get(j), model[j]))
                 .toList())
         .derivedFrom(gather);
+  }
+
+  /** The first gathers and a few of the rest, since a look takes a tenth of the stack's time. */
+  private boolean isSampled() {
+    long count = gathersSeen.getAndIncrement();
+    return count < SAMPLING || count % SAMPLING == 0;
   }
 
   private static void checkCoverage(

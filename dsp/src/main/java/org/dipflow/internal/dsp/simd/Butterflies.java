@@ -22,6 +22,16 @@ public interface Butterflies {
   /** Multiplies runs of numbers by {@code cos + i·sin}. They start at from, from + step, and on. */
   void rotate(float[] re, float[] im, int from, int to, int run, int step, float cos, float sin);
 
+  /** Rows of complex numbers, and where each starts. */
+  record Rows(float[] re, float[] im, int[] starts) {}
+
+  /**
+   * Moves so many rows, or leaves them in place, and multiplies number j of row r by two factors:
+   * {@code rowCos + i·rowSin} at r, and {@code cos + i·sin} at r·ROW + j.
+   */
+  void multiplyRows(
+      int count, Rows from, float[] rowCos, float[] rowSin, float[] cos, float[] sin, Rows to);
+
   /** Writes scale·(x + y) and scale·(x − y) of one row each, to arrays other than those read. */
   void sumAndDifference(
       float scale,

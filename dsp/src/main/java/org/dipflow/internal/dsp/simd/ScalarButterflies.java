@@ -127,6 +127,20 @@ final class ScalarButterflies implements Butterflies {
   }
 
   @Override
+  public void multiplyRows(
+      int count, Rows from, float[] rowCos, float[] rowSin, float[] cos, float[] sin, Rows to) {
+    for (int i = 0; i < count * ROW; i++) {
+      int row = i / ROW;
+      float c = cos[i] * rowCos[row] - sin[i] * rowSin[row];
+      float s = cos[i] * rowSin[row] + sin[i] * rowCos[row];
+      float x = from.re()[from.starts()[row] + i % ROW];
+      float y = from.im()[from.starts()[row] + i % ROW];
+      to.re()[to.starts()[row] + i % ROW] = x * c - y * s;
+      to.im()[to.starts()[row] + i % ROW] = x * s + y * c;
+    }
+  }
+
+  @Override
   public void sumAndDifference(
       float scale,
       float[] x,

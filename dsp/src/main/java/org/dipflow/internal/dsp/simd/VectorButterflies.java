@@ -189,6 +189,34 @@ final class VectorButterflies implements Butterflies {
   }
 
   @Override
+  public void multiplyRows(
+      int count, Rows from, float[] rowCos, float[] rowSin, float[] cos, float[] sin, Rows to) {
+    float[] fromRe = from.re();
+    float[] fromIm = from.im();
+    int[] sources = from.starts();
+    float[] toRe = to.re();
+    float[] toIm = to.im();
+    int[] targets = to.starts();
+    for (int row = 0, j = 0; row < count; ) {
+      FloatVector rowC = FloatVector.broadcast(FLOATS, rowCos[row]);
+      FloatVector rowS = FloatVector.broadcast(FLOATS, rowSin[row]);
+      FloatVector ownC = fromArray(FLOATS, cos, row * ROW + j);
+      FloatVector ownS = fromArray(FLOATS, sin, row * ROW + j);
+      FloatVector c = ownC.mul(rowC).sub(ownS.mul(rowS));
+      FloatVector s = ownC.mul(rowS).add(ownS.mul(rowC));
+      FloatVector x = fromArray(FLOATS, fromRe, sources[row] + j);
+      FloatVector y = fromArray(FLOATS, fromIm, sources[row] + j);
+      x.mul(c).sub(y.mul(s)).intoArray(toRe, targets[row] + j);
+      x.mul(s).add(y.mul(c)).intoArray(toIm, targets[row] + j);
+      j += LANES;
+      if (j == ROW) {
+        j = 0;
+        row++;
+      }
+    }
+  }
+
+  @Override
   public void sumAndDifference(
       float scale,
       float[] x,

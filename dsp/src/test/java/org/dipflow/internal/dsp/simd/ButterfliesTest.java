@@ -29,6 +29,9 @@ class ButterfliesTest {
     }
     passes.rotate(re, im, span, 10 * span, span, 3 * span, 0.6f, -0.8f);
     passes.sumAndDifference(0.3f, re, 1, re, span, im, 3, im, 2 * span);
+    var from = new Butterflies.Rows(re, im, new int[] {span, 0, 2 * span});
+    var to = new Butterflies.Rows(im, re, new int[] {5 * span, 3 * span, 4 * span});
+    passes.multiplyRows(3, from, re.clone(), im.clone(), im.clone(), re.clone(), to);
     return new float[][] {re, im};
   }
 }
