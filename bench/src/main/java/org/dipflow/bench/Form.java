@@ -13,6 +13,8 @@ enum Form {
   FLOATS,
   /** The same with traces running fastest. */
   TRANSPOSED,
+  /** A SEG-Y file in, and {@link #FLOATS} out. */
+  SEGY_TO_FLOATS,
   /** A SEG-Y file in, and no result to compare. */
   NONE;
 

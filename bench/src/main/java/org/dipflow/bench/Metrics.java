@@ -14,6 +14,21 @@ final class Metrics {
     return 10 * Math.log10(energy(truth) / energy(minus(estimate, truth)));
   }
 
+  /** {@link #decibels} with both multiplied by time, so that late reflections count. */
+  static double score(float[][] estimate, float[][] signal) {
+    return decibels(timesTime(estimate), timesTime(signal));
+  }
+
+  private static float[][] timesTime(float[][] a) {
+    float[][] gained = new float[a.length][a[0].length];
+    for (int i = 0; i < a.length; i++) {
+      for (int t = 0; t < a[i].length; t++) {
+        gained[i][t] = a[i][t] * t;
+      }
+    }
+    return gained;
+  }
+
   static double energy(float[][] a) {
     return dot(a, a);
   }

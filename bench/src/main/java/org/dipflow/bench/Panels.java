@@ -15,7 +15,7 @@ import org.dipflow.spi.io.Dataset;
 
 /** Reads and writes samples as {@code [trace][time]}. */
 final class Panels {
-  private static final int SEGY_HEADERS = 3600;
+  static final int SEGY_HEADERS = 3600;
 
   private Panels() {}
 

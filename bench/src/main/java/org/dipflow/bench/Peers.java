@@ -10,8 +10,8 @@ final class Peers {
   private static final Workload FULL = Workload.FULL;
   private static final String SLOPES = " dx=12.5 xmin=25 pmin=-0.0006 pmax=0.0006 np=241";
 
-  static final Contender CP =
-      new Contender("cp", FULL, Form.SEGY, "true", "", "cp \"$in\" out/all.sgy");
+  static final Contender LAND_TRIAL = trial("land-rough", 1, "scipy, segyio");
+  static final Contender MARINE_TRIAL = trial("marine-rough", 4, "numba, scipy, segyio");
 
   /** A build of segywrite with XDR wants its binary header big-endian, unlike segyread's own. */
   static final Contender SEGY_PIPE =
@@ -29,7 +29,7 @@ final class Peers {
           """,
           "segyread tape=\"$in\" hfile=h bfile=b | segywrite tape=out/all.sgy");
 
-  static final Contender SUTAUP = su("sutaup", "sutaup", 40, "sutaup option=1" + SLOPES);
+  static final Contender SUTAUP = su("sutaup", "sutaup", 100, "sutaup option=1" + SLOPES);
 
   static final Contender SUTAUP_AND_BACK =
       su(
@@ -47,7 +47,7 @@ final class Peers {
 
   static final Contender SFRADON =
       new Contender(
-          "sfradon, sparse, and back × 2",
+          "sfradon and back × 2",
           FULL.withGathers(2),
           Form.FLOATS,
           has("sfradon"),
@@ -82,6 +82,9 @@ final class Peers {
   static final Contender SCIPY_FK_PADDED =
       scipy("padded as dipflow", FULL, "fk.py", "1500 1000 384 2700");
 
+  static final Contender LONG_SCIPY_FK =
+      scipy("padded as dipflow", Workload.LONG, "fk.py", "1500 1000 384 2700");
+
   static final Contender SCIPY_OPTIMUM =
       scipy(
           "Cholesky",
@@ -90,6 +93,21 @@ final class Peers {
           "\"$in.xy\" 2000 400 1200 2880");
 
   private Peers() {}
+
+  static Contender cp(Workload workload) {
+    return new Contender("cp", workload, Form.SEGY, "true", "", "cp \"$in\" out/all.sgy");
+  }
+
+  /** The plain Python version of a heavy filter. */
+  private static Contender trial(String name, int gathers, String modules) {
+    return new Contender(
+        "Python prototype, one core",
+        Workload.copiesOf(name, gathers),
+        Form.SEGY_TO_FLOATS,
+        "test -d \"$shared/trials\"; \"$python\" -c 'import " + modules + "'",
+        "",
+        "\"$python\" \"$scripts/trial.py\" " + name + " \"$shared/trials\" \"$in\" out");
+  }
 
   /** A script that succeeds if all of these programs, parted by spaces, are on the PATH. */
   static String has(String programs) {

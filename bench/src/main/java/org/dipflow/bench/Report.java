@@ -6,25 +6,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * A row's line in the speed table.
+ * A row's line in a speed table.
  *
- * @param sound whether all ran and the outputs agree
+ * @param sound whether all ran and the outputs are right
+ * @param misses the targets that were not met
  */
-record Report(List<String> cells, boolean sound) {
+record Report(List<String> cells, boolean sound, List<String> misses) {
   private static final String[] TITLES = {
-    "row",
-    "gathers",
-    "runs",
-    "median s",
-    "Msamples/s",
-    "peak MB",
-    "against",
-    "gathers",
-    "median s",
-    "Msamples/s",
-    "ratio",
-    "target",
-    "check"
+    "row", "gathers", "s", "CPU s", "MB", "against", "gathers", "s", "ratio", "check"
   };
 
   static final String HEAD = Table.head(TITLES);
@@ -32,33 +21,32 @@ record Report(List<String> cells, boolean sound) {
   /** From the subject's result, and the baseline's if it ran. */
   static Report of(Row row, List<Result> results) {
     Result subject = results.get(0);
-    List<String> cells = new ArrayList<>();
-    cells.add(row.name());
-    cells.add(gathers(subject));
-    cells.add(String.valueOf(subject.seconds().size()));
-    cells.add(Table.number(subject.median()));
-    cells.add(isSized(subject) ? Table.number(subject.rate()) : "");
-    cells.add(Table.number(subject.peakMegabytes()));
-    if (results.size() == 1) {
-      cells.add(row.baseline().map(absent -> absent.label() + ": not run").orElse(""));
-      cells.addAll(List.of("", "", "", "", row.target().verdict(subject, Double.NaN), ""));
-      return new Report(cells, true);
-    }
-    Result baseline = results.get(1);
-    double ratio = subject.rate() / baseline.rate();
+    Result baseline = results.get(results.size() - 1);
+    boolean compared = results.size() > 1;
+    double ratio = compared ? subject.speedOver(baseline) : Double.NaN;
     List<Check.Finding> findings =
-        row.checks().stream().map(check -> check.compare(subject, baseline)).toList();
-    cells.add(baseline.contender().label());
-    cells.add(gathers(baseline));
-    cells.add(Table.number(baseline.median()));
-    cells.add(Table.number(baseline.rate()));
-    cells.add(Table.number(ratio));
-    cells.add(row.target().verdict(subject, ratio));
-    cells.add(
-        findings.stream()
-            .map(finding -> (finding.passed() ? "" : "**fails**: ") + finding.text())
-            .collect(Collectors.joining("; ")));
-    return new Report(cells, findings.stream().allMatch(Check.Finding::passed));
+        row.checks().stream()
+            .filter(check -> compared || check instanceof OutputCheck)
+            .map(check -> check.compare(subject, baseline))
+            .toList();
+    List<String> cells =
+        List.of(
+            row.name(),
+            gathers(subject),
+            seconds(subject),
+            Table.number(subject.cpuSeconds()),
+            Table.number(subject.peakMegabytes()),
+            row.baseline().map(other -> other.label() + (compared ? "" : ": not run")).orElse(""),
+            compared ? gathers(baseline) : "",
+            compared ? seconds(baseline) : "",
+            Table.number(ratio),
+            findings.stream()
+                .map(finding -> (finding.passed() ? "" : "**fails**: ") + finding.text())
+                .collect(Collectors.joining("; ")));
+    return new Report(
+        cells,
+        findings.stream().allMatch(Check.Finding::passed),
+        row.target().misses(subject, ratio));
   }
 
   /** For a row with no figures. */
@@ -66,14 +54,14 @@ record Report(List<String> cells, boolean sound) {
     List<String> cells = new ArrayList<>(Collections.nCopies(TITLES.length, ""));
     cells.set(0, row.name());
     cells.set(TITLES.length - 1, why);
-    return new Report(cells, sound);
+    return new Report(cells, sound, List.of());
   }
 
-  private static boolean isSized(Result result) {
-    return result.contender().form() != Form.NONE;
+  private static String seconds(Result result) {
+    return Table.number(result.seconds()) + (result.runs().size() == 1 ? " †" : "");
   }
 
   private static String gathers(Result result) {
-    return isSized(result) ? String.valueOf(result.contender().workload().gathersRead()) : "";
+    return result.contender().form() == Form.NONE ? "" : String.valueOf(result.gathers());
   }
 }

@@ -18,6 +18,7 @@ final class Shell {
   static final Path ROOT = Path.of(System.getProperty("bench.root", ".")).toAbsolutePath();
 
   private static final int LINES_SHOWN = 10;
+  private static final String SYSTEM_PYTHON = "/usr/bin/python3";
 
   private final Map<String, String> variables;
   private final Path log;
@@ -29,15 +30,22 @@ final class Shell {
 
   /** A shell that keeps the last script's messages in the folder {@code work}. */
   static Shell of(Path dipflow, Path work) throws IOException {
-    Files.createDirectories(work);
     Shell shell =
-        new Shell(Map.of("OPENBLAS_NUM_THREADS", "1"), work.resolve("log.txt"))
+        new Shell(
+                Map.of("OPENBLAS_NUM_THREADS", "1", "PYTHONDONTWRITEBYTECODE", "1"),
+                work.resolve("log.txt"))
             .with("dipflow", dipflow.toAbsolutePath())
             .with("root", ROOT)
             .with("scripts", ROOT.resolve("bench/scripts"));
-    String wanted = System.getenv().getOrDefault("PYTHON", "python3");
-    boolean serves = shell.with("python", wanted).succeeds(Peers.HAS_SCIPY);
-    return shell.with("python", serves ? wanted : "/usr/bin/python3");
+    String wanted = System.getenv("PYTHON");
+    boolean serves = shell.succeeds("python3 -c 'import numba, scipy, segyio'");
+    boolean debian = !serves && shell.with("python", SYSTEM_PYTHON).succeeds(Peers.HAS_SCIPY);
+    return shell.with("python", wanted != null ? wanted : debian ? SYSTEM_PYTHON : "python3");
+  }
+
+  /** A word that bash takes as it stands. */
+  static String quoted(String text) {
+    return "'" + text.replace("'", "'\\''") + "'";
   }
 
   Shell with(String name, Object value) {

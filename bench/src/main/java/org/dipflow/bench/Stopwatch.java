@@ -3,9 +3,12 @@ package org.dipflow.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.dipflow.bench.Result.Pair;
+import org.dipflow.bench.Result.Run;
 import org.jspecify.annotations.Nullable;
 
 /** Times contenders as whole processes, and remembers the runs, so that rows share them. */
@@ -15,73 +18,106 @@ final class Stopwatch {
   private final Shell shell;
   private final Inputs inputs;
   private final Path folder;
-  private final boolean seesMemory;
+  private final boolean onDisk;
+  private final boolean hasGnuTime;
   private final Map<Contender, Result> results = new HashMap<>();
 
-  Stopwatch(Shell shell, Path work) throws IOException {
+  Stopwatch(Shell shell, Inputs inputs, WorkFolder work) throws IOException {
     this.shell = shell;
-    inputs = new Inputs(shell, work.resolve("inputs"));
-    folder = work.resolve("run");
-    seesMemory = shell.succeeds(GNU_TIME + " -f %M true");
+    this.inputs = inputs;
+    folder = work.path().resolve("run");
+    onDisk = !work.isInMemory();
+    hasGnuTime = shell.succeeds(GNU_TIME + " -f %M true");
     // The launcher makes its class archive on the first start.
-    shell.run("\"$dipflow\" --version", work);
+    shell.run("\"$dipflow\" --version", work.path());
   }
 
-  /** Runs the contenders in turn, until each has run so often. */
-  List<Result> measure(List<Contender> contenders, int runs) throws IOException {
+  /** Runs the contenders in turn, until each has run so often, or has shown itself to be slow. */
+  List<Result> measure(List<Contender> contenders, int runs, double slowSeconds)
+      throws IOException {
     for (int run = 0; run < runs; run++) {
       for (Contender contender : contenders) {
-        Result known = results.get(contender);
-        if (known == null || known.seconds().size() <= run) {
-          results.put(contender, runOnce(contender, known));
+        Result known = results.get(contender.unnamed());
+        if (known == null
+            || (known.runs().size() <= run && known.runs().get(0).seconds() < slowSeconds)) {
+          results.put(contender.unnamed(), runOnce(contender, known));
         }
       }
     }
-    return contenders.stream().map(results::get).toList();
+    return contenders.stream().map(Contender::unnamed).map(results::get).toList();
   }
 
   private Result runOnce(Contender contender, @Nullable Result known) throws IOException {
     Shell here = shell.with("in", inputs.get(contender.workload(), contender.form()));
     shell.emptied(folder);
     here.run("mkdir out\n" + contender.setup(), folder);
-    here.run("find \"$in\" -type f -exec cat {} + > /dev/null; sync", folder);
-
-    Path memory = folder.resolve("kilobytes");
-    List<String> wrapper =
-        seesMemory ? List.of(GNU_TIME, "-f", "%M", "-o", memory.toString()) : List.of();
-    long start = System.nanoTime();
-    here.run(wrapper, contender.script(), folder);
-    double seconds = 1e-9 * (System.nanoTime() - start);
-    double megabytes =
-        seesMemory ? 1024e-6 * Long.parseLong(Files.readString(memory).strip()) : Double.NaN;
-
-    Result result = (known == null ? collect(contender) : known).withRun(seconds, megabytes);
+    if (onDisk) {
+      here.run("find \"$in\" -type f -exec cat {} + > /dev/null; sync", folder);
+    }
+    Run run = time(here, contender.script());
+    long digest = contender.form() == Form.SEGY ? Panels.digest(segy()) : 0;
+    if (known != null && known.digest() != digest) {
+      throw new IOException(contender.label() + " gave other bytes than in its first run");
+    }
+    Result result = (known == null ? collect(contender, digest) : known).with(run);
     shell.emptied(folder);
     return result;
   }
 
-  private Result collect(Contender contender) throws IOException {
-    Workload workload = contender.workload();
-    float[][] input =
-        Panels.read(inputs.get(workload, Form.SEGY), workload.witness(), workload.gathers());
-    float[][] output = output(contender, workload.witness());
-    if (output(contender, workload.gathersRead() - 1).length != output.length) {
-      throw new IOException(contender.label() + " did not write all of its last gather");
+  private Run time(Shell here, String script) throws IOException {
+    Path usage = folder.resolve("usage");
+    Path stated = folder.resolve("seconds");
+    List<String> wrapper =
+        hasGnuTime ? List.of(GNU_TIME, "-f", "%U %S %M", "-o", usage.toString()) : List.of();
+    long start = System.nanoTime();
+    here.run(wrapper, script, folder);
+    double wall = 1e-9 * (System.nanoTime() - start);
+    double seconds = Files.exists(stated) ? numbers(stated)[0] : wall;
+    if (!hasGnuTime) {
+      return new Run(seconds, Double.NaN, Double.NaN);
     }
-    long digest = contender.form() == Form.SEGY ? Panels.digest(segy()) : 0;
-    return new Result(contender, List.of(), 0, input, output, digest);
+    double[] used = numbers(usage);
+    return new Run(seconds, used[0] + used[1], 1024e-6 * used[2]);
   }
 
-  private float[][] output(Contender contender, int gather) throws IOException {
+  private static double[] numbers(Path file) throws IOException {
+    return Arrays.stream(Files.readString(file).strip().split(" ", -1))
+        .mapToDouble(Double::parseDouble)
+        .toArray();
+  }
+
+  private Result collect(Contender contender, long digest) throws IOException {
     Workload workload = contender.workload();
+    Pair witness = pair(contender, workload.witness());
+    Pair last = pair(contender, workload.gathersRead() - 1);
+    if (last.output().length != witness.output().length) {
+      throw new IOException(contender.label() + " did not write all of its last gather");
+    }
+    return new Result(
+        contender,
+        List.of(),
+        witness,
+        last,
+        inputs.signal(workload),
+        digest,
+        inputs.digest(workload));
+  }
+
+  private Pair pair(Contender contender, int gather) throws IOException {
+    Workload workload = contender.workload();
+    float[][] input =
+        Panels.read(
+            inputs.get(workload, Form.SEGY), gather % workload.gathers(), workload.gathers());
     Path file = Form.file(folder.resolve("out"), gather);
-    return switch (contender.form()) {
-      case SEGY -> Panels.read(segy(), gather, workload.gathersRead());
-      case SU -> Panels.read(file);
-      case FLOATS -> Panels.readFloats(file, Workload.SAMPLES);
-      case TRANSPOSED -> Metrics.transposed(Panels.readFloats(file, workload.traces()));
-      case NONE -> new float[0][];
-    };
+    return new Pair(
+        input,
+        switch (contender.form()) {
+          case SEGY -> Panels.read(segy(), gather, workload.gathersRead());
+          case SU -> Panels.read(file);
+          case FLOATS, SEGY_TO_FLOATS -> Panels.readFloats(file, input[0].length);
+          case TRANSPOSED -> Metrics.transposed(Panels.readFloats(file, input.length));
+          case NONE -> new float[0][];
+        });
   }
 
   private Path segy() {

@@ -1,43 +1,39 @@
 package org.dipflow.bench;
 
-/** A bound on one figure of a row. */
-record Target(Figure figure, double bound) {
-  enum Figure {
-    /** The rate over the baseline's, at least. */
-    RATIO,
-    /** The median time, at most. */
-    SECONDS,
-    /** The peak resident memory, at most. */
-    MEGABYTES,
-    NONE
-  }
+import java.util.ArrayList;
+import java.util.List;
 
-  static final Target NONE = new Target(Figure.NONE, 0);
+/** The least ratio to the baseline's speed, and the longest time, that a row aims for. */
+record Target(double leastRatio, double mostSeconds) {
+  static final Target NONE = new Target(0, Double.POSITIVE_INFINITY);
+
+  private static final double MOST_MEGABYTES = 1000;
 
   static Target ratio(double least) {
-    return new Target(Figure.RATIO, least);
+    return new Target(least, NONE.mostSeconds);
   }
 
   static Target seconds(double most) {
-    return new Target(Figure.SECONDS, most);
+    return new Target(0, most);
   }
 
-  static Target megabytes(double most) {
-    return new Target(Figure.MEGABYTES, most);
+  /** What falls short, memory included. A figure that is NaN was not measured, and never does. */
+  List<String> misses(Result result, double ratio) {
+    List<String> misses = new ArrayList<>();
+    if (ratio < leastRatio) {
+      misses.add(miss(ratio, leastRatio, "×"));
+    }
+    if (result.seconds() > mostSeconds) {
+      misses.add(miss(result.seconds(), mostSeconds, "s"));
+    }
+    if (result.peakMegabytes() > MOST_MEGABYTES) {
+      misses.add(miss(result.peakMegabytes(), MOST_MEGABYTES, "MB"));
+    }
+    return misses;
   }
 
-  /** The bound, and whether it is met. A figure that is NaN was not measured. */
-  String verdict(Result result, double ratio) {
-    return switch (figure) {
-      case RATIO -> verdict("≥ %s ×", ratio - bound);
-      case SECONDS -> verdict("≤ %s s", bound - result.median());
-      case MEGABYTES -> verdict("≤ %s MB", bound - result.peakMegabytes());
-      case NONE -> "";
-    };
-  }
-
-  private String verdict(String format, double margin) {
-    return format.formatted(Table.number(bound))
-        + (Double.isNaN(margin) ? ": not measured" : margin >= 0 ? ": met" : ": **missed**");
+  private static String miss(double found, double wanted, String unit) {
+    return "%s %s, where the target is %s %s"
+        .formatted(Table.number(found), unit, Table.number(wanted), unit);
   }
 }
