@@ -110,6 +110,9 @@ class DamagedInputTest {
               Duration.ofMinutes(1), () -> Cli.pipe(piped, command), Arrays.toString(command));
       if (Stream.of("Exception", "fault in dipflow", "is full").anyMatch(result.err()::contains)) {
         faults.add(Arrays.toString(command) + ": " + result.err());
+      } else if (Files.exists(output) && result.err().contains("no sample interval is stated")) {
+        // A copy makes up no interval, so it needs the same override as its input.
+        Cli.ok("info", output, "--interval=4ms");
       } else if (Files.exists(output)) {
         try {
           Cli.traces(output);
