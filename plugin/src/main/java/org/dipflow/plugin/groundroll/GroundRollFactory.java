@@ -20,6 +20,10 @@ final class GroundRollFactory implements StepFactory {
       frequencies then tell what lies under the noise. It works on true positions: end-on and split \
       spreads, crooked lines, gaps, dead traces and 3-D shots need nothing more.
 
+      On a spread so short that no trace is quiet, the method sparse fits reflections and ground roll \
+      together instead. Where it finds ground roll it keeps only the reflections, so the first arrivals \
+      may go too.
+
       Give it whole shots before NMO, AGC and any low-cut filter. Without offsets in the headers, \
       give noise as dips, such as [10 ms/trace, 40 ms/trace], and the source is found from the data.""";
 

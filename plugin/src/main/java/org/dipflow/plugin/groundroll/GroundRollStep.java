@@ -35,14 +35,28 @@ final class GroundRollStep implements Filter {
           "velocity",
           Types.velocityField(),
           "Stacking velocity of the reflections; within 10% is enough. Default: found on each shot.");
-  static final List<Parameter<?>> PARAMETERS = List.of(NOISE, VELOCITY);
+  private static final Parameter<Method> METHOD =
+      Parameter.withDefault(
+          "method",
+          Types.choice(Method.class),
+          "auto",
+          "local needs some quiet traces beside the noisy ones; sparse is for spreads too short to have any; auto chooses for each shot.");
+  static final List<Parameter<?>> PARAMETERS = List.of(NOISE, VELOCITY, METHOD);
+
+  private enum Method {
+    AUTO,
+    LOCAL,
+    SPARSE
+  }
 
   private final Range<Slowness> noise;
   private final Optional<VelocityField> velocity;
+  private final Method method;
 
   GroundRollStep(Settings settings) {
     noise = settings.get(NOISE);
     velocity = settings.find(VELOCITY);
+    method = settings.get(METHOD);
     Stream.of(noise.from(), noise.to())
         .filter(end -> !end.isPerTrace())
         .forEach(end -> refuseOverlap(end.value()));
@@ -82,11 +96,16 @@ final class GroundRollStep implements Filter {
               + " to tell ground roll from reflections; check that the gathers are whole shots");
       return samples;
     }
+    ShotRecord shot = shot(panel, context);
+    Optional<VelocityFunction> reflections = velocity.map(field -> field.at(panel.headers()));
+    boolean sparse = method == Method.AUTO ? JointSparseFit.suits(shot) : method == Method.SPARSE;
+    if (sparse && method == Method.AUTO) {
+      context.note("the spread is short, so it is filtered by the method sparse");
+    }
     float[][] roll =
-        LocalOptimumFilter.noise(
-            shot(panel, context),
-            velocity.map(field -> field.at(panel.headers())),
-            context::parallel);
+        sparse
+            ? JointSparseFit.noise(shot, reflections, context::parallel)
+            : LocalOptimumFilter.noise(shot, reflections, context::parallel);
     for (int i = 0; i < samples.length; i++) {
       org.dipflow.internal.dsp.simd.Kernels.BEST.addScaled(
           samples[i], 0, roll[i].length, -1, roll[i], 0);

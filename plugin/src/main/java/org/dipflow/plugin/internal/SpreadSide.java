@@ -20,7 +20,11 @@ public record SpreadSide(int[] traces, double[] distances) {
 
   /** The one or two sides of a panel's live traces. Traces at the source go with the longer. */
   public static List<SpreadSide> of(Panel panel) {
-    double[] offsets = panel.geometry().offsets();
+    return of(panel, panel.geometry().offsets());
+  }
+
+  /** The same, by other offsets than the panel's. */
+  public static List<SpreadSide> of(Panel panel, double[] offsets) {
     double[] distances = Arrays.stream(offsets).map(Math::abs).toArray();
     int[] all = Arrays.stream(order(distances, panel.samples())).filter(panel::isLive).toArray();
     double longer = all.length == 0 ? 0 : Math.signum(offsets[all[all.length - 1]]);

@@ -85,10 +85,23 @@ public final class TraceWavelet implements LinearOperator {
     double[] spectrum = cosines(tapered(correlation), 4 * reach, 4 * reach);
     double peak = Math.max(Double.MIN_NORMAL, Arrays.stream(spectrum).max().orElseThrow());
     Arrays.setAll(spectrum, k -> StrictMath.pow(Math.max(0, spectrum[k] / peak), exponent / 2));
-    double[] half = tapered(cosines(spectrum, reach + 1, 4 * reach));
-    float[] taps = new float[2 * reach + 1];
+    return mirrored(tapered(cosines(spectrum, reach + 1, 4 * reach)), 1.0 / (8 * reach));
+  }
+
+  /**
+   * Two tapered cycles of a frequency, in cycles a sample, whose spectrum has a peak of about 1.
+   */
+  public static float[] octave(double frequency) {
+    int reach = (int) Math.ceil(1 / frequency);
+    double[] half = new double[reach + 1];
+    Arrays.setAll(half, k -> StrictMath.cos(2 * Math.PI * frequency * k));
+    return mirrored(tapered(half), 2.0 / half.length);
+  }
+
+  private static float[] mirrored(double[] half, double scale) {
+    float[] taps = new float[2 * half.length - 1];
     for (int k = 0; k < taps.length; k++) {
-      taps[k] = (float) (half[Math.abs(k - reach)] / (8 * reach));
+      taps[k] = (float) (scale * half[Math.abs(k + 1 - half.length)]);
     }
     return taps;
   }
