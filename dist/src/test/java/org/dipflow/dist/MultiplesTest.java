@@ -73,8 +73,9 @@ class MultiplesTest {
 
   @Test
   void whatIsNotModelledStays() throws IOException {
-    Path output = apply(STEP, "min-velocity=1500 max-slowness=0.05ms/m -i", hyperbola).path();
-    assertThat(Cli.score(output, hyperbola)).isGreaterThan(40);
+    Result result = apply(STEP, "min-velocity=1500 max-slowness=0.05ms/m -i", hyperbola);
+    assertThat(Cli.score(result.path(), hyperbola)).isGreaterThan(40);
+    assertThat(result.cli().err()).contains("max-slowness ends before");
   }
 
   @ParameterizedTest

@@ -187,10 +187,14 @@ final class JointSparseFit {
   private float[][] whereRollIs(float[][] rest, float[][] roll, float[][] signal) {
     float[][] noisePower = traces.power(roll, 8);
     float[][] signalPower = traces.power(signal, 8);
+    double period = 1 / traces.band().dominant();
     for (int i = 0; i < rest.length; i++) {
       for (int t = 0; t < rest[i].length; t++) {
+        // What was recorded before the shot is not its noise.
+        double after =
+            CosineRamp.up(traces.time().start() + t * traces.time().interval(), -period, 0);
         double ratio = NEGLIGIBLE * signalPower[i][t] / noisePower[i][t];
-        rest[i][t] = noisePower[i][t] > 0 ? (float) (rest[i][t] / (1 + ratio * ratio)) : 0;
+        rest[i][t] = noisePower[i][t] > 0 ? (float) (after * rest[i][t] / (1 + ratio * ratio)) : 0;
       }
     }
     return rest;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.Panel;
+import org.dipflow.spi.param.Dimension;
 import org.dipflow.spi.param.Parameter;
 import org.dipflow.spi.param.Settings;
 import org.dipflow.spi.param.Types;
@@ -70,6 +71,11 @@ final class VelocityStackStep extends HyperbolicVelocityStep {
       context.warn(
           "nearly all of a gather lies outside the bounds, and is taken out: its events have "
               + found.range());
+    } else if (found.removesNothing() && steepest > 0 && steepest < zone.steepest()) {
+      context.warn(
+          "max-slowness ends before the slowest bound, so little that is slower is modelled or taken"
+              + " out; leave it out, or give at least "
+              + Dimension.SLOWNESS.format(zone.steepest()));
     } else if (found.removesNothing()) {
       context.warn(
           "nearly all of a gather lies within the bounds, so little is taken out: its events have "
