@@ -1,5 +1,7 @@
 package org.dipflow.plugin.groundroll;
 
+import static org.dipflow.plugin.groundroll.Cells.into;
+
 import java.util.Arrays;
 
 /** Complex values, {@code [row][cell]}, with the cells as a {@link CellTransform} lays them out. */
@@ -15,63 +17,31 @@ record CellSpectra(float[][] re, float[][] im) {
   }
 
   /** Writes a row's squared magnitudes. */
-  void power(int row, float[] power) {
-    float[] a = re[row];
-    float[] b = im[row];
-    for (int c = 0; c < power.length; c++) {
-      power[c] = a[c] * a[c] + b[c] * b[c];
-    }
+  Cells power(int row, float[] power) {
+    return into(power).product(re[row], re[row]).plus(1, im[row], im[row]);
   }
 
   /** Adds a row's squared magnitudes, times a weight. */
   void addPower(int row, float weight, float[] sum) {
-    float[] a = re[row];
-    float[] b = im[row];
-    for (int c = 0; c < sum.length; c++) {
-      sum[c] += weight * (a[c] * a[c] + b[c] * b[c]);
-    }
+    into(sum).plus(weight, re[row], re[row]).plus(weight, im[row], im[row]);
   }
 
-  /** Sets a row to another's row over the root of a power, which is overwritten. */
-  void setWhitened(int row, CellSpectra of, float[] power) {
-    for (int c = 0; c < power.length; c++) {
-      power[c] = 1 / (float) Math.sqrt(power[c] + 1e-30f);
-    }
-    setProduct(row, of, power);
+  /** Sets a row to the same row of u + b·v. */
+  void setSum(int row, CellSpectra u, float b, CellSpectra v) {
+    into(re[row]).mix(1, u.re[row], b, v.re[row]);
+    into(im[row]).mix(1, u.im[row], b, v.im[row]);
   }
 
-  /** Sets a row to the difference of two others' rows. */
-  void setDifference(int row, CellSpectra from, CellSpectra less) {
-    subtract(from.re[row], less.re[row], re[row]);
-    subtract(from.im[row], less.im[row], im[row]);
+  /** Multiplies a row by a real gain for each cell. */
+  void scale(int row, float[] gain) {
+    into(re[row]).times(gain);
+    into(im[row]).times(gain);
   }
 
-  private static void subtract(float[] a, float[] b, float[] out) {
-    for (int c = 0; c < out.length; c++) {
-      out[c] = a[c] - b[c];
-    }
-  }
-
-  /** Sets a row to another's row times a real gain for each cell. */
-  void setProduct(int row, CellSpectra of, float[] gain) {
-    multiply(of.re[row], gain, re[row]);
-    multiply(of.im[row], gain, im[row]);
-  }
-
-  private static void multiply(float[] a, float[] b, float[] out) {
-    for (int c = 0; c < out.length; c++) {
-      out[c] = a[c] * b[c];
-    }
-  }
-
-  /** Multiplies some cells of a row by a + ib. */
-  void rotate(int row, int from, int to, float a, float b) {
-    float[] x = re[row];
-    float[] y = im[row];
-    for (int c = from; c < to; c++) {
-      float real = x[c];
-      x[c] = a * real - b * y[c];
-      y[c] = a * y[c] + b * real;
-    }
+  /** Multiplies a row by a + ib, a complex gain for each cell. */
+  void rotate(int row, float[] a, float[] b, float[] room) {
+    into(room).product(b, im[row]);
+    into(im[row]).times(a).plus(1, b, re[row]);
+    into(re[row]).times(a).plus(-1, room);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.dipflow.internal.dsp.simd.Kernels;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.Filter;
 import org.dipflow.spi.Log;
@@ -105,10 +106,9 @@ final class GroundRollStep implements Filter {
     float[][] roll =
         sparse
             ? JointSparseFit.noise(shot, reflections, context::parallel)
-            : LocalOptimumFilter.noise(shot, reflections, context::parallel);
+            : LocalOptimumFilter.noise(shot, reflections, context);
     for (int i = 0; i < samples.length; i++) {
-      org.dipflow.internal.dsp.simd.Kernels.BEST.addScaled(
-          samples[i], 0, roll[i].length, -1, roll[i], 0);
+      Kernels.BEST.addScaled(samples[i], 0, roll[i].length, -1, roll[i], 0);
     }
     return samples;
   }

@@ -3,75 +3,88 @@ package org.dipflow.plugin.groundroll;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.dipflow.internal.dsp.CosineRamp;
 import org.dipflow.internal.dsp.Loop;
 import org.dipflow.internal.dsp.simd.Kernels;
+import org.dipflow.spi.Context;
+import org.dipflow.spi.Log;
 import org.dipflow.spi.data.Panel;
 import org.dipflow.spi.data.TimeAxis;
 import org.dipflow.spi.param.VelocityFunction;
 
 /**
  * Hubral's optimum filter, made local: the ground roll of a shot, estimated tile by tile in the
- * cells of a short-time Fourier transform. {@link TileSeparation} has the model.
+ * cells of a short-time Fourier transform. {@link TileSeparation} has the model. Reflections are
+ * flattened first, and only the noise makes the way back.
  */
 final class LocalOptimumFilter {
   /** Fewer live traces cannot tell noise from reflections. */
   static final int LEAST_TRACES = 8;
 
-  // Windows are this long, times the power of √2 that brings them near so many periods of the
-  // noise.
-  private static final double WINDOW = 0.256;
-  private static final double LEAST_PERIODS = 2;
-  private static final double MOST_PERIODS = 9;
   // A tile is as long as a reflection travels in so many windows.
   private static final double APERTURE = 3.2;
   // Wavelets begin before their arrival: noise is taken from so many windows before its onset.
   private static final double LEAD = 0.5;
-  // Tiles under way at a time.
-  private static final int BATCH = 16;
+  // Reflections are sought up to this share of the fastest noise's slowness.
+  private static final double SEARCH = 0.8;
+  // The tiles under way at a time hold about so many cells of traces, of some 60 bytes each.
+  private static final long CELLS_AT_ONCE = 10_000_000;
 
   private final ShotRecord shot;
   private final Panel panel;
-  private final CellTransform grid;
+  private final ShotFrequencies frequencies;
   private final int extension;
-  private final TimeAxis longer;
-  private static final double EXT = 0.5;
+  private final TimeAxis extended;
+  private final CellTransform grid;
 
   LocalOptimumFilter(ShotRecord shot) {
     this.shot = shot;
     panel = shot.panel();
-    double frequency = NoiseFrequency.of(shot);
-
-    double window = WINDOW;
-    while (window * frequency > MOST_PERIODS) {
-      window /= Math.sqrt(2);
-    }
-    while (window * frequency < LEAST_PERIODS
-        && window < panel.time().count() * panel.time().interval() / 8) {
-      window *= Math.sqrt(2);
-    }
+    frequencies = ShotFrequencies.of(shot);
     TimeAxis time = panel.time();
-    extension = (int) Math.min(time.count(), EXT * window / time.interval());
-    longer = new TimeAxis(time.count() + extension, time.interval(), time.start());
-    grid = new CellTransform(longer, window);
+    double window = Math.min(frequencies.window(), time.count() * time.interval() / 2);
+    extension = (int) (window / 2 / time.interval());
+    extended = new TimeAxis(time.count() + extension, time.interval(), time.start());
+    grid = new CellTransform(extended, window);
   }
 
-  /** A rough velocity of the reflections, with a slowness up to the one given. */
-  VelocityFunction findVelocity(double slowest) {
-    return VelocityFinder.find(shot, grid, slowest, 2.5 * APERTURE * grid.duration() / slowest);
-  }
-
-  static float[][] noise(ShotRecord shot, Optional<VelocityFunction> velocity, Loop loop) {
+  /** The ground roll, {@code [trace][time]}. Without a velocity, one is found on the shot. */
+  static float[][] noise(ShotRecord shot, Optional<VelocityFunction> velocity, Context context) {
+    if (IntStream.range(0, shot.panel().size()).noneMatch(shot::isReached)) {
+      context.warn(
+          "a gather passes unfiltered, because noise of these velocities would arrive after its"
+              + " record ends; check the offsets and the noise range");
+    }
     var filter = new LocalOptimumFilter(shot);
-    return filter.noise(
-        velocity.orElseGet(() -> filter.findVelocity(0.8 * shot.leastSlowness())), loop);
+    if (velocity.isEmpty()) {
+      return filter.noise(filter.findVelocity(context), context::parallel);
+    }
+    VelocityFunction given = velocity.get();
+    double factor = VelocityFinder.correction(shot, filter.grid, given);
+    double[] corrected = Arrays.stream(given.velocities()).map(v -> factor * v).toArray();
+    return filter.noise(new VelocityFunction(given.times(), corrected), context::parallel);
+  }
+
+  /** A rough stacking velocity of the reflections, in the units of the geometry. */
+  VelocityFunction findVelocity(Log log) {
+    double slowest = SEARCH * shot.leastSlowness();
+    VelocityFunction found = VelocityFinder.find(shot, grid, slowest);
+    if (found.at(panel.time().at(panel.time().count() / 4.0)) * slowest > 1.1) {
+      return found;
+    }
+    log.warn(
+        "the noise range may overlap the reflections, which seem as slow as its fast end; end the"
+            + " range lower, or give the reflections' velocity");
+    return VelocityFinder.find(shot, grid, Math.min(4 * slowest, SEARCH * shot.mostSlowness()));
   }
 
   /** The ground roll, {@code [trace][time]}, given the reflections' stacking velocity. */
   float[][] noise(VelocityFunction velocity, Loop loop) {
     TimeAxis time = panel.time();
-    double[] slownesses = new double[longer.count()];
-    Arrays.setAll(slownesses, t -> 1 / velocity.at(time.at(t)));
+    double[] slownesses = new double[extended.count()];
+    Arrays.setAll(slownesses, t -> 1 / velocity.at(extended.at(t)));
+    // A velocity far above the noise's, as found on a shot without reflections, tells nothing.
     double speed = Math.min(1 / slownesses[time.count() / 2], 6 / shot.leastSlowness());
     List<SpreadTile> tiles = SpreadTile.cover(panel, APERTURE * grid.duration() * speed);
     double[] totals = new double[panel.size()];
@@ -82,48 +95,50 @@ final class LocalOptimumFilter {
     }
     List<SpreadTile> noisy =
         tiles.stream()
-            .filter(tile -> Arrays.stream(tile.traces()).anyMatch(i -> shot.onset(i) < time.end()))
+            .filter(tile -> Arrays.stream(tile.traces()).anyMatch(shot::isReached))
             .toList();
+    long largest = noisy.stream().mapToLong(SpreadTile::size).max().orElse(1) * grid.cells();
+    int atOnce = (int) Math.max(1, CELLS_AT_ONCE / largest);
     float[][] noise = new float[panel.size()][time.count()];
-    for (int first = 0; first < noisy.size(); first += BATCH) {
-      List<SpreadTile> batch = noisy.subList(first, Math.min(noisy.size(), first + BATCH));
+    for (int first = 0; first < noisy.size(); first += atOnce) {
+      List<SpreadTile> batch = noisy.subList(first, Math.min(noisy.size(), first + atOnce));
       float[][][] found = new float[batch.size()][][];
       loop.run(batch.size(), k -> found[k] = noise(batch.get(k), slownesses));
       for (int k = 0; k < found.length; k++) {
-        SpreadTile tile = batch.get(k);
-        for (int row = 0; row < tile.size(); row++) {
-          int i = tile.traces()[row];
-          Kernels.BEST.addScaled(
-              noise[i], 0, time.count(), (float) (tile.weight(row) / totals[i]), found[k][row], 0);
-        }
+        blend(batch.get(k), found[k], totals, noise);
       }
     }
     return noise;
   }
 
-  private float[][] noise(SpreadTile tile, double[] slownesses) {
-    var data = new CellSpectra(tile.size(), grid.cells());
-    float[][] cover = new float[tile.size()][grid.stride()];
-    CellTransform.Workspace work = grid.workspace();
-    MoveoutWarp[] warps = new MoveoutWarp[tile.size()];
+  private static void blend(SpreadTile tile, float[][] found, double[] totals, float[][] noise) {
     for (int row = 0; row < tile.size(); row++) {
       int i = tile.traces()[row];
-      var warp = new MoveoutWarp(longer, shot.distances()[i], slownesses);
-      work.forward(
-          warp.flatten(
-              TraceExtension.of(panel.samples()[i], panel.liveFrom(i), panel.liveTo(i), extension),
-              panel.liveFrom(i),
-              panel.liveTo(i) + extension),
-          data,
-          row);
-      double from = Math.max(0, warp.flatIndex(panel.liveFrom(i)));
-      double to = Math.max(from, warp.flatIndex(panel.liveTo(i)));
-      for (int w = 0; w < grid.windows(); w++) {
-        cover[row][w] = (float) grid.cover(w, from, to);
-      }
+      float share = (float) (tile.weight(row) / totals[i]);
+      Kernels.BEST.addScaled(noise[i], 0, noise[i].length, share, found[row], 0);
+    }
+  }
+
+  private float[][] noise(SpreadTile tile, double[] slownesses) {
+    var data = new CellSpectra(tile.size(), grid.cells());
+    float[][] cover = new float[tile.size()][];
+    CellTransform.Workspace work = grid.workspace();
+    var warps = new MoveoutWarp[tile.size()];
+    for (int row = 0; row < tile.size(); row++) {
+      int i = tile.traces()[row];
+      int from = panel.liveFrom(i);
+      int to = panel.liveTo(i);
+      var warp = new MoveoutWarp(extended, shot.distances()[i], slownesses);
+      float[] longer = TraceExtension.of(panel.samples()[i], from, to, extension);
+      work.forward(warp.flatten(longer, from, to + extension), data, row);
+      cover[row] = grid.cover(Math.max(0, warp.flatIndex(from)), Math.max(0, warp.flatIndex(to)));
       warps[row] = warp;
     }
-    CellSpectra found = new TileSeparation(shot, tile, grid, data, cover).noise();
+    double wavelength =
+        1 / (frequencies.noise() * Math.sqrt(shot.leastSlowness() * shot.mostSlowness()));
+    CellSpectra found =
+        new TileSeparation(shot, tile, grid, data, RecordedSpan.of(grid, data, cover))
+            .noise(Math.min(tile.size(), wavelength / panel.geometry().spacing()));
     float[][] noise = new float[tile.size()][];
     for (int row = 0; row < noise.length; row++) {
       noise[row] = warps[row].restore(work.inverse(found, row));
@@ -134,8 +149,12 @@ final class LocalOptimumFilter {
 
   private void clearBefore(float[] trace, double onset) {
     double lead = LEAD * grid.duration();
-    for (int t = 0; t < trace.length && panel.time().at(t) < onset; t++) {
-      trace[t] *= (float) CosineRamp.up(panel.time().at(t), onset - lead, onset - lead / 2);
+    double from = panel.time().indexOf(onset - lead);
+    double to = panel.time().indexOf(onset - lead / 2);
+    int first = (int) Math.max(0, Math.min(trace.length, from));
+    Arrays.fill(trace, 0, first, 0);
+    for (int t = first; t < trace.length && t < to; t++) {
+      trace[t] *= (float) CosineRamp.up(t, from, to);
     }
   }
 }

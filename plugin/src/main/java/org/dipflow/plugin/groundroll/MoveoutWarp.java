@@ -1,5 +1,6 @@
 package org.dipflow.plugin.groundroll;
 
+import java.util.Arrays;
 import org.dipflow.internal.dsp.SincInterpolator;
 import org.dipflow.spi.data.TimeAxis;
 
@@ -28,7 +29,7 @@ final class MoveoutWarp {
 
   /** The fractional flat index of a recorded one; linear beyond the ends. */
   double flatIndex(double index) {
-    int found = java.util.Arrays.binarySearch(recorded, index);
+    int found = Arrays.binarySearch(recorded, index);
     int next = found >= 0 ? found : -found - 1;
     return between(next, index);
   }

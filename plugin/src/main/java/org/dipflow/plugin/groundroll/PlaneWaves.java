@@ -2,6 +2,7 @@ package org.dipflow.plugin.groundroll;
 
 import java.util.Arrays;
 import org.dipflow.internal.dsp.simd.BatchAlgebra;
+import org.dipflow.plugin.groundroll.SpreadTile.Patch;
 
 /**
  * Plane waves along a line, Eᵢₖ = exp(−2πi f pₖ xᵢ), with {@link #DIPS} dips pₖ at ±½, ±1½, ...
@@ -16,6 +17,8 @@ import org.dipflow.internal.dsp.simd.BatchAlgebra;
 final class PlaneWaves {
   static final int DIPS = 32;
   private static final int HALF = DIPS / 2;
+  // Neighbouring dips part by at most so many periods of the highest bin, over the whole length.
+  private static final double PARTING = 0.9;
 
   private final CellTransform grid;
   private final double[] x;
@@ -44,6 +47,23 @@ final class PlaneWaves {
     stackTables = tables(0.5, HALF, DIPS, 1);
   }
 
+  /** The plane waves of a patch, with dips up to the steepest if so few can follow the data. */
+  static PlaneWaves along(
+      CellTransform grid, double[] x, Patch patch, double steepest, Workspace work) {
+    double[] places = Arrays.copyOfRange(x, patch.from(), patch.to());
+    return new PlaneWaves(
+        grid, places, step(grid, places[places.length - 1] - places[0], steepest), work);
+  }
+
+  /** The widest step that follows the data over a length, and goes no further than the steepest. */
+  static double step(CellTransform grid, double length, double steepest) {
+    return Math.min(PARTING / (length * grid.frequency(grid.bins() - 1)), steepest / HALF);
+  }
+
+  double step() {
+    return step;
+  }
+
   /** A dip, in steps. */
   static double dip(int k) {
     return k - HALF + 0.5;
@@ -51,7 +71,7 @@ final class PlaneWaves {
 
   /** For each bin, a matrix of the cosines and then the sines for first, first + 1, ... steps. */
   private float[][] tables(double first, int count, int traceStride, int dipStride) {
-    float[][] tables = new float[grid.bins()][2 * count * padded(x.length)];
+    float[][] tables = new float[grid.bins()][2 * count * BatchAlgebra.wholeRows(x.length)];
     for (int i = 0; i < x.length; i++) {
       // From bin to bin, the phase of half a step turns by twice that at the first bin.
       double angle = Math.PI * grid.frequency(0) * step * x[i];
@@ -79,10 +99,6 @@ final class PlaneWaves {
     return tables;
   }
 
-  private static int padded(int rows) {
-    return (rows + BatchAlgebra.ROWS - 1) / BatchAlgebra.ROWS * BatchAlgebra.ROWS;
-  }
-
   /** Eᴴ z, {@code [dip][cell]}. */
   CellSpectra stack(CellSpectra traces) {
     float[][] sumRe = work.folded.re();
@@ -99,7 +115,7 @@ final class PlaneWaves {
   }
 
   /**
-   * Overwrites W z with s, and returns m.
+   * Overwrites z with s, and returns m.
    *
    * @param weights W, {@code [trace][cell]}
    * @param load Λ⁻¹, {@code [dip][cell]}
@@ -109,6 +125,9 @@ final class PlaneWaves {
       lagTables = tables(0, DIPS, 2 * DIPS, 1);
     }
     multiply(lagTables, weights, work.gram);
+    for (int i = 0; i < weights.length; i++) {
+      traces.scale(i, weights[i]);
+    }
     CellSpectra amplitudes = stack(traces);
     float[][] re = amplitudes.re();
     float[][] im = amplitudes.im();
@@ -122,7 +141,7 @@ final class PlaneWaves {
   /** Writes E m, for the amplitudes m that the last stack returned. */
   void spread(CellSpectra traces) {
     if (spreadTables.length == 0) {
-      spreadTables = tables(0.5, HALF, 1, padded(x.length));
+      spreadTables = tables(0.5, HALF, 1, BatchAlgebra.wholeRows(x.length));
     }
     float[][] re = work.amplitudes.re();
     float[][] im = work.amplitudes.im();
@@ -145,15 +164,13 @@ final class PlaneWaves {
 
   /** The rows, and a spent one as often as a product needs. */
   private float[][] pad(float[][] rows) {
-    float[][] padded = Arrays.copyOf(rows, padded(rows.length));
+    float[][] padded = Arrays.copyOf(rows, BatchAlgebra.wholeRows(rows.length));
     Arrays.fill(padded, rows.length, padded.length, work.gram[0]);
     return padded;
   }
 
   private static void butterfly(float[] a, float[] b, float[] sum, float[] difference) {
-    for (int c = 0; c < a.length; c++) {
-      sum[c] = a[c] + b[c];
-      difference[c] = a[c] - b[c];
-    }
+    Cells.into(sum).mix(1, a, 1, b);
+    Cells.into(difference).mix(1, a, -1, b);
   }
 }

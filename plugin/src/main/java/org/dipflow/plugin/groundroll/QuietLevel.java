@@ -1,72 +1,93 @@
 package org.dipflow.plugin.groundroll;
 
+import static org.dipflow.plugin.groundroll.Cells.into;
+
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The power that the traces would have without their ground roll. Each cell gets that of its
  * quietest traces; where none is quiet, one spectrum times one decay with time takes over.
  */
 final class QuietLevel {
-  private static final float QUANTILE = 0.3f;
+  // The share of the traces that count as quiet, and of the windows.
+  private static final float QUIET_TRACES = 0.3f;
   private static final double QUIET_TIMES = 0.1;
-  private static final int STEPS = 5;
+  // Below this bin, the spectrum is taken to fall at least as the square of the frequency.
+  private static final int NOISY_BINS = 6;
+  // More traces than these would not make the level surer.
+  private static final int ENOUGH = 64;
 
-  private QuietLevel() {}
+  private final CellTransform grid;
+  private final int[] rows;
+  private final float[][] say;
+  private final float[] count;
+  private final int[] windows;
 
-  /**
-   * The level of each cell.
-   *
-   * @param power {@code [trace][cell]}, above 0
-   * @param live from 0 for a muted cell to 1
-   */
-  static float[] of(CellTransform grid, float[][] power, float[][] live) {
-    float[] count = new float[grid.cells()];
-    float[] level = new float[grid.cells()];
-    for (int i = 0; i < power.length; i++) {
-      addReciprocals(power[i], live[i], level, count);
+  /** Each trace has a say in each window, {@code [trace][window]}, from 0 in a mute to 1. */
+  QuietLevel(CellTransform grid, float[][] say) {
+    this.grid = grid;
+    int every = Math.max(1, say.length / ENOUGH);
+    rows = IntStream.iterate(0, i -> i < say.length, i -> i + every).toArray();
+    this.say = new float[rows.length][grid.cells()];
+    count = new float[grid.cells()];
+    for (int k = 0; k < rows.length; k++) {
+      into(count).plus(1, grid.toAllBins(say[rows[k]], this.say[k]).plus(1e-6f).values());
     }
-    for (int c = 0; c < level.length; c++) {
-      level[c] = count[c] > 0 ? count[c] / level[c] : power[0][c];
+    windows = IntStream.range(0, grid.windows()).filter(w -> count[w] >= 1).toArray();
+  }
+
+  /** The level of each cell, from the power, {@code [trace][cell]}, which is above 0. */
+  float[] of(float[][] power) {
+    float[] level = ofQuietest(power);
+    if (windows.length > 0) {
+      capBySeparable(level);
     }
-    // A quantile without a sort, smooth in the data: q solves mean(q / (q + power)) = QUANTILE.
-    float[] below = new float[level.length];
-    for (int step = 0; step < STEPS; step++) {
-      Arrays.fill(below, 0);
-      for (int i = 0; i < power.length; i++) {
-        addShares(power[i], live[i], level, below);
-      }
-      for (int c = 0; c < level.length; c++) {
-        float ratio = count[c] > 0 ? QUANTILE * count[c] / below[c] : 1;
-        level[c] *= ratio * (float) Math.sqrt(ratio);
-      }
-    }
-    for (int c = 0; c < level.length; c++) {
-      level[c] *= (1 - QUANTILE) / QUANTILE;
-    }
-    capBySeparable(grid, level, count);
     return level;
   }
 
-  private static void addReciprocals(float[] power, float[] live, float[] sum, float[] count) {
-    for (int c = 0; c < sum.length; c++) {
-      sum[c] += live[c] / power[c];
-      count[c] += live[c];
+  /** The level of the quietest traces, though they be noisy too. */
+  float[] ofQuietest(float[][] power) {
+    float[] level = new float[count.length];
+    Cells term = Cells.zeros(count.length);
+    for (int k = 0; k < rows.length; k++) {
+      into(level).plus(1, term.quotient(say[k], power[rows[k]]).values());
+    }
+    into(level).under(count);
+    // From this harmonic mean, one step towards the q with mean(q / (q + power)) = QUIET_TRACES:
+    // a quantile without a sort, and smooth in the data.
+    Cells ratio = Cells.zeros(count.length);
+    for (int k = 0; k < rows.length; k++) {
+      ratio.plus(1, term.mix(1, level, 1, power[rows[k]]).under(say[k]).values(), level);
+    }
+    ratio.under(count).times(QUIET_TRACES);
+    into(level).times(ratio.values()).times(ratio.root().values());
+    return into(level).times((1 - QUIET_TRACES) / QUIET_TRACES).values();
+  }
+
+  private void capBySeparable(float[] level) {
+    double[] decay = decay(level);
+    double[] values = new double[windows.length];
+    double highest = 0;
+    for (int bin = grid.bins() - 1; bin >= 0; bin--) {
+      int row = bin * grid.stride();
+      for (int k = 0; k < windows.length; k++) {
+        values[k] = level[row + windows[k]] / decay[k];
+      }
+      double spectrum = quantile(values, QUIET_TIMES);
+      if (bin >= NOISY_BINS) {
+        highest = Math.max(highest, spectrum);
+      } else {
+        spectrum = Math.min(spectrum, highest * Math.pow((bin + 0.5) / NOISY_BINS, 2));
+      }
+      for (int k = 0; k < windows.length; k++) {
+        level[row + windows[k]] = (float) Math.min(level[row + windows[k]], spectrum * decay[k]);
+      }
     }
   }
 
-  private static void addShares(float[] power, float[] live, float[] level, float[] sum) {
-    for (int c = 0; c < sum.length; c++) {
-      sum[c] += live[c] * level[c] / (level[c] + power[c]);
-    }
-  }
-
-  /** The decay is measured in the upper half of the band, where ground roll is weakest. */
-  private static void capBySeparable(CellTransform grid, float[] level, float[] count) {
-    int[] windows =
-        java.util.stream.IntStream.range(0, grid.windows()).filter(w -> count[w] >= 1).toArray();
-    if (windows.length == 0) {
-      return;
-    }
+  /** It is measured in the upper half of the band, where ground roll is weakest. */
+  private double[] decay(float[] level) {
     int first = grid.bins() / 2;
     double[][] relative = new double[windows.length][grid.bins() - first];
     double[] values = new double[windows.length];
@@ -78,16 +99,8 @@ final class QuietLevel {
         relative[k][bin - first] = level[row + windows[k]] / usual;
       }
     }
-    double[] decay = new double[windows.length];
-    Arrays.setAll(decay, k -> quantile(relative[k], 0.5));
-    for (int bin = 0; bin < grid.bins(); bin++) {
-      int row = bin * grid.stride();
-      Arrays.setAll(values, k -> level[row + windows[k]] / decay[k]);
-      double spectrum = quantile(values, QUIET_TIMES);
-      for (int k = 0; k < windows.length; k++) {
-        level[row + windows[k]] = (float) Math.min(level[row + windows[k]], spectrum * decay[k]);
-      }
-    }
+    Arrays.setAll(values, k -> quantile(relative[k], 0.5));
+    return values;
   }
 
   /** Sorts the values. */

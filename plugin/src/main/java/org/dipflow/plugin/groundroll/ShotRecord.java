@@ -15,4 +15,9 @@ record ShotRecord(Panel panel, double[] distances, double leastSlowness, double 
   double onset(int trace) {
     return distances[trace] * leastSlowness;
   }
+
+  /** Whether a trace is live, and noise can reach it before the record ends. */
+  boolean isReached(int trace) {
+    return panel.isLive(trace) && onset(trace) < panel.time().end();
+  }
 }

@@ -17,6 +17,8 @@ import org.dipflow.spi.data.Panel;
 record SpreadTile(int[] traces, int[] starts, double[] x, double length) {
   private static final int MOST_LINES = 8;
   private static final int LEAST_STATIONS = 32;
+  // About the most traces in a tile, which bounds its memory.
+  private static final int MOST_TRACES = 1024;
   private static final double OVERLAP = 0.4;
   // A spread up to so many times the wanted length is better left whole.
   private static final double SLACK = 1.3;
@@ -29,14 +31,17 @@ record SpreadTile(int[] traces, int[] starts, double[] x, double length) {
             .filter(line -> line.length > 0)
             .toList();
     double[] along = panel.geometry().along();
-    double least = LEAST_STATIONS * panel.geometry().spacing();
-    int bands = (lines.size() + MOST_LINES - 1) / MOST_LINES;
+    double spacing = panel.geometry().spacing();
+    double stations = Math.min(MOST_TRACES, Math.max(LEAST_STATIONS, wanted / spacing));
+    double length = stations * spacing;
+    int longest = lines.stream().mapToInt(line -> line.length).max().orElse(1);
+    int together = (int) Math.min(MOST_LINES, MOST_TRACES / Math.min(longest, stations));
+    int bands = (lines.size() + together - 1) / together;
     List<SpreadTile> tiles = new ArrayList<>();
     for (int b = 0; b < bands; b++) {
       List<int[]> band = lines.subList(b * lines.size() / bands, (b + 1) * lines.size() / bands);
       double[] places =
           band.stream().flatMapToInt(Arrays::stream).mapToDouble(i -> along[i]).sorted().toArray();
-      double length = Math.max(least, wanted);
       // Stations beyond a gap as long as a tile, such as one with a wrong coordinate, stand apart.
       for (int first = 0, last = 0; last < places.length; last++) {
         if (last == places.length - 1 || places[last + 1] - places[last] > length) {
@@ -87,6 +92,22 @@ record SpreadTile(int[] traces, int[] starts, double[] x, double length) {
     return starts.length - 1;
   }
 
+  /** The row so many places along from another, or the last that way on the same line. */
+  int neighbour(int row, int places) {
+    int line = 0;
+    while (starts[line + 1] <= row) {
+      line++;
+    }
+    return Math.max(starts[line], Math.min(starts[line + 1] - 1, row + places));
+  }
+
+  /** Writes a row's values mixed with those of its two neighbours, as 1 : 3 : 1. */
+  Cells blur(float[][] rows, int row, float[] out) {
+    return Cells.into(out)
+        .mix(0.2f, rows[neighbour(row, -1)], 0.2f, rows[neighbour(row, 1)])
+        .plus(0.6f, rows[row]);
+  }
+
   /** A row's weight in the blend of tiles: 1 in the middle, and nearly 0 at the ends. */
   double weight(int row) {
     return Math.pow(Math.cos(Math.PI * x[row] / length), 2) + 1e-3;
@@ -110,5 +131,9 @@ record SpreadTile(int[] traces, int[] starts, double[] x, double length) {
   }
 
   /** The rows from {@code from} up to {@code to}. */
-  record Patch(int from, int to) {}
+  record Patch(int from, int to) {
+    int size() {
+      return to - from;
+    }
+  }
 }

@@ -1,121 +1,135 @@
 package org.dipflow.plugin.groundroll;
 
+import static org.dipflow.plugin.groundroll.Cells.into;
+import static org.dipflow.plugin.groundroll.PlaneWaves.DIPS;
+
 import java.util.Arrays;
 import org.dipflow.internal.dsp.CosineRamp;
-import org.dipflow.internal.dsp.simd.Kernels;
 import org.dipflow.plugin.groundroll.SpreadTile.Patch;
 
+/**
+ * Saves events that are faster than the noise but too steep or too short for the fit of a whole
+ * tile: steep reflections, diffractions and refractions. In each window of each short patch of
+ * traces, it takes the dip with the best semblance at the clean frequencies. As far as that shows
+ * an event, the event's Wiener estimate is taken out of what would count as noise.
+ */
 final class SteepEventGuard {
+  // A patch has so many stations, or is as long as so many waves of the fastest noise at mid-band.
   private static final int STATIONS = 20;
   private static final double WAVELENGTHS = 4;
   // Dips up to this share of the fastest noise's count as fast.
   private static final double FAST = 0.6;
-  private static final double EVENT_FROM = 0.1;
-  private static final double EVENT_TO = 0.3;
-  private static final double G_STEP = 0.7;
-  private static final float G_PRIOR = 4;
-  private static final float G_SUB = 1;
+  // Between these semblances, above that of chance, an event goes from unseen to certain.
+  private static final double UNSEEN = 0.1;
+  private static final double CERTAIN = 0.3;
+  // An event may be so many times as strong as the clean frequencies suggest.
+  private static final float ALLOWANCE = 4;
 
-  static float[][] take(
-      ShotRecord shot,
-      SpreadTile tile,
-      CellTransform grid,
-      CellSpectra rest,
-      float[][] weights,
-      float[][] strength,
-      float[] spectrum,
-      PlaneWaves.Workspace work) {
-    double spacing = shot.panel().geometry().spacing();
+  private final SpreadTile tile;
+  private final CellTransform grid;
+  private final PlaneWaves.Workspace work;
+  private final double steepest;
+  private final int size;
+  private final float[] room;
+
+  SteepEventGuard(ShotRecord shot, SpreadTile tile, CellTransform grid, PlaneWaves.Workspace work) {
+    this.tile = tile;
+    this.grid = grid;
+    this.work = work;
+    steepest = FAST * shot.leastSlowness();
     double wavelength = 1 / (shot.leastSlowness() * grid.frequency(grid.bins() / 2));
-    int size = (int) Math.max(STATIONS, WAVELENGTHS * wavelength / spacing);
-    int cells = grid.cells();
-    int stride = grid.stride();
-    float[][] sure = new float[tile.size()][stride];
-    var events = new CellSpectra(tile.size(), cells);
+    double stations = WAVELENGTHS * wavelength / shot.panel().geometry().spacing();
+    size = (int) Math.min(tile.size(), Math.max(STATIONS, stations));
+    room = new float[grid.cells()];
+  }
+
+  /**
+   * Takes the events out of the traces.
+   *
+   * @param weights the reciprocal of the traces' power
+   * @param likely the power that an event on each trace would have
+   * @param events room for as many traces
+   * @return how certain it is, from 0 to 1, that a trace holds an event: {@code [trace][window]}
+   */
+  float[][] take(CellSpectra traces, float[][] weights, float[][] likely, CellSpectra events) {
+    float[][] certainty = new float[tile.size()][grid.stride()];
     float[] totals = new float[tile.size()];
-    var room = new CellSpectra(size, cells);
-    float[] power = new float[cells];
-    float[] ones = new float[grid.bins()];
-    Arrays.fill(ones, 1);
+    for (int row = 0; row < totals.length; row++) {
+      Arrays.fill(events.re()[row], 0);
+      Arrays.fill(events.im()[row], 0);
+    }
+    var event = new CellSpectra(size, grid.cells());
     for (Patch patch : tile.patches(size)) {
-      int n = patch.to() - patch.from();
-      double length = tile.x()[patch.to() - 1] - tile.x()[patch.from()];
-      double step =
-          Math.min(
-              2 * FAST * shot.leastSlowness() / PlaneWaves.DIPS,
-              G_STEP / (length * grid.frequency(grid.bins() - 1)));
-      var traces = room.rows(0, n);
-      float[] d = new float[cells];
-      float[] energy = new float[cells];
-      float[] beta = new float[stride];
-      for (int k = 0; k < n; k++) {
-        int row = patch.from() + k;
-        float[] a = rest.re()[row],
-            b = rest.im()[row],
-            w = weights[row],
-            u = traces.re()[k],
-            v = traces.im()[k];
-        for (int c = 0; c < cells; c++) {
-          u[c] = a[c] * w[c];
-          v[c] = b[c] * w[c];
-          d[c] += w[c];
-          energy[c] += u[c] * a[c] + v[c] * b[c];
-        }
-        Kernels.BEST.addScaled(beta, 0, stride, G_PRIOR / n, strength[row], 0);
-      }
-      var waves =
-          new PlaneWaves(grid, Arrays.copyOfRange(tile.x(), patch.from(), patch.to()), step, work);
-      CellSpectra stacks = waves.stack(traces);
-      float[] say = new float[cells];
-      float[] gain = new float[cells];
-      for (int c = 0; c < cells; c++) {
-        float prior = beta[c % stride] * spectrum[c / stride];
-        gain[c] = prior / (1 + prior * d[c]);
-        float clean = prior * d[c] / (n + prior * d[c]);
-        say[c] = clean * clean / d[c];
-        energy[c] *= clean * clean;
-      }
-      float[] total = new float[stride];
-      grid.sumBins(energy, ones, total);
-      float[] best = new float[stride];
-      int[] dip = new int[stride];
-      float[] score = new float[stride];
-      for (int k = 0; k < PlaneWaves.DIPS; k++) {
-        stacks.power(k, power);
-        for (int c = 0; c < cells; c++) power[c] *= say[c];
-        grid.sumBins(power, ones, score);
-        for (int w = 0; w < stride; w++)
-          if (score[w] > best[w]) {
-            best[w] = score[w];
-            dip[w] = k;
-          }
-      }
-      for (int w = 0; w < stride; w++)
-        best[w] =
-            (float) CosineRamp.up(best[w] / (total[w] + 1e-9) - 1.0 / n, EVENT_FROM, EVENT_TO);
-      for (int k = 0; k < PlaneWaves.DIPS; k++) {
-        for (int w = 0; w < stride; w++) score[w] = dip[w] == k ? G_SUB * best[w] : 0;
-        grid.toAllBins(score, power);
-        for (int c = 0; c < cells; c++) power[c] *= gain[c];
-        stacks.setProduct(k, stacks, power);
-      }
-      waves.spread(traces);
-      for (int k = 0; k < n; k++) {
-        int row = patch.from() + k;
-        float blend = Math.min(k + 1, n - k);
+      float[] sure = find(patch, traces, weights, likely, event.rows(0, patch.size()));
+      for (int k = 0, row = patch.from(); row < patch.to(); k++, row++) {
+        float blend = Math.min(k + 1, patch.size() - k);
         totals[row] += blend;
-        Kernels.BEST.addScaled(events.re()[row], 0, cells, blend, traces.re()[k], 0);
-        Kernels.BEST.addScaled(events.im()[row], 0, cells, blend, traces.im()[k], 0);
-        Kernels.BEST.addScaled(sure[row], 0, stride, blend, best, 0);
+        into(events.re()[row]).plus(blend, event.re()[k]);
+        into(events.im()[row]).plus(blend, event.im()[k]);
+        into(certainty[row]).plus(blend, sure);
       }
     }
     for (int row = 0; row < totals.length; row++) {
-      if (totals[row] > 0) {
-        Kernels.BEST.addScaled(rest.re()[row], 0, cells, -1 / totals[row], events.re()[row], 0);
-        Kernels.BEST.addScaled(rest.im()[row], 0, cells, -1 / totals[row], events.im()[row], 0);
-        for (int w = 0; w < stride; w++) sure[row][w] /= totals[row];
+      float share = 1 / Math.max(1, totals[row]);
+      traces.setSum(row, traces, -share, events);
+      into(certainty[row]).times(share);
+    }
+    return certainty;
+  }
+
+  /** Writes a patch's event, and returns its certainty in each window. */
+  private float[] find(
+      Patch patch, CellSpectra traces, float[][] weights, float[][] likely, CellSpectra event) {
+    int n = patch.size();
+    Cells weight = Cells.zeros(room.length);
+    Cells energy = Cells.zeros(room.length);
+    Cells prior = Cells.zeros(room.length);
+    for (int k = 0, row = patch.from(); k < n; k++, row++) {
+      float[] re = into(event.re()[k]).product(traces.re()[row], weights[row]).values();
+      float[] im = into(event.im()[k]).product(traces.im()[row], weights[row]).values();
+      weight.plus(1, weights[row]);
+      energy.plus(1, re, traces.re()[row]).plus(1, im, traces.im()[row]);
+      prior.plus(ALLOWANCE / n, likely[row]);
+    }
+    float[] ratio = Cells.zeros(room.length).product(prior.values(), weight.values()).values();
+    Cells gain = prior.over(into(room).linear(1, ratio, 1).values());
+    Cells clean = into(ratio).over(into(room).linear(1, ratio, n).values()).squared();
+    float[] total =
+        grid.sumBins(energy.times(clean.values()).values(), new float[grid.stride()]).values();
+
+    PlaneWaves waves = PlaneWaves.along(grid, tile.x(), patch, steepest, work);
+    CellSpectra stacks = waves.stack(event);
+    float[] best = new float[grid.stride()];
+    int[] dips = bestDips(stacks, clean.over(weight.values()).values(), best);
+    float[][] chosen = new float[DIPS][grid.stride()];
+    for (int w = 0; w < best.length; w++) {
+      best[w] = (float) CosineRamp.up(best[w] / (total[w] + 1e-9) - 1.0 / n, UNSEEN, CERTAIN);
+      chosen[dips[w]][w] = best[w];
+    }
+    for (int k = 0; k < DIPS; k++) {
+      stacks.scale(k, grid.toAllBins(chosen[k], room).times(gain.values()).values());
+    }
+    waves.spread(event);
+    return best;
+  }
+
+  /** Each window's strongest dip, with a say for each cell; its power is written too. */
+  private int[] bestDips(CellSpectra stacks, float[] say, float[] best) {
+    int[] dips = new int[best.length];
+    float[] score = new float[best.length];
+    for (int k = 0; k < DIPS; k++) {
+      grid.sumBins(stacks.power(k, room).times(say).values(), score);
+      keepBetter(k, score, dips, best);
+    }
+    return dips;
+  }
+
+  private static void keepBetter(int dip, float[] score, int[] dips, float[] best) {
+    for (int w = 0; w < best.length; w++) {
+      if (score[w] > best[w]) {
+        best[w] = score[w];
+        dips[w] = dip;
       }
     }
-    return sure;
   }
 }

@@ -18,6 +18,11 @@ public interface BatchAlgebra {
   /** No pivot falls below this share of its diagonal element, which is all that a float holds. */
   float LEAST_PIVOT = 1e-6f;
 
+  /** The least number of rows, from the given one up, that a product may have. */
+  static int wholeRows(int rows) {
+    return (rows + ROWS - 1) / ROWS * ROWS;
+  }
+
   /** y[r][j] = Σ matrix[k · y.length + r] · x[k][j], over the rows k of x. */
   void multiply(float[] matrix, float[][] x, float[][] y, int from, int to);
 

@@ -61,6 +61,12 @@ public final class FilterStage implements Stage {
   private List<ComponentSpread> place(Gather gather, WorkUnit work) {
     boolean byTrace = reach().kind() == Reach.Kind.TRACE;
     Log log = byTrace ? Log.SILENT : context;
+    if (gather.traces().stream().noneMatch(Trace::isLive)) {
+      log.note(
+          "gathers whose traces are all dead or auxiliary, such as "
+              + work.label()
+              + ", pass unfiltered");
+    }
     List<ComponentSpread> spreads = new ArrayList<>();
     for (ComponentSpread spread : ComponentSpread.components(gather, survey, log)) {
       if (!byTrace && spread.isOnePlace()) {
