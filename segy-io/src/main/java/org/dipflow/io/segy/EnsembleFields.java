@@ -4,12 +4,10 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.dipflow.spi.data.HeaderKey;
 import org.dipflow.spi.data.Layout;
-import org.dipflow.spi.data.Trace;
 import org.dipflow.spi.io.Sink;
 
 /**
@@ -36,7 +34,20 @@ record EnsembleFields(Layout layout, TraceEncoding encoding, long start) {
   /** The most traces of each kind in one ensemble. */
   private record Counts(long data, long auxiliary) {}
 
-  void restate(BinaryHeader binary, FileChannel file, Sink.Position end) throws IOException {
+  /** See {@link FileFrame#newTally}. */
+  Optional<EnsembleTally> newTally() {
+    return hasStoredKeys() && !layout.changes().isEmpty()
+        ? Optional.of(new EnsembleTally(layout.keys(), encoding))
+        : Optional.empty();
+  }
+
+  private boolean hasStoredKeys() {
+    return !layout.keys().isEmpty() && layout.keys().stream().noneMatch(HeaderKey::isCustom);
+  }
+
+  void restate(
+      BinaryHeader binary, FileChannel file, Sink.Position end, Optional<EnsembleTally> tally)
+      throws IOException {
     Set<Layout.Change> changes = layout.changes();
     boolean gathers = layout.grouping() == Layout.Grouping.GATHERS;
     boolean rearranged =
@@ -46,13 +57,13 @@ record EnsembleFields(Layout layout, TraceEncoding encoding, long start) {
       put(binary, new Counts(1, 0));
       binary.fields().putBits(SORTING, 2, STACKED);
     } else if (rearranged && gathers) {
-      put(binary, largest(file, end));
+      put(binary, largest(file, end, tally));
       if (changes.contains(Layout.Change.SORTED)) {
         binary.fields().putBits(SORTING, 2, sortingCode());
       }
     } else if (!changes.isEmpty() && stated > 1) {
       // Such a count is of a section's line, or of the first of several files.
-      long most = largest(file, end).data();
+      long most = largest(file, end, tally).data();
       if (rearranged || most > stated) {
         put(binary, BinaryHeader.ENSEMBLE, WIDE_ENSEMBLE, most);
       }
@@ -86,12 +97,12 @@ record EnsembleFields(Layout layout, TraceEncoding encoding, long start) {
     }
   }
 
-  private Counts largest(FileChannel file, Sink.Position end) throws IOException {
-    List<HeaderKey> keys = layout.keys();
+  private Counts largest(FileChannel file, Sink.Position end, Optional<EnsembleTally> tally)
+      throws IOException {
     if (layout.grouping() == Layout.Grouping.SECTION || end.traces() == 0) {
       return new Counts(end.traces(), 0);
     }
-    if (keys.isEmpty() || keys.stream().anyMatch(HeaderKey::isCustom)) {
+    if (!hasStoredKeys()) {
       return new Counts((end.traces() + end.gathers() - 1) / end.gathers(), 0);
     }
     long stretch = Math.max(STRETCH, 2L * layout.largestGather());
@@ -100,20 +111,20 @@ record EnsembleFields(Layout layout, TraceEncoding encoding, long start) {
     long data = 0;
     long auxiliary = 0;
     for (int i = 0; i < stretches; i++) {
-      Counts most = largest(file, i * (end.traces() - length) / (STRETCHES - 1), length);
-      data = Math.max(data, most.data());
-      auxiliary = Math.max(auxiliary, most.auxiliary());
+      EnsembleTally most =
+          stretches == 1 && tally.isPresent() && tally.get().traces() == length
+              ? tally.get()
+              : readBack(file, i * (end.traces() - length) / (STRETCHES - 1), length);
+      data = Math.max(data, most.mostData());
+      auxiliary = Math.max(auxiliary, most.mostAuxiliary());
     }
     // Traces that are all marked auxiliary are treated as data.
     return data == 0 ? new Counts(auxiliary, 0) : new Counts(data, auxiliary);
   }
 
-  private Counts largest(FileChannel file, long first, long length) throws IOException {
+  private EnsembleTally readBack(FileChannel file, long first, long length) throws IOException {
     HeaderBytes header = encoding.fields(new byte[SegyKeys.HEADER]);
-    double[] current = {};
-    // Of data traces, and of auxiliary ones.
-    var counts = new long[2];
-    var most = new long[2];
+    var tally = new EnsembleTally(layout.keys(), encoding);
     for (long trace = first; trace < first + length; trace++) {
       ByteBuffer bytes = ByteBuffer.wrap(header.bytes());
       while (bytes.hasRemaining()) {
@@ -121,16 +132,8 @@ record EnsembleFields(Layout layout, TraceEncoding encoding, long start) {
           throw new EOFException("trace " + (trace + 1) + " was never stored");
         }
       }
-      double[] keys = layout.keys().stream().mapToDouble(header::get).toArray();
-      Trace.Kind kind = Trace.Kind.of((int) header.get(HeaderKey.TRID));
-      boolean blank = kind == Trace.Kind.DEAD && Arrays.equals(keys, new double[keys.length]);
-      if (!blank && !Arrays.equals(keys, current)) {
-        current = keys;
-        Arrays.fill(counts, 0);
-      }
-      int which = kind == Trace.Kind.AUXILIARY ? 1 : 0;
-      most[which] = Math.max(most[which], ++counts[which]);
+      tally.add(header);
     }
-    return new Counts(most[0], most[1]);
+    return tally;
   }
 }

@@ -3,6 +3,7 @@ package org.dipflow.io.segy;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.List;
+import java.util.Optional;
 import org.dipflow.spi.io.Sink;
 
 /**
@@ -23,8 +24,16 @@ interface FileFrame {
   /**
    * The bytes that make the file valid. They go to the {@link #withheld} offset, once the traces
    * are in the file.
+   *
+   * @param tally a {@link #newTally} with the gathers that one sink wrote
    */
-  byte[] head(FileChannel file, Sink.Position end) throws IOException;
+  byte[] head(FileChannel file, Sink.Position end, Optional<EnsembleTally> tally)
+      throws IOException;
+
+  /** A tally, if the head needs one; it spares reading the traces' headers back. */
+  default Optional<EnsembleTally> newTally() {
+    return Optional.empty();
+  }
 
   /** The records that follow the traces. */
   default List<byte[]> trailers() {

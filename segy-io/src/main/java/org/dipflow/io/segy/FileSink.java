@@ -6,18 +6,21 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.Optional;
 import org.dipflow.spi.io.Sink;
 
 /** Stores encoded gathers at their places in one file. */
 final class FileSink implements Sink {
   private final FileChannel channel;
   private final FileFrame frame;
+  private final Optional<EnsembleTally> tally;
 
   FileSink(Path path, FileFrame frame) throws IOException {
     this.channel =
         FileChannel.open(
             path, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
     this.frame = frame;
+    this.tally = frame.newTally();
   }
 
   @Override
@@ -29,6 +32,7 @@ final class FileSink implements Sink {
       Arrays.fill(bytes, withheld.offset(), withheld.offset() + withheld.length(), (byte) 0);
     }
     put(bytes, frame.start() + at.bytes());
+    tally.ifPresent(each -> each.add(gather, at));
   }
 
   private void put(byte[] bytes, long position) throws IOException {
@@ -57,7 +61,7 @@ final class FileSink implements Sink {
       position += trailer.length;
     }
     channel.truncate(position);
-    put(frame.head(channel, end), frame.withheld().offset());
+    put(frame.head(channel, end, tally), frame.withheld().offset());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.dipflow.io.segy;
 
 import java.nio.ByteOrder;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import org.dipflow.spi.DataException;
@@ -99,14 +100,30 @@ final class HeaderDraft {
 
   /** Whether no key is {@linkplain #isStale stale}, as in most headers. */
   boolean isIntact() {
+    return header.changes().isEmpty() && isStaleOnlyWhereChanged();
+  }
+
+  private boolean isStaleOnlyWhereChanged() {
     return source != null
-        && header.changes().isEmpty()
         && source.raw().moved().isEmpty()
         && header.stored().length <= fields.bytes().length;
   }
 
   boolean isAnyStale(List<HeaderKey> keys) {
-    return !isIntact() && keys.stream().anyMatch(this::isStale);
+    if (isIntact()) {
+      return false;
+    }
+    for (HeaderKey key : mayBeStale(keys)) {
+      if (keys.contains(key) && isStale(key)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Keys that include the stale ones of these; mostly just the few that were changed. */
+  Collection<HeaderKey> mayBeStale(Collection<HeaderKey> keys) {
+    return isStaleOnlyWhereChanged() ? header.changes().keySet() : keys;
   }
 
   /** A key's value in the output's unit, before any scalar. */

@@ -2,7 +2,10 @@ package org.dipflow.io.segy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dipflow.spi.Log;
@@ -18,7 +21,7 @@ final class HeaderWriter {
   private static final int USUAL_SCALAR = -100;
 
   private static final List<HeaderKey> STATIONS = SegyKeys.COORDINATES.subList(0, 4);
-  private static final List<HeaderKey> NUMBERS =
+  private static final Set<HeaderKey> NUMBERS =
       HeaderKey.standard().stream()
           .filter(
               key ->
@@ -26,7 +29,7 @@ final class HeaderWriter {
                       && !key.equals(SegyKeys.NS)
                       && !key.equals(SegyKeys.DT)
                       && !key.equals(SegyKeys.SP))
-          .toList();
+          .collect(Collectors.toCollection(LinkedHashSet::new));
 
   private final OutputConventions target;
   private final Log log;
@@ -85,8 +88,8 @@ final class HeaderWriter {
 
   private void putNumbers(HeaderDraft draft) {
     if (!draft.isIntact()) {
-      for (HeaderKey key : NUMBERS) {
-        if (draft.isStale(key) && !keepsNarrowValue(draft, key)) {
+      for (HeaderKey key : draft.mayBeStale(NUMBERS)) {
+        if (NUMBERS.contains(key) && draft.isStale(key) && !keepsNarrowValue(draft, key)) {
           draft.put(key, draft.value(key), 1);
         }
       }
@@ -153,7 +156,7 @@ final class HeaderWriter {
     SampleTiming timing = target.timing();
     // What a field cannot hold stands in the binary header, and the input's stand-in may stay.
     boolean same =
-        draft.source != null && draft.source.timing().equals(timing) && !target.encoding().su();
+        draft.source != null && draft.source.timing().isSameAs(timing) && !target.encoding().su();
     if (samples <= 0xffff || draft.source == null || draft.source.encoding().samples() != samples) {
       draft.fields.put(SegyKeys.NS, samples <= 0xffff ? samples : 0);
     }

@@ -33,6 +33,11 @@ record SampleTiming(double interval, double scale) {
     return Math.abs(value - Math.rint(value)) < 1e-7 * value ? Math.rint(value) : value;
   }
 
+  /** As {@code equals}, which a record takes tens of milliseconds to link on its first call. */
+  boolean isSameAs(SampleTiming other) {
+    return interval == other.interval && scale == other.scale;
+  }
+
   /** The interval for a 16-bit field; 0 if it is too large. */
   int field() {
     return stored() < 65535.5 ? (int) Math.round(stored()) : 0;

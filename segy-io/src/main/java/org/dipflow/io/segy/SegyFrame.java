@@ -149,15 +149,21 @@ final class SegyFrame implements FileFrame {
   }
 
   @Override
-  public byte[] head(FileChannel file, Sink.Position end) throws IOException {
+  public byte[] head(FileChannel file, Sink.Position end, Optional<EnsembleTally> tally)
+      throws IOException {
     ByteBuffer head = ByteBuffer.allocate((int) start()).put(binary.fields().bytes());
     records.forEach(head::put);
     var fields = new HeaderBytes(head.array(), binary.fields().order());
     if (countsTraces) {
       fields.putBits(BinaryHeader.TRACES, 8, end.traces());
     }
-    ensembles.restate(new BinaryHeader(fields), file, end);
+    ensembles.restate(new BinaryHeader(fields), file, end, tally);
     return head.array();
+  }
+
+  @Override
+  public Optional<EnsembleTally> newTally() {
+    return ensembles.newTally();
   }
 
   @Override

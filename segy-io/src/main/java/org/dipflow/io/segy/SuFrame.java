@@ -3,6 +3,7 @@ package org.dipflow.io.segy;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.util.Optional;
 import org.dipflow.spi.io.Sink;
 
 /**
@@ -22,7 +23,8 @@ record SuFrame(TraceEncoding encoding, boolean recounts) implements FileFrame {
   }
 
   @Override
-  public byte[] head(FileChannel file, Sink.Position end) throws IOException {
+  public byte[] head(FileChannel file, Sink.Position end, Optional<EnsembleTally> tally)
+      throws IOException {
     long traces = end.traces();
     if (recounts && traces <= Integer.MAX_VALUE) {
       ByteBuffer ntr = ByteBuffer.allocate(4).order(encoding.order()).putInt((int) traces);
