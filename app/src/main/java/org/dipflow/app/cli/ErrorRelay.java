@@ -19,14 +19,22 @@ final class ErrorRelay {
 
   /** Closes standard error and waits for the relay, if there is one. */
   static void drain(Closeable standardError) {
-    Optional<ProcessHandle> relay =
-        Optional.ofNullable(Long.getLong("dipflow.relay")).flatMap(ProcessHandle::of);
-    if (relay.isEmpty()) {
-      return;
+    Long pid = Long.getLong("dipflow.relay");
+    Optional<ProcessHandle> relay = pid == null ? Optional.empty() : ProcessHandle.of(pid);
+    if (relay.isPresent()) {
+      drain(standardError, relay.get(), PATIENCE_MILLIS);
     }
+  }
+
+  /** Loads the classes that {@link #drain} needs, by waiting for a process that does not end. */
+  static void rehearse() {
+    ProcessHandle.current().parent().ifPresent(parent -> drain(() -> {}, parent, 1));
+  }
+
+  private static void drain(Closeable standardError, ProcessHandle relay, long millis) {
     try {
       standardError.close();
-      relay.get().onExit().get(PATIENCE_MILLIS, TimeUnit.MILLISECONDS);
+      relay.onExit().get(millis, TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } catch (IOException | ExecutionException | TimeoutException e) {

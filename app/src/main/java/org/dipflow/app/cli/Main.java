@@ -57,10 +57,7 @@ public final class Main {
     if (args.length > 0
         && Set.of("run", "apply").contains(args[0])
         && Runtime.getRuntime().availableProcessors() > 1) {
-      // Reading the flow and the headers keeps only one core busy.
-      var warmUp = new Thread(KernelWarmUp::run, "dipflow-warm-up");
-      warmUp.setDaemon(true);
-      warmUp.start();
+      startWarmUp();
     }
     var err = new FileOutputStream(FileDescriptor.err);
     int code =
@@ -71,6 +68,13 @@ public final class Main {
             err);
     ErrorRelay.drain(err);
     System.exit(code);
+  }
+
+  /** Reading the flow and the headers keeps only one core busy, so another compiles the kernels. */
+  static void startWarmUp() {
+    var warmUp = new Thread(KernelWarmUp::run, "dipflow-warm-up");
+    warmUp.setDaemon(true);
+    warmUp.start();
   }
 
   /** Runs a command on these streams, and returns its exit code. */

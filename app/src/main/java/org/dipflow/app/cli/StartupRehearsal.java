@@ -18,6 +18,8 @@ final class StartupRehearsal {
   private StartupRehearsal() {}
 
   static void run(Path folder) throws IOException {
+    Main.startWarmUp();
+    ErrorRelay.rehearse();
     String shot = folder.resolve("shot.sgy").toString();
     String pipe = folder.resolve("shot.su").toString();
     quietly("apply", "synthetic", "traces=16", "samples=64", "shots=4", "-o", pipe);
@@ -28,7 +30,7 @@ final class StartupRehearsal {
       // Only classes of the class path can be archived.
       if (StartupRehearsal.class.getClassLoader().equals(step.getClass().getClassLoader())) {
         String flow =
-            "steps:\n- read: shot.sgy\n- "
+            "vars: {input: shot.sgy}\nsteps:\n- read: {path: [\"${input}\"]}\n- "
                 + step.info().example().strip().replace("\n", "\n  ")
                 + "\n- write: out.sgy\n";
         quietly("run", Files.writeString(folder.resolve("flow.yaml"), flow).toString(), "--force");

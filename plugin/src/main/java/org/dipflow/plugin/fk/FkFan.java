@@ -36,12 +36,9 @@ final class FkFan implements Filter {
           "Zeros added to each trace. Default: the time that the fan's edge takes to cross 128"
               + " traces.");
 
-  private record FilterKey(
-      int traces, int samples, double interval, double spacing, boolean metric) {}
-
   private final Settings settings;
   private final FkResponse response;
-  private final Cache<FilterKey, FkFilter> filters = new Cache<>(32 << 20, FkFilter::bytes);
+  private final Cache<List<Object>, FkFilter> filters = new Cache<>(32 << 20, FkFilter::bytes);
 
   FkFan(Settings settings) {
     this.settings = settings;
@@ -84,10 +81,14 @@ final class FkFan implements Filter {
             .find(PAD_TIME)
             .map(time -> time / grid.interval())
             .orElseGet(() -> padSamples(grid, traces, samples));
-    var plan =
-        new FilterKey(
-            RealFft.fastLength(traces + padTraces),
-            RealFft.fastLength((int) Math.min(MOST_PADDED, samples + Math.round(padSamples))),
+    int paddedTraces = RealFft.fastLength(traces + padTraces);
+    int paddedSamples =
+        RealFft.fastLength((int) Math.min(MOST_PADDED, samples + Math.round(padSamples)));
+    // A record as the key would take tens of milliseconds to link, while all threads wait.
+    List<Object> plan =
+        List.of(
+            paddedTraces,
+            paddedSamples,
             grid.interval(),
             grid.geometry().spacing(),
             grid.geometry().isMetric());
@@ -95,8 +96,8 @@ final class FkFan implements Filter {
         plan,
         () ->
             new FkFilter(
-                plan.traces(),
-                plan.samples(),
+                paddedTraces,
+                paddedSamples,
                 response.gain(grid),
                 !response.hasPolygon() && response.fan(grid).rises()));
   }
