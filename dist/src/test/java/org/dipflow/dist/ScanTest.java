@@ -14,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ScanTest {
   @TempDir Path folder;
@@ -37,7 +36,11 @@ class ScanTest {
   }
 
   private Path synthetic(Path path) throws IOException {
-    Cli.ok("run", Cli.flow(folder, "steps: [synthetic: {}, write: made.sgy]"));
+    Cli.ok(
+        "run",
+        Cli.flow(
+            folder,
+            "steps: [synthetic: {traces: 48, samples: 300, multiples: off}, write: made.sgy]"));
     return Files.move(folder.resolve("made.sgy"), path);
   }
 
@@ -82,11 +85,14 @@ class ScanTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"stanford_blast_13x13.sgy", "gpr_radarmap_Path18.sgy", "stratton_1line.sgy"})
-  void itsFlowRunsOnOddData(String name) throws IOException {
+  @CsvSource({
+    "stanford_blast_13x13.sgy,none",
+    "gpr_radarmap_Path18.sgy,none",
+    "stratton_1line.sgy,ground-roll"
+  })
+  void itsFlowRunsOnOddData(String name, String filter) throws IOException {
     Path input = Cli.shared("data/field/" + name);
-    assertThat(scan(input).code()).isZero();
+    assertThat(scan(input, "--json").out()).contains("\"filter\": \"" + filter);
     Cli.ok("run", folder.resolve("flow.yaml"), "output=" + folder.resolve("out.sgy"));
     assertThat(Cli.traces(folder.resolve("out.sgy"))).hasSameSizeAs(Cli.traces(input));
   }
@@ -94,10 +100,10 @@ class ScanTest {
   @Test
   void namesAndOverridesStayText() throws IOException {
     Path input = synthetic(folder.resolve("a: #${b} [*] \"c\".sgy"));
-    assertThat(scan(input, "--gather", "fldr,ep", "--spacing", "20 ft").code()).isZero();
+    assertThat(scan(input, "--gather", "fldr,ep", "--spacing", "41 ft").code()).isZero();
     assertThat(folder.resolve("flow.yaml"))
         .content()
-        .contains("gather: [\"fldr\", \"ep\"]", "spacing: 6.096");
+        .contains("gather: [\"fldr\", \"ep\"]", "spacing: 12.496");
     Cli.ok("check", folder.resolve("flow.yaml"));
   }
 

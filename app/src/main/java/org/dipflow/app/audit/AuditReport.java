@@ -67,7 +67,7 @@ public record AuditReport(FlowAudit audit) {
       List<Zone> poor = new ArrayList<>();
       for (Zone zone : coordinate.zones.apply(shares)) {
         double kept = zone.kept() / last.factor();
-        if (kept < ENOUGH) {
+        if (Rounding.digits(kept, 2) < ENOUGH) {
           boolean joins = !poor.isEmpty() && poor.get(poor.size() - 1).to() == zone.from();
           Zone start = joins ? poor.remove(poor.size() - 1) : new Zone(zone.from(), 0, kept);
           poor.add(new Zone(start.from(), zone.to(), Math.min(start.kept(), kept)));

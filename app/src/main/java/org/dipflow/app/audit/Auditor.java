@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dipflow.app.audit.Planting.PlantedGather;
 import org.dipflow.app.sample.SampledGather;
 import org.dipflow.flows.internal.run.InMemoryRun;
@@ -16,7 +15,7 @@ import org.dipflow.spi.data.Gather;
 import org.dipflow.spi.data.Trace;
 
 /** Runs prepared steps with and without planted events, and compares the results after each. */
-public record Auditor(Planting planting, Loop loop) {
+public final class Auditor {
   private static final PreparedStep NOTHING =
       new PreparedStep(-1, "no step", true, true, Reach.trace());
 
@@ -34,50 +33,84 @@ public record Auditor(Planting planting, Loop loop) {
   /** The samples after a step, without any gain; none if the gather's shape has changed. */
   private record Result(Optional<float[][]> samples, GainUndoer.Effect effect, double factor) {}
 
-  /**
-   * Audits each step; a run of none is audited as one that does nothing, at place −1. The noise
-   * takes a further run, which may be left out.
-   */
-  public List<StepAudit> audit(InMemoryRun run, boolean noise) {
-    List<PreparedStep> steps = run.steps().isEmpty() ? List.of(NOTHING) : run.steps();
-    List<KeptShares> shares = steps.stream().map(step -> new KeptShares(planting)).toList();
-    Result[] outcomes = new Result[steps.size()];
-    for (PlantedGather site : planting.planted()) {
-      SampledGather gather = site.gather();
-      List<float[][]> added =
-          Stream.of(
-                  List.<PlantedEvent>of(),
-                  site.reflections(),
-                  site.noise().values().stream().flatMap(List::stream).toList())
-              .limit(noise ? 3 : 2)
-              .map(events -> PlantedEvent.sum(gather, events))
-              .toList();
-      Result[][] results = new Result[added.size()][];
-      loop.run(added.size(), i -> results[i] = follow(run, plus(gather, added.get(i))));
-      for (int step = 0; step < steps.size(); step++) {
-        int k = step;
-        List<float[][]> samples =
-            Stream.of(results).flatMap(each -> each[k].samples.stream()).toList();
-        if (samples.size() < added.size()) {
-          outcomes[k] = new Result(Optional.empty(), GainUndoer.Effect.OTHER, 1);
-          continue;
-        }
-        outcomes[k] = outcomes[k] == null ? results[0][k] : outcomes[k];
-        shares.get(k).addData(gather, samples.get(0), results[0][k].factor);
-        shares
-            .get(k)
-            .addReflections(site, added.get(1), difference(samples.get(1), samples.get(0)));
-        if (noise) {
-          shares.get(k).addNoise(site, added.get(2), difference(samples.get(2), samples.get(0)));
-        }
-      }
-    }
-    return judge(steps, shares, outcomes);
+  private final Planting planting;
+  private final InMemoryRun run;
+  private final Loop loop;
+  private final List<PreparedStep> steps;
+  private final List<KeptShares> shares;
+  private final Result[] outcomes;
+
+  /** Each gather's results without any event, from {@link #plantReflections}. */
+  private final List<Result[]> plain = new ArrayList<>();
+
+  /** A run of no steps is audited as one step that does nothing, at place −1. */
+  public Auditor(Planting planting, InMemoryRun run, Loop loop) {
+    this.planting = planting;
+    this.run = run;
+    this.loop = loop;
+    steps = run.steps().isEmpty() ? List.of(NOTHING) : run.steps();
+    shares = steps.stream().map(step -> new KeptShares(planting)).toList();
+    outcomes = new Result[steps.size()];
   }
 
-  /** Tells after which steps the events still lie, or lie again, where they were planted. */
-  private static List<StepAudit> judge(
-      List<PreparedStep> steps, List<KeptShares> shares, Result[] outcomes) {
+  /** Plants reflections and noise, in three runs of each gather. It holds one gather at a time. */
+  void plantAll() {
+    planting.planted().forEach(site -> plantNoise(site, plantReflections(site)));
+  }
+
+  /** Plants the reflections, in two runs of each gather, and holds on to the results. */
+  public void plantReflections() {
+    planting.planted().forEach(site -> plain.add(plantReflections(site)));
+  }
+
+  /** After {@link #plantReflections}, plants the noise in one more run. */
+  public void plantNoise() {
+    for (int g = 0; g < plain.size(); g++) {
+      plantNoise(planting.planted().get(g), plain.get(g));
+    }
+  }
+
+  /** After {@link #plantReflections}, a gather's samples behind the last step. */
+  public Optional<float[][]> output(int gather) {
+    return plain.get(gather)[steps.size() - 1].samples;
+  }
+
+  private Result[] plantReflections(PlantedGather site) {
+    SampledGather gather = site.gather();
+    float[][] events = PlantedEvent.sum(gather, site.reflections());
+    Result[][] results = new Result[2][];
+    loop.run(2, i -> results[i] = follow(run, i == 0 ? gather.gather() : plus(gather, events)));
+    for (int k = 0; k < steps.size(); k++) {
+      Result without = results[0][k];
+      Optional<float[][]> change = change(results[1][k], without);
+      if (change.isEmpty()) {
+        outcomes[k] = new Result(Optional.empty(), GainUndoer.Effect.OTHER, 1);
+      } else {
+        outcomes[k] = outcomes[k] == null ? without : outcomes[k];
+        shares.get(k).addData(gather, without.samples.orElseThrow(), without.factor);
+        shares.get(k).addReflections(site, events, change.get());
+      }
+    }
+    return results[0];
+  }
+
+  private void plantNoise(PlantedGather site, Result[] without) {
+    float[][] events =
+        PlantedEvent.sum(
+            site.gather(), site.noise().values().stream().flatMap(List::stream).toList());
+    Result[] with = follow(run, plus(site.gather(), events));
+    for (int k = 0; k < steps.size(); k++) {
+      KeptShares after = shares.get(k);
+      change(with[k], without[k]).ifPresent(change -> after.addNoise(site, events, change));
+    }
+  }
+
+  private static Optional<float[][]> change(Result with, Result without) {
+    return with.samples.flatMap(a -> without.samples.map(b -> combined(a, b, -1)));
+  }
+
+  /** Each step's outcome. It has shares if the events still, or again, lie where they were put. */
+  public List<StepAudit> steps() {
     List<StepAudit> audits = new ArrayList<>();
     String lost = "";
     boolean forGood = false;
@@ -161,10 +194,6 @@ public record Auditor(Planting planting, Loop loop) {
             IntStream.range(0, sum.length)
                 .mapToObj(i -> traces.get(i).withSamples(sum[i]))
                 .toList());
-  }
-
-  private static float[][] difference(float[][] with, float[][] without) {
-    return combined(with, without, -1);
   }
 
   private static float[][] combined(float[][] a, float[][] b, float weight) {

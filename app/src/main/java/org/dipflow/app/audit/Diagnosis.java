@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.dipflow.app.sample.GatherSample;
+import org.dipflow.app.sample.SpectralBalance;
 import org.dipflow.app.velocity.VelocityAnalysis;
 import org.dipflow.app.velocity.VelocityPicks;
 import org.dipflow.app.waves.CoherentWave;
@@ -51,7 +52,7 @@ public final class Diagnosis {
   private static final double BELOW_REFLECTIONS = 0.8;
 
   /** Surface and shear waves travel at no more than this part of the first breaks' velocity. */
-  private static final double SHEAR = 0.6;
+  public static final double SHEAR = 0.6;
 
   /** A wave with less of the energy is not worth a filter of its own. */
   private static final double WORTH = 0.04;
@@ -60,6 +61,7 @@ public final class Diagnosis {
   private final WaveFindings waves;
   private final Optional<VelocityAnalysis> velocities;
   private final Kind kind;
+  private final double firstFlatEvent;
   private final double slowLimit;
   private final List<CoherentWave> noise;
   private final Optional<NoiseCone> cone;
@@ -74,10 +76,13 @@ public final class Diagnosis {
             : Optional.empty();
     kind = analysis.map(this::kindOf).orElse(sample.isStacked() ? Kind.STACK : Kind.NO_OFFSETS);
     velocities = analysis.filter(each -> kind == Kind.MOVEOUT);
+    firstFlatEvent = analysis.map(VelocityAnalysis::firstFlatEvent).orElse(0.0);
     slowLimit = findSlowLimit();
     noise = findNoise();
     boolean surface = kind == Kind.MOVEOUT || kind == Kind.SHORT_SPREAD || kind == Kind.OBSCURE;
-    cone = surface ? NoiseCone.find(sample.gathers(), slowLimit) : Optional.empty();
+    // At sea the near traces are loud for other reasons.
+    boolean marine = velocities.filter(VelocityAnalysis::isMarine).isPresent();
+    cone = surface && !marine ? NoiseCone.find(sample.gathers(), slowLimit) : Optional.empty();
   }
 
   private Kind kindOf(VelocityAnalysis analysis) {
@@ -88,10 +93,13 @@ public final class Diagnosis {
     } else if (!analysis.isFlat()) {
       return Kind.OBSCURE;
     }
-    // Uncorrected, a reflection from half the record would come this much later at the far trace.
+    return isShort(analysis.frequency()) ? Kind.SHORT_SPREAD : Kind.FLATTENED;
+  }
+
+  /** Whether a reflection from half the record, uncorrected, is late by less than a period. */
+  private boolean isShort(double frequency) {
     double time = sample.first().gather().time().end() / 2;
-    double moveout = Math.hypot(time, sample.farthest() / (2 * SLOWEST_WATER)) - time;
-    return moveout * analysis.frequency() > 1 ? Kind.FLATTENED : Kind.SHORT_SPREAD;
+    return (Math.hypot(time, sample.farthest() / (2 * SLOWEST_WATER)) - time) * frequency <= 1;
   }
 
   /**
@@ -108,7 +116,8 @@ public final class Diagnosis {
     double down = waves.share(alike.and(pick -> pick.vector().x() > 0));
     double up = waves.share(alike.and(pick -> pick.vector().x() < 0));
     double flatter = waves.share(pick -> pick.slowness() <= direct / 1.6);
-    return direct < 1 / SLOWEST_WATER && down > 0.4 && up > 0.005 && up > 2 * flatter;
+    return sample.first().isWell()
+        || (direct < 1 / SLOWEST_WATER && down > 0.4 && up > 0.005 && up > 2 * flatter);
   }
 
   private double findSlowLimit() {
@@ -196,9 +205,49 @@ public final class Diagnosis {
     return cone;
   }
 
-  /** Before stack, no reflection has an apparent velocity below this, in m/s. */
-  public double slowLimit() {
-    return slowLimit;
+  /** The most that a surface wave's velocity can be under these reflections, in m/s. */
+  public double fastestSurfaceWave() {
+    return velocities.isPresent() ? SHEAR * slowLimit / BELOW_REFLECTIONS : SHEAR * slowLimit;
+  }
+
+  /**
+   * A velocity in m/s for reflections that waves from the source hide: that of the first breaks, or
+   * of soft rock. There is none if no such wave dominates.
+   */
+  Optional<Double> hiddenVelocity() {
+    return waves.radial() && waves.isDominatedByDip() && waves.waves().get(0).goesForward()
+        ? Optional.of(slowLimit / SHEAR)
+        : Optional.empty();
+  }
+
+  /** Whether all but the earliest reflections are flat, because the offsets are small. */
+  public boolean isShortSpread() {
+    return kind == Kind.SHORT_SPREAD
+        || velocities
+            .filter(picks -> isShort(picks.frequency()))
+            .filter(picks -> steepestReflection() < 0.5 / slowLimit)
+            .isPresent();
+  }
+
+  /**
+   * The slope h / (v² t) at the farthest offset of a reflection from an eighth of the record, in
+   * s/m. Without picks it has the velocity of water.
+   */
+  public double steepestReflection() {
+    double t0 = sample.first().gather().time().end() / 8;
+    double v =
+        velocities.map(all -> all.places().get(0).picks().function().at(t0)).orElse(SLOWEST_WATER);
+    return sample.farthest() / (v * v * Math.hypot(t0, sample.farthest() / v));
+  }
+
+  /** The time of the first strong event with no moveout, in seconds; 0 without offsets. */
+  public double firstFlatEvent() {
+    return firstFlatEvent;
+  }
+
+  /** The middle of the data's band, in Hz. */
+  public double frequency() {
+    return new SpectralBalance(sample.gathers()).frequency();
   }
 
   /** The plane waves that may be signal. */

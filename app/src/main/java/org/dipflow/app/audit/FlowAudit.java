@@ -100,7 +100,9 @@ public record FlowAudit(
         var found = new Diagnosis(sample, workers::parallel);
         var planting =
             new Planting(found, sample.within(request.volume), velocity, known.frequency);
-        List<StepAudit> steps = new Auditor(planting, workers::parallel).audit(run, true);
+        var auditor = new Auditor(planting, run, workers::parallel);
+        auditor.plantAll();
+        List<StepAudit> steps = auditor.steps();
         List<Path> files = new ArrayList<>(checked.inputs(feed.files()));
         checked.writes().forEach(write -> files.add(write.path()));
         return new FlowAudit(

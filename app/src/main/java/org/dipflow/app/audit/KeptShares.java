@@ -27,6 +27,9 @@ public final class KeptShares {
   private static final int ZONES = 6;
   private static final int SPECTRUM_TRACES = 96;
 
+  /** The gain that evens out the times reaches so far each way: too far to even out noise too. */
+  private static final double GAIN_PERIODS = 12;
+
   // A Ricker wavelet is at a third of its peak amplitude at these multiples of its frequency.
   private static final double LOWEST = 0.4;
   private static final double HIGHEST = 1.9;
@@ -173,7 +176,7 @@ public final class KeptShares {
       }
       level[t] = (float) Math.sqrt(power / gather.live().length);
     }
-    level = RmsEnvelope.rms(level, (int) Math.ceil(4 / (frequency * time.interval())));
+    level = RmsEnvelope.rms(level, (int) Math.ceil(GAIN_PERIODS / (frequency * time.interval())));
     for (int i : gather.live()) {
       for (int t = (int) Math.max(0, time.indexOf(times.from())); t < level.length; t++) {
         double before = gather.samples(i)[t] / (double) level[t];

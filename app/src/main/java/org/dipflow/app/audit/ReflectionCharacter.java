@@ -27,9 +27,14 @@ import org.dipflow.spi.param.VelocityField;
  * @param statics the RMS shift of a trace against its pilot, in seconds
  * @param coupling the RMS error of a trace's amplitude, as a fraction
  * @param heights for each gather, their height over zero-offset time, on the gather's axis
+ * @param delays for each gather, each trace's own shift in seconds; NaN where it is not known
  */
 record ReflectionCharacter(
-    double frequency, double statics, double coupling, List<float[]> heights) {
+    double frequency,
+    double statics,
+    double coupling,
+    List<float[]> heights,
+    List<double[]> delays) {
   private static final int NEIGHBOURS = 8;
   private static final int PROBED_TRACES = 64;
   private static final double STRETCH = 1.35;
@@ -40,8 +45,13 @@ record ReflectionCharacter(
   /** The peak of a typical reflection, against the RMS of all. */
   private static final double PEAK = 2.5;
 
-  /** Measures some gathers, along the hyperbolas of a velocity if there is one. */
-  static ReflectionCharacter of(List<SampledGather> gathers, Optional<VelocityField> velocity) {
+  /**
+   * Measures some gathers, along the hyperbolas of a velocity if there is one.
+   *
+   * @param close whether the spread is so short that neighbours share their ground roll
+   */
+  static ReflectionCharacter of(
+      List<SampledGather> gathers, Optional<VelocityField> velocity, boolean close) {
     TimeAxis time = gathers.get(0).gather().time();
     var balance = new SpectralBalance(gathers);
     int period = (int) Math.ceil(1 / (balance.frequency() * time.interval()));
@@ -49,6 +59,7 @@ record ReflectionCharacter(
     List<Double> shifts = new ArrayList<>();
     List<Double> scales = new ArrayList<>();
     List<float[]> heights = new ArrayList<>();
+    List<double[]> delays = new ArrayList<>();
     for (SampledGather gather : gathers) {
       float[][] flat = flatten(gather, velocity.map(field -> field.at(gather.headers())::at));
       float[][] gained = Loop.SERIAL.map(flat, trace -> RmsEnvelope.rms(trace, 10 * period));
@@ -59,11 +70,31 @@ record ReflectionCharacter(
           IntStream.range(0, Math.min(PROBED_TRACES, flat.length))
               .map(k -> k * flat.length / Math.min(PROBED_TRACES, flat.length))
               .toArray();
+      boolean area = gather.geometry().isArea();
+      // On an area, many traces have nearly one offset, and so share their noise too.
+      int stride = area ? Math.max(1, flat.length / (6 * NEIGHBOURS)) : 1;
+      int reach = close ? 6 * NEIGHBOURS : NEIGHBOURS;
       for (int i : probed) {
-        coherent.add(even[i], pilot(even, i));
-        shifts.add(Math.abs(shift(white[i], pilot(white, i), period / 3 + 1)));
+        // Where the dips are still in the traces, only the next neighbours are alike.
+        int[] others =
+            velocity.isPresent()
+                ? beside(i, flat.length, reach, stride)
+                : area ? around(gather, i) : beside(i, flat.length, 1, 1);
+        coherent.add(even[i], pilot(even, others));
+        shifts.add(
+            Math.abs(
+                velocity.isPresent() || area
+                    ? shift(white[i], pilot(white, others), period / 3 + 1)
+                    : kink(white, i, period / 2 + 1)));
         scales.add(Math.abs(roughness(gained, i)));
       }
+      double[] own = new double[gather.gather().size()];
+      Arrays.fill(own, Double.NaN);
+      for (int i = 0; velocity.isPresent() && !close && i < flat.length; i++) {
+        float[] pilot = pilot(white, beside(i, flat.length, reach, stride));
+        own[gather.live()[i]] = shift(white[i], pilot, period / 4 + 1) * time.interval();
+      }
+      delays.add(own);
       heights.add(heights(flat, gained, probed, 10 * period));
     }
     // Half of a Ricker wavelet's power lies below 1.04 times its peak frequency.
@@ -73,7 +104,8 @@ record ReflectionCharacter(
         frequency,
         Math.min(1 / (6 * frequency), deviation(shifts) * time.interval()),
         Math.min(0.3, deviation(scales)),
-        heights);
+        heights,
+        delays);
   }
 
   /** The RMS that some magnitudes would have if they were normal; 0 if none is known. */
@@ -107,14 +139,30 @@ record ReflectionCharacter(
         .toArray(float[][]::new);
   }
 
-  private static float[] pilot(float[][] traces, int trace) {
-    int from = Math.max(0, trace - NEIGHBOURS);
-    int to = Math.min(traces.length - 1, trace + NEIGHBOURS);
-    float[] mean = new float[traces[trace].length];
-    for (int i = from; i <= to; i++) {
-      if (i != trace) {
-        Kernels.BEST.addScaled(mean, 0, mean.length, 1f / (to - from), traces[i], 0);
-      }
+  /** The neighbours of one of so many traces, some each way and some traces apart. */
+  private static int[] beside(int trace, int count, int reach, int stride) {
+    return IntStream.rangeClosed(-reach, reach)
+        .map(k -> trace + k * stride)
+        .filter(i -> i >= 0 && i < count && i != trace)
+        .toArray();
+  }
+
+  /** The nearest on the map. All count among the live traces. */
+  private static int[] around(SampledGather gather, int trace) {
+    int[] live = gather.live();
+    double[] x = gather.geometry().x();
+    double[] y = gather.geometry().y();
+    int[] order =
+        SampledGather.sorted(
+            IntStream.range(0, live.length).filter(k -> k != trace),
+            k -> Math.hypot(x[live[k]] - x[live[trace]], y[live[k]] - y[live[trace]]));
+    return Arrays.copyOf(order, Math.min(NEIGHBOURS, order.length));
+  }
+
+  private static float[] pilot(float[][] traces, int[] others) {
+    float[] mean = new float[traces[0].length];
+    for (int i : others) {
+      Kernels.BEST.addScaled(mean, 0, mean.length, 1f / others.length, traces[i], 0);
     }
     return mean;
   }
@@ -144,6 +192,15 @@ record ReflectionCharacter(
     return top - reach + (product[top + 1] - product[top - 1]) / (2 * bend);
   }
 
+  /** The change of lag from one neighbour to the other, scaled to one trace's shift in samples. */
+  private static double kink(float[][] traces, int i, int reach) {
+    if (i == 0 || i == traces.length - 1) {
+      return Double.NaN;
+    }
+    return (shift(traces[i], traces[i - 1], reach) - shift(traces[i + 1], traces[i], reach))
+        / Math.sqrt(6);
+  }
+
   /** A trace's logarithmic loudness against its two neighbours', scaled to one trace's error. */
   private static double roughness(float[][] loudness, int i) {
     if (i == 0 || i == loudness.length - 1) {
@@ -165,7 +222,8 @@ record ReflectionCharacter(
   private static float[] heights(float[][] flat, float[][] loudness, int[] probed, int half) {
     float[][] pilots =
         IntStream.of(probed)
-            .mapToObj(i -> RmsEnvelope.rms(pilot(flat, i), half))
+            .mapToObj(
+                i -> RmsEnvelope.rms(pilot(flat, beside(i, flat.length, NEIGHBOURS, 1)), half))
             .toArray(float[][]::new);
     float[] heights = new float[flat[0].length];
     for (int t = 0; t < heights.length; t++) {

@@ -1,20 +1,19 @@
 package org.dipflow.app.cli;
 
-import com.google.gson.GsonBuilder;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.dipflow.app.picture.ChartFigures;
 import org.dipflow.app.picture.Png;
 import org.dipflow.app.scan.Scan;
 import org.dipflow.flows.internal.file.StepSpec;
 import org.dipflow.flows.internal.read.IndexedInput;
+import org.dipflow.flows.internal.run.Workers;
 import org.dipflow.flows.internal.write.OutputPath;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.param.Parameter;
@@ -26,9 +25,8 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Measure the coherent noise, and write a starter flow.")
+@Command(description = "Measure signal and noise, try some flows, and write the best.")
 final class ScanCommand implements CommandAction {
-  private static final int MAX_PLACES = 100;
   private static final Parameter<Double> SPACING =
       Parameter.optional("spacing", Types.length(), "");
 
@@ -50,23 +48,15 @@ final class ScanCommand implements CommandAction {
   @Nullable Path plot;
 
   @Option(
-      names = "--places",
-      paramLabel = "N",
-      description = "How many gathers to measure along the file. Default: ${DEFAULT-VALUE}.")
-  int places = 6;
-
-  @Option(
       names = "--spacing",
       paramLabel = "LENGTH",
       description = "The trace spacing, where the headers have none or a wrong one.")
   @Nullable String spacing;
 
-  @Option(names = "--json", description = "Print the measurements as JSON.")
-  boolean json;
-
   @Option(names = "--force", description = "Replace the flow and the picture if they exist.")
   boolean force;
 
+  @Mixin SampleFlags flags = new SampleFlags();
   @Mixin StepFlags.Read read = new StepFlags.Read();
 
   ScanCommand(Console console) {
@@ -75,14 +65,11 @@ final class ScanCommand implements CommandAction {
 
   @Override
   public void run() throws IOException {
-    if (places < 1 || places > MAX_PLACES) {
-      throw new UsageException("--places must be from 1 to " + MAX_PLACES + ", not " + places);
-    }
     OptionalDouble metres = metres();
-    try (IndexedInput input = read.open(file, console)) {
-      String name =
-          String.valueOf(input.dataset().paths().get(0).toAbsolutePath().normalize().getFileName());
-      String stem = name.replaceFirst("(?<=.)\\.[^.]*$", "");
+    try (Workers workers = flags.workers(console);
+        IndexedInput input = read.open(file, console)) {
+      String name = DatasetName.of(input).name();
+      String stem = DatasetName.of(input).stem();
       Path flowPath = Objects.requireNonNullElse(flow, Path.of(stem + "-scan.yaml"));
       Path plotPath = Objects.requireNonNullElse(plot, Path.of(stem + "-scan.png"));
       if (OutputPath.clash(flowPath, plotPath)) {
@@ -91,13 +78,13 @@ final class ScanCommand implements CommandAction {
       OutputPath flowFile = OutputPath.claim(flowPath, input.files(), force);
       OutputPath plotFile = OutputPath.claim(plotPath, input.files(), force);
 
-      Scan scan = Scan.of(input, places, metres, console.log());
+      Scan scan = Scan.of(input, flags.places, metres, console.registry(), workers, console.log());
       String ending =
           console.registry().formatOf(name).isPresent() ? name.substring(stem.length()) : ".sgy";
       String yaml = scan.flow(seenFrom(flowPath), stem + "-clean" + ending, read.values());
       flowFile.write(yaml.getBytes(StandardCharsets.UTF_8));
       print(scan, flowPath, plotPath);
-      plotFile.write(Png.encode(ChartFigures.draw(scan.charts(name))));
+      plotFile.write(Png.encode(scan.picture(name)));
     }
   }
 
@@ -118,17 +105,12 @@ final class ScanCommand implements CommandAction {
   }
 
   private void print(Scan scan, Path flowPath, Path plotPath) {
-    PrintWriter out = console.out();
-    if (json) {
-      Map<String, Object> values = new LinkedHashMap<>(scan.values());
-      values.put("flow", flowPath.toString());
-      values.put("picture", plotPath.toString());
-      out.println(new GsonBuilder().setPrettyPrinting().create().toJson(values));
-    } else {
-      scan.lines().forEach(out::println);
-      out.println(
-          Console.harmless(
-              "%nPicture: %s%nFlow:    %s (for dipflow run)".formatted(plotPath, flowPath)));
-    }
+    Map<String, Object> values = new LinkedHashMap<>(scan.values());
+    values.put("flow", flowPath.toString());
+    values.put("picture", plotPath.toString());
+    List<String> lines = new ArrayList<>(scan.lines());
+    lines.addAll(
+        List.of("", "Picture: " + plotPath, "Flow:    " + flowPath + " (for dipflow run)"));
+    flags.print(console, values, lines);
   }
 }

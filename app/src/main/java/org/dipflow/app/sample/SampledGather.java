@@ -19,6 +19,8 @@ public final class SampledGather {
   /** No excerpt has fewer traces, however long they are. */
   private static final int LEAST_EXCERPT = 48;
 
+  private static final HeaderKey GELEV = HeaderKey.parse("gelev");
+
   private final Gather gather;
   private final GeometryFinder finder;
   private final Geometry geometry;
@@ -94,6 +96,15 @@ public final class SampledGather {
         && geometry.isMetric()
         && geometry.hasOffsets()
         && Arrays.stream(geometry.offsets()).anyMatch(offset -> offset != geometry.offsets()[0]);
+  }
+
+  /** Whether the receivers differ in elevation about as much as in distance, as only in a well. */
+  public boolean isWell() {
+    var heights = headers().stream().mapToDouble(each -> each.get(GELEV)).summaryStatistics();
+    var distances = IntStream.of(live).mapToDouble(this::distance).summaryStatistics();
+    double ratio =
+        (heights.getMax() - heights.getMin()) / (distances.getMax() - distances.getMin());
+    return ratio > 0.8 && ratio < 3;
   }
 
   /** A trace's distance from the source, in metres. */

@@ -1,14 +1,18 @@
 package org.dipflow.app.scan;
 
+import static org.dipflow.app.sample.Rounding.percent;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.dipflow.app.audit.Diagnosis;
+import org.dipflow.app.sample.LabelledRows;
 import org.dipflow.app.sample.Rounding;
+import org.dipflow.app.velocity.VelocityAnalysis;
+import org.dipflow.app.velocity.VelocityReport;
 import org.dipflow.app.waves.ApertureSample;
 import org.dipflow.app.waves.CoherentWave;
+import org.dipflow.app.waves.NoiseCone;
 import org.dipflow.app.waves.WaveFindings;
 import org.dipflow.spi.param.Dimension;
 
@@ -16,50 +20,66 @@ import org.dipflow.spi.param.Dimension;
 final class FindingsProse {
   private final WaveFindings found;
   private final ApertureSample sample;
+  private final List<String> lines = new ArrayList<>();
 
-  FindingsProse(WaveFindings found) {
-    this.found = found;
-    this.sample = found.sample();
+  private FindingsProse(Diagnosis diagnosis) {
+    found = diagnosis.waves();
+    sample = found.sample();
   }
 
   /** The measurements, as lines with a label each. */
-  List<String> lines() {
-    List<String> lines = new ArrayList<>();
-    lines.add(row("geometry", geometry()));
-    lines.add(
-        row(
-            "energy",
-            "%s coherent; %s has no measurable dip"
-                .formatted(percent(found.coherentShare()), percent(found.flatShare()))));
+  static List<String> of(Diagnosis diagnosis) {
+    var prose = new FindingsProse(diagnosis);
+    prose.row("scanned", diagnosis.sample().describe());
+    prose.row("kind", diagnosis.kind().words());
+    prose.row("geometry", prose.geometry());
+    diagnosis.velocities().ifPresent(prose::reflections);
+    prose.waves();
+    diagnosis.cone().ifPresent(prose::cone);
+    return prose.lines;
+  }
+
+  private void row(String label, String text) {
+    lines.addAll(LabelledRows.of(label, text));
+  }
+
+  private void reflections(VelocityAnalysis velocities) {
+    row("reflections", new VelocityReport(velocities).summary());
+    if (velocities.hasMultiples()) {
+      row("multiples", percent(velocities.multipleShare()) + " of the semblance peaks");
+    }
+  }
+
+  private void waves() {
+    row(
+        "energy",
+        "%s coherent; %s has no measurable dip"
+            .formatted(percent(found.coherentShare()), percent(found.flatShare())));
     if (found.waves().isEmpty()) {
-      lines.add(
-          row(
-              "dominant wave",
-              "none: no dipping wave has " + percent(CoherentWave.LEAST_SHARE) + " of the energy"));
-      return lines;
+      row(
+          "dominant wave",
+          "none: no dipping wave has " + percent(CoherentWave.LEAST_SHARE) + " of the energy");
+      return;
     }
     CoherentWave first = found.waves().get(0);
-    lines.add(row(found.isDominatedByDip() ? "dominant wave" : "clearest dip", velocities(first)));
-    lines.add(row("  band", band(first)));
-    lines.add(row("  aliasing", aliasing(first)));
-    lines.add(row("  direction", direction(first)));
+    row(found.isDominatedByDip() ? "dominant wave" : "clearest dip", velocities(first));
+    row("  band", band(first));
+    row("  aliasing", aliasing(first));
+    row("  direction", direction(first));
     found.waves().stream()
         .skip(1)
-        .forEach(wave -> lines.add(row("also", velocities(wave) + ", " + band(wave))));
-    return lines;
+        .forEach(wave -> row("also", velocities(wave) + ", " + band(wave)));
   }
 
-  static String row(String label, String text) {
-    return String.format(Locale.ROOT, "%-15s%s", label, text);
-  }
-
-  /** Breaks text at spaces into lines of about 80 characters. */
-  static List<String> wrap(String text) {
-    return Pattern.compile("\\S.{0,78}(?= |$)|\\S+")
-        .matcher(text)
-        .results()
-        .map(MatchResult::group)
-        .toList();
+  private void cone(NoiseCone cone) {
+    row(
+        "noise cone",
+        "%s to %s, up to %s times as loud as the other traces below %s"
+            .formatted(
+                found.format(1 / cone.slowest()),
+                found.format(1 / cone.fastest()),
+                Math.round(cone.excess()),
+                hertz(cone.frequency())));
   }
 
   private String geometry() {
@@ -130,9 +150,5 @@ final class FindingsProse {
 
   private static String hertz(double frequency) {
     return Rounding.quantity(Dimension.FREQUENCY, frequency);
-  }
-
-  private static String percent(double fraction) {
-    return Math.round(100 * fraction) + "%";
   }
 }

@@ -1,12 +1,9 @@
 package org.dipflow.app.scan;
 
+import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import org.dipflow.app.sample.Rounding;
-import org.dipflow.app.waves.WaveFindings;
-import org.dipflow.spi.data.TimeAxis;
-import org.dipflow.spi.param.Dimension;
+import org.dipflow.app.sample.LabelledRows;
 import org.dipflow.spi.param.Value;
 
 /** Writes the text of a flow that reads a file, filters it as advised, and writes the result. */
@@ -18,20 +15,23 @@ final class StarterFlow {
   /**
    * The flow.
    *
+   * @param findings for the comment at its head
    * @param input relative to the flow file, as is {@code output}
    * @param read the overrides with which the input was read
    */
   static String of(
-      WaveFindings found,
+      List<String> findings,
+      List<Remedy> steps,
       String input,
       String output,
-      Map<String, Value> read,
-      OptionalDouble spacing) {
-    Advice advice = Advice.of(found);
+      Map<String, Value> read) {
     var flow = new StarterFlow();
-    flow.line("# A starter flow from dipflow scan, which measured:");
-    new FindingsProse(found).lines().forEach(line -> flow.line("#   " + line));
-    flow.line("# To see what the filter takes out, run it with --report report.html.");
+    flow.line("# A flow from dipflow scan, which measured:");
+    findings.forEach(line -> flow.line("#   " + printable(line)));
+    flow.line(
+        steps.isEmpty()
+            ? "# So this flow only copies the data. Put any step of your own before write."
+            : "# To see what it takes out, run it with --report report.html.");
     flow.line("vars:");
     flow.line("  input: " + quoted(input));
     flow.line("  output: " + quoted(output));
@@ -39,22 +39,43 @@ final class StarterFlow {
     flow.line("  - read:");
     flow.line("      path: \"${input}\"");
     read.forEach((name, value) -> flow.line("      " + name + ": " + inline(value)));
-    FindingsProse.wrap(advice.reason()).forEach(line -> flow.line("  # " + line));
-    flow.line("  - " + advice.step() + ":");
-    for (Advice.Setting setting : advice.settings()) {
-      flow.line("      %s: %s  # %s".formatted(setting.name(), setting.value(), setting.hint()));
-    }
-    spacing.ifPresent(metres -> flow.line("      spacing: " + metres + " m"));
-    TimeAxis time = found.sample().time();
-    String window =
-        Rounding.quantity(Dimension.TIME, time.interval() * Math.min(125, time.count() / 2.0));
-    flow.line(
-        "      # agc: "
-            + window
-            + "  # balance while filtering, if some events or traces are very strong");
-    flow.line("      # output: noise  # write what is removed");
+    steps.forEach(flow::step);
     flow.line("  - write: {path: \"${output}\"}");
     return flow.yaml.toString();
+  }
+
+  private void step(Remedy remedy) {
+    LabelledRows.wrap(remedy.reason()).forEach(line -> line("  # " + line));
+    line("  - " + remedy.step() + ":");
+    for (Remedy.Setting setting : remedy.settings()) {
+      if (setting.value() instanceof Value.Entries table) {
+        line("      %s:  # %s".formatted(setting.name(), setting.hint()));
+        table(table, "        ");
+      } else {
+        line("      %s: %s  # %s".formatted(setting.name(), setting.value(), setting.hint()));
+      }
+    }
+    line("      # output: noise  # write what is removed");
+  }
+
+  /** A row to a line, which is easy to edit. */
+  private void table(Value.Entries table, String indent) {
+    table
+        .entries()
+        .forEach(
+            (key, value) -> {
+              if (value instanceof Value.Entries inner) {
+                line(indent + Value.of(key) + ":");
+                table(inner, indent + "  ");
+              } else {
+                line(indent + Value.of(key) + ": " + value);
+              }
+            });
+  }
+
+  /** A step's message may quote a header, and must not end its comment. */
+  private static String printable(String text) {
+    return text.replaceAll("[^ -~\\p{L}]", " ");
   }
 
   private void line(String text) {

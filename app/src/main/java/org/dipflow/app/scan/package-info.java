@@ -1,5 +1,5 @@
 /**
- * Advises a flow. {@code Candidates} proposes steps from a diagnosis, {@code Scan} audits them and
+ * Advises a flow. {@code Remedies} proposes steps from a diagnosis, {@code Trials} audits them and
  * chooses, and {@code StarterFlow} writes the choice.
  */
 @NullMarked

@@ -55,6 +55,10 @@ final class PrimaryPicker {
   private final Semblance.Grid grid;
   private final TimeAxis rows;
   private final float[][] semblance;
+
+  /** The semblance less what the water layer's multiples account for. */
+  private final float[][] unexplained;
+
   private final int period;
   private final int[] knots;
   private final List<Peak> peaks = new ArrayList<>();
@@ -72,10 +76,16 @@ final class PrimaryPicker {
     for (int row = 0; row <= last; row++) {
       findPeaks(row);
     }
+    unexplained =
+        peaks.stream()
+            .filter(peak -> peak.height > 0.3 * typicalHeight())
+            .findFirst()
+            .map(first -> WaterLayer.without(semblance, grid, first.row, first.column))
+            .orElse(semblance);
     gain = new float[COLUMNS][rows.count()];
     for (int column = 0; column < COLUMNS; column++) {
       for (int row = 0; row <= last; row++) {
-        gain[column][row] = (float) root(semblance[column][row]);
+        gain[column][row] = (float) root(unexplained[column][row]);
       }
     }
     peaks.forEach(this::chargeSlowerPaths);
@@ -128,7 +138,7 @@ final class PrimaryPicker {
     int to = Math.min(rows.count() - 1, peak.row + period);
     for (int column = 0; column < peak.slowEdge; column++) {
       for (int row = from; row <= to; row++) {
-        gain[column][row] -= (float) (PASSED_OVER * root(semblance[peak.column][row]));
+        gain[column][row] -= (float) (PASSED_OVER * root(unexplained[peak.column][row]));
       }
     }
   }

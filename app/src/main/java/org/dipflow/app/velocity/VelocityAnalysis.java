@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.dipflow.app.sample.SampledGather;
 import org.dipflow.app.sample.SpectralBalance;
 import org.dipflow.app.velocity.VelocityPicks.Pick;
 import org.dipflow.internal.dsp.Loop;
+import org.dipflow.internal.dsp.simd.Kernels;
 import org.dipflow.spi.data.HeaderKey;
 import org.dipflow.spi.param.Range;
 
@@ -40,6 +42,9 @@ public final class VelocityAnalysis {
 
   /** Less √S than this along a line is too little to tell where the velocity changes. */
   private static final double TRUSTED = 0.1;
+
+  /** A bound that is to reject the direct wave lies this factor above it. */
+  private static final double DIRECT = 1.1;
 
   /** Cold fresh water, in m/s. Rock is no slower. */
   public static final double SLOWEST_WATER = 1400;
@@ -143,6 +148,22 @@ public final class VelocityAnalysis {
     return flat;
   }
 
+  /** The time of the first event with no moveout that has half the semblance of the best. */
+  public double firstFlatEvent() {
+    Semblance panel = places.get(0).panel;
+    float[] flat = panel.significant()[Semblance.COLUMNS];
+    float best = Kernels.BEST.peak(flat);
+    return panel
+        .grid
+        .rows()
+        .at(IntStream.range(0, flat.length).filter(row -> flat[row] >= best / 2).min().orElse(0));
+  }
+
+  /** Whether the first reflection has the velocity of water, and multiples follow. */
+  public boolean isMarine() {
+    return hasMultiples() && WaterLayer.isWater(primaries().get(0).velocity());
+  }
+
   /** The multiples' part of the semblance peaks, as a mean over the places. */
   public double multipleShare() {
     return places.stream().mapToDouble(place -> place.picks.multipleShare()).average().orElse(0);
@@ -184,7 +205,15 @@ public final class VelocityAnalysis {
     for (SortedMap<Double, Double> rows : bound.places().values()) {
       // Above the first pick there may be primaries that are too weak to pick, and slower.
       double first = rows.values().iterator().next();
-      rows.put(0.0, Rounding.digits(Math.max(0.8 * first, Math.min(first, SLOWEST_WATER)), 4));
+      double slow = Rounding.digits(Math.max(0.8 * first, Math.min(first, SLOWEST_WATER)), 4);
+      double period = Rounding.digits(1 / frequency(), 2);
+      if (rows.firstKey() > 5 * period) {
+        // What starts from time 0 is the direct wave, which is about as fast as the first pick.
+        double fast = Rounding.digits(DIRECT * first / (1 - margin), 4);
+        rows.putAll(Map.of(0.0, fast, 2 * period, fast, 4 * period, slow));
+      } else {
+        rows.put(0.0, slow);
+      }
     }
     return bound;
   }

@@ -1,0 +1,66 @@
+package org.dipflow.app.scan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.dipflow.app.audit.AuditReport;
+import org.dipflow.app.audit.KeptShares;
+
+/**
+ * A candidate flow, and what became of the reflections that were planted for it.
+ *
+ * @param shares none if it could not run on this data
+ * @param fault why not; or else empty
+ */
+record Trial(List<Remedy> steps, Optional<KeptShares> shares, String fault) {
+  /** A flow that gains fewer decibels is not worth its risk. */
+  private static final double WORTH = 0.5;
+
+  /** Each percent of the reflections that is lost must be paid for by so many more decibels. */
+  private static final double PRICE = 0.05;
+
+  /** The least share at any time. It rests on a few events, and so is less sure than the mean. */
+  private static final double ENOUGH_ANYWHERE = 0.7;
+
+  // Audits with the same events differ by chance by less than so many decibels: of rival filters,
+  // and of the same filters with and without a further one.
+  private static final double DOUBT = 0.25;
+  private static final double DOUBT_OF_FURTHER = 0.05;
+
+  /** Whether it keeps the reflections of every time, and takes out more than it costs. */
+  boolean helps() {
+    return objection().isEmpty();
+  }
+
+  /** Why it is not to be advised; empty if nothing speaks against it. */
+  String objection() {
+    if (shares.isEmpty()) {
+      return fault;
+    }
+    return harms() ? "harms reflections" : merit() >= WORTH ? "" : "gains too little";
+  }
+
+  /** Whether too little is kept, in all or at some times. */
+  boolean harms() {
+    return shares.stream()
+        .anyMatch(
+            all ->
+                all.kept() < AuditReport.ENOUGH
+                    || all.byTime().stream().anyMatch(zone -> zone.kept() < ENOUGH_ANYWHERE));
+  }
+
+  /** Whether it is clearly better than another. Both must have run. */
+  boolean beats(Trial other) {
+    return merit() > other.merit() + (steps.size() > other.steps.size() ? DOUBT_OF_FURTHER : DOUBT);
+  }
+
+  /** Its gain in decibels, less the price of what it loses. */
+  private double merit() {
+    KeptShares kept = shares.orElseThrow();
+    return kept.gain() - PRICE * 100 * Math.abs(1 - kept.kept());
+  }
+
+  String describe() {
+    return steps.stream().map(Remedy::describe).collect(Collectors.joining(", then "));
+  }
+}
