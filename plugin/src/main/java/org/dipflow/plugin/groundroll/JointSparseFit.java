@@ -212,7 +212,8 @@ final class JointSparseFit {
             t0 ->
                 velocity
                     .map(v -> squaredSlowness(v.at(t0) / VELOCITY_ERROR, DIP, t0))
-                    .orElse(slowest * slowest))
+                    .orElse(slowest * slowest),
+            0)
         .curves();
   }
 

@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.dipflow.internal.dsp.fit.MoveoutCurves;
 import org.dipflow.spi.param.Dimension;
 
 /** How the events that a fit found lie to its bounds, to tell when those miss the data. */
@@ -21,8 +20,8 @@ final class FittedVelocities {
   private double kept;
   private double all;
 
-  void add(MoveoutCurves curves, int k, boolean isKept, double power) {
-    events.add(new Event(Math.sqrt(Math.max(0, curves.b()[k])), power));
+  void add(double slowness, boolean isKept, double power) {
+    events.add(new Event(slowness, power));
     kept += isKept ? power : 0;
     all += power;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.dipflow.spi.Context;
 import org.dipflow.spi.UsageException;
+import org.dipflow.spi.data.HeaderKey;
 import org.dipflow.spi.data.Panel;
 import org.dipflow.spi.param.Dimension;
 import org.dipflow.spi.param.Parameter;
@@ -29,19 +30,27 @@ final class VelocityStackStep extends HyperbolicVelocityStep {
           Types.number(0, 1),
           1,
           "The share that velocity-stack keeps of what is neither signal nor noise to its model. Less takes out random noise too, and some signal.");
+  private static final Parameter<Boolean> DIPPING =
+      Parameter.optional(
+          "dipping",
+          Types.bool(),
+          "Whether dip may tilt the reflections, as on shots. False takes out more, and is right for CMPs. Default: false if a gather's traces share a CDP number.");
 
   /** Those that no other method takes. */
-  static final List<Parameter<?>> PARAMETERS = List.of(MAX_MOVEOUT, AT_OFFSET, KEEP_UNEXPLAINED);
+  static final List<Parameter<?>> PARAMETERS =
+      List.of(MAX_MOVEOUT, AT_OFFSET, KEEP_UNEXPLAINED, DIPPING);
 
   private final Optional<Double> moveout;
   private final Optional<Double> offset;
   private final double unexplained;
+  private final Optional<Boolean> dipping;
 
   VelocityStackStep(Settings settings) {
     super(settings);
     moveout = settings.find(MAX_MOVEOUT);
     offset = settings.find(AT_OFFSET);
     unexplained = settings.get(KEEP_UNEXPLAINED);
+    dipping = settings.find(DIPPING);
     if (moveout.isEmpty()) {
       if (offset.isPresent()) {
         throw new UsageException(AT_OFFSET, "says where max-moveout is measured; give that too");
@@ -60,7 +69,8 @@ final class VelocityStackStep extends HyperbolicVelocityStep {
             ? MoveoutZone.afterNmo(moveout.get(), offset.orElseGet(() -> farthest(panel)))
             : MoveoutZone.between(bounds.min(), bounds.max());
     FittedVelocities found =
-        new VelocityStack(zone, steepest, unexplained).apply(panel, context::parallel);
+        new VelocityStack(zone, steepest, unexplained, dipping.orElseGet(() -> !isCmp(panel)))
+            .apply(panel, context::parallel);
     if (moveout.isPresent()) {
       if (found.keepsNothing()) {
         context.warn(
@@ -83,6 +93,15 @@ final class VelocityStackStep extends HyperbolicVelocityStep {
               + (found.isFlat() ? "; for gathers after NMO, give max-moveout instead" : ""));
     }
     return panel.samples();
+  }
+
+  private static boolean isCmp(Panel panel) {
+    double[] numbers =
+        panel.headers().stream()
+            .mapToDouble(header -> header.get(HeaderKey.CDP))
+            .distinct()
+            .toArray();
+    return numbers.length == 1 && numbers[0] != 0;
   }
 
   private static double farthest(Panel panel) {

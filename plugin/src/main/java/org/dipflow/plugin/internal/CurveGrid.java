@@ -29,6 +29,7 @@ public final class CurveGrid {
   private final DoubleStream.Builder a = DoubleStream.builder();
   private final DoubleStream.Builder b = DoubleStream.builder();
   private final DoubleStream.Builder c = DoubleStream.builder();
+  private final DoubleStream.Builder e = DoubleStream.builder();
   private int count;
 
   /** A grid whose curves are half a period of this frequency apart, in Hz. */
@@ -52,8 +53,13 @@ public final class CurveGrid {
     return DoubleStream.iterate(Math.ceil(first / hop) * hop, t -> t < time.end(), t -> t + hop);
   }
 
-  /** Adds t² = t0² + q·h², for q = 1/v² between two functions of t0. The lower may be negative. */
-  public CurveGrid hyperbolas(DoubleUnaryOperator least, DoubleUnaryOperator most) {
+  /**
+   * Adds t² = t0² + q·h², for q = 1/v² between two functions of t0. The lower may be negative.
+   *
+   * @param bow in seconds: about how much later each arrives halfway to the far offset, as if it
+   *     dipped, with its two ends in place
+   */
+  public CurveGrid hyperbolas(DoubleUnaryOperator least, DoubleUnaryOperator most, double bow) {
     // A record that starts late is reached from earlier apexes too, but not from far earlier.
     centres(Math.max(0, 2 * time.start() - time.end()))
         .forEach(
@@ -62,13 +68,14 @@ public final class CurveGrid {
               double last = most.applyAsDouble(t0);
               // An upturned hyperbola must not come near time 0.
               double q = Math.max(least.applyAsDouble(t0), -0.5 * t0 * t0 / (far * far));
-              while (q <= last) {
+              double tilt = 8 * t0 * bow / far;
+              while (q <= last && (bow == 0 || t0 > 8 * Math.abs(bow))) {
                 double reach = q > 0 ? Math.min(far * far, room / q) : far * far;
                 if (reach < shortest * shortest) {
                   break;
                 }
                 double arrival = Math.sqrt(t0 * t0 + q * reach);
-                add(t0 * t0, q, 0, arrival);
+                add(t0 * t0, tilt, q - tilt / far, 0, arrival);
                 q += step * (2 * arrival + step) / reach;
               }
             });
@@ -86,14 +93,14 @@ public final class CurveGrid {
                 if (reach < enough) {
                   break;
                 }
-                add(0, p * p, tau, tau + p * reach);
+                add(0, 0, p * p, tau, tau + p * reach);
                 p += step / (reach - near);
               }
             });
     return this;
   }
 
-  private void add(double square, double curvature, double intercept, double latest) {
+  private void add(double square, double tilt, double curvature, double intercept, double latest) {
     if (++count > MOST_CURVES) {
       throw new UsageException(
           "the fit would need over "
@@ -104,11 +111,13 @@ public final class CurveGrid {
       a.add(square);
       b.add(curvature);
       c.add(intercept);
+      e.add(tilt);
     }
   }
 
   /** All that were added. */
   public MoveoutCurves curves() {
-    return new MoveoutCurves(a.build().toArray(), b.build().toArray(), c.build().toArray());
+    return new MoveoutCurves(
+        a.build().toArray(), b.build().toArray(), c.build().toArray(), e.build().toArray());
   }
 }

@@ -48,6 +48,16 @@ class VelocityStackTest {
   }
 
   @Test
+  void primariesThatDipKeepTheirNearOffsets() {
+    double[] fromApex = Arrays.stream(OFFSETS).map(h -> h - 250).toArray();
+    float[][] signal = Events.hyperbolas(fromApex, TIME, 0.8, 2000, 1.1, 2200, 1.45, 2400);
+    var forCmps = new VelocityStack(MoveoutZone.between(BOUND, null), 0, 1, false);
+    double level = Events.score(forCmps.apply(signal, OFFSETS, TIME), signal);
+    assertThat(Events.score(FILTER.apply(signal, OFFSETS, TIME), signal))
+        .isGreaterThan(Math.max(25, level + 6));
+  }
+
+  @Test
   void anUpperBoundKeepsTheMultiples() {
     float[][] slow = rough(OFFSETS, MULTIPLES);
     float[][] data = sum(slow, rough(OFFSETS, PRIMARIES));

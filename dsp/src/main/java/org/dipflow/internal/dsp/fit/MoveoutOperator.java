@@ -64,6 +64,7 @@ public final class MoveoutOperator implements LinearOperator {
   private final float[] a;
   private final float[] b;
   private final float[] c;
+  private final float[] e;
   private final WorkspacePool<Workspace> spaces;
 
   /** The transform between some curves and some traces. */
@@ -76,6 +77,7 @@ public final class MoveoutOperator implements LinearOperator {
     a = scaled(curves.a(), rate * rate);
     b = scaled(curves.b(), rate * rate);
     c = scaled(curves.c(), rate);
+    e = scaled(curves.e(), rate * rate);
     spaces =
         new WorkspacePool<>(
             () ->
@@ -117,7 +119,8 @@ public final class MoveoutOperator implements LinearOperator {
           a,
           b,
           c,
-          (float) (offset * offset),
+          e,
+          (float) offset,
           (float) (PHASES * shift),
           PHASES * (stride - SEGMENT),
           first(member),

@@ -30,13 +30,14 @@ public interface MoveoutKernels {
   }
 
   /**
-   * For each k, rounds √max(0, a[k] + b[k]·x) + c[k] + shift to a whole n from 0 to last, which is
-   * below 2²², and sets places[k] = first + (n mod PHASES)·stride + n div PHASES.
+   * For each k, rounds √max(0, a[k] + e[k]·x + b[k]·x²) + c[k] + shift to a whole n from 0 to last,
+   * which is below 2²², and sets places[k] = first + (n mod PHASES)·stride + n div PHASES.
    */
   void place(
       float[] a,
       float[] b,
       float[] c,
+      float[] e,
       float x,
       float shift,
       float last,

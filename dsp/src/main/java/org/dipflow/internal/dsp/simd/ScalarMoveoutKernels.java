@@ -7,6 +7,7 @@ final class ScalarMoveoutKernels implements MoveoutKernels {
       float[] a,
       float[] b,
       float[] c,
+      float[] e,
       float x,
       float shift,
       float last,
@@ -14,7 +15,7 @@ final class ScalarMoveoutKernels implements MoveoutKernels {
       int stride,
       int[] places) {
     for (int k = 0; k < places.length; k++) {
-      places[k] = first + place(a[k] + b[k] * x, c[k] + shift, last, stride);
+      places[k] = first + place(a[k] + (b[k] * x + e[k]) * x, c[k] + shift, last, stride);
     }
   }
 

@@ -44,6 +44,7 @@ final class VectorMoveoutKernels implements MoveoutKernels {
       float[] a,
       float[] b,
       float[] c,
+      float[] e,
       float x,
       float shift,
       float last,
@@ -54,7 +55,14 @@ final class VectorMoveoutKernels implements MoveoutKernels {
     for (int whole = FLOATS.loopBound(places.length); k < whole; k += LANES) {
       // The bits of floats from 0 up are in their order, and integers are compared much faster.
       FloatVector square =
-          load(b, k).mul(x).add(load(a, k)).reinterpretAsInts().max(0).reinterpretAsFloats();
+          load(b, k)
+              .mul(x)
+              .add(load(e, k))
+              .mul(x)
+              .add(load(a, k))
+              .reinterpretAsInts()
+              .max(0)
+              .reinterpretAsFloats();
       IntVector n =
           square
               .lanewise(VectorOperators.SQRT)
@@ -71,7 +79,10 @@ final class VectorMoveoutKernels implements MoveoutKernels {
           .intoArray(places, k);
     }
     for (; k < places.length; k++) {
-      places[k] = first + ScalarMoveoutKernels.place(a[k] + b[k] * x, c[k] + shift, last, stride);
+      places[k] =
+          first
+              + ScalarMoveoutKernels.place(
+                  a[k] + (b[k] * x + e[k]) * x, c[k] + shift, last, stride);
     }
   }
 

@@ -32,7 +32,8 @@ class LinearOperatorTest {
         new MoveoutCurves(
             random.doubles(count, -0.2, 0.6).map(a -> Math.max(0, a)).toArray(),
             random.doubles(count, -1e-7, 6e-7).toArray(),
-            random.doubles(count, -0.2, 0.2).toArray());
+            random.doubles(count, -0.2, 0.2).toArray(),
+            random.doubles(count, -1e-4, 1e-4).toArray());
     double[] offsets = random.doubles(shape.rows(), 0, 2000).toArray();
     return new MoveoutOperator(
         curves, new MoveoutOperator.Traces(offsets, -0.02, shape.samples(), INTERVAL), Loop.SERIAL);
@@ -89,13 +90,15 @@ class LinearOperatorTest {
   void aWaveformArrivesOnItsCurve(
       @ForAll @DoubleRange(min = 0, max = 0.5) double apex,
       @ForAll @DoubleRange(min = 1400, max = 4000) double velocity,
-      @ForAll @DoubleRange(min = -0.05, max = 0.05) double intercept) {
+      @ForAll @DoubleRange(min = -0.05, max = 0.05) double intercept,
+      @ForAll @DoubleRange(min = -200, max = 200) double shift) {
     double[] offsets = {0, 130, 777, 1500};
     var curve =
         new MoveoutCurves(
-            new double[] {apex * apex},
+            new double[] {apex * apex + Math.pow(shift / velocity, 2)},
             new double[] {1 / (velocity * velocity)},
-            new double[] {intercept});
+            new double[] {intercept},
+            new double[] {-2 * shift / (velocity * velocity)});
     var traces = new MoveoutOperator.Traces(offsets, -0.1, 400, INTERVAL);
     float[][] model = new float[1][SEGMENT];
     for (int k = 0; k < SEGMENT; k++) {
@@ -103,7 +106,8 @@ class LinearOperatorTest {
     }
     float[][] data = new MoveoutOperator(curve, traces, Loop.SERIAL).forward(model);
     for (int i = 0; i < offsets.length; i++) {
-      double arrival = (Math.hypot(apex, offsets[i] / velocity) + intercept + 0.1) / INTERVAL;
+      double arrival =
+          (Math.hypot(apex, (offsets[i] - shift) / velocity) + intercept + 0.1) / INTERVAL;
       for (int t = 0; t < traces.samples(); t++) {
         // Rounding by a sixteenth of a sample moves this pulse by up to 0.03.
         assertThat((double) data[i][t]).isCloseTo(pulse(t - arrival, 1.3), within(0.035));

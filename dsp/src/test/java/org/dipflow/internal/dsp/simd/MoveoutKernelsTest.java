@@ -29,6 +29,7 @@ class MoveoutKernelsTest {
     float[] a = uniform(random, curves, 0, 500_000);
     float[] b = uniform(random, curves, -3, 3);
     float[] c = uniform(random, curves, -300, 300);
+    float[] e = uniform(random, curves, -100, 100);
     float[] model = uniform(random, SEGMENT * curves, -1, 1);
     float[] trace = uniform(random, GROUP * PHASES * stride + 2 * SEGMENT, -1, 1);
     MoveoutKernels[] twins = {MoveoutKernels.BEST, MoveoutKernels.scalar()};
@@ -41,7 +42,8 @@ class MoveoutKernelsTest {
             a,
             b,
             c,
-            30_000 * i,
+            e,
+            100 * i,
             12.3f,
             PHASES * (stride - SEGMENT),
             SEGMENT + i * PHASES * stride,
