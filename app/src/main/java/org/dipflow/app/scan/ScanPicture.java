@@ -15,6 +15,7 @@ import org.dipflow.app.picture.FigureSheet;
 import org.dipflow.app.picture.Palette;
 import org.dipflow.app.picture.SeismicAxes;
 import org.dipflow.app.picture.TraceDisplays;
+import org.dipflow.app.picture.TraceShrinker;
 import org.dipflow.app.sample.SampledGather;
 import org.dipflow.app.velocity.VelocityReport;
 import org.dipflow.spi.data.TimeAxis;
@@ -56,7 +57,10 @@ final class ScanPicture {
       int trace = i;
       gain.apply(versions.stream().map(each -> each[trace]).toList(), time.interval());
     }
-    double clip = DisplayClip.of(versions, DisplayClip.USUAL);
+    List<float[][]> shrunk =
+        versions.stream().map(each -> TraceShrinker.shrink(each, WIDTH, HEIGHT)).toList();
+    double clip = DisplayClip.of(shrunk, DisplayClip.USUAL);
+    double floor = DisplayClip.floor(shrunk, clip);
     if (versions.size() > 1) {
       versions.add(
           IntStream.range(0, traces)
@@ -72,7 +76,7 @@ final class ScanPicture {
                     titles.get(i),
                     SeismicAxes.traces(traces),
                     SeismicAxes.time(time),
-                    TraceDisplays.raster(versions.get(i), Palette.GREY, -clip, clip),
+                    TraceDisplays.raster(versions.get(i), Palette.GREY, floor, clip),
                     ""))
         .toList();
   }

@@ -14,7 +14,7 @@ import org.dipflow.app.audit.KeptShares;
  */
 record Trial(List<Remedy> steps, Optional<KeptShares> shares, String fault) {
   /** A flow that gains fewer decibels is not worth its risk. */
-  private static final double WORTH = 0.5;
+  private static final double WORTH = 0.3;
 
   /** Each percent of the reflections that is lost must be paid for by so many more decibels. */
   private static final double PRICE = 0.05;
