@@ -212,4 +212,24 @@ class GroundRollTest {
     }
     assertThat(Cli.score(timesTime(output), signal)).isGreaterThan(least);
   }
+
+  @Test
+  void theStrattonConeGoesAndTheReflectionsBesideItStay() throws IOException {
+    Path input = Cli.shared("data/field/stratton_1line.sgy");
+    Path output = fresh();
+    Cli.ok("run", "../bench/flows/stratton.yaml", "input=" + input, "output=" + output);
+    float[][] before = Cli.samples(input);
+    float[][] after = Cli.samples(output);
+    // Beside the cone, under a tenth of the energy changes.
+    assertThat(Cli.score(window(after, 38, 50, 480), window(before, 38, 50, 480)))
+        .isGreaterThan(10);
+    // What went from the cone is over three times what is left.
+    assertThat(Cli.score(window(before, 19, 24, 380), window(after, 19, 24, 380))).isLessThan(-5);
+  }
+
+  private static float[][] window(float[][] traces, int from, int to, int start) {
+    return Arrays.stream(traces, from, to)
+        .map(trace -> Arrays.copyOfRange(trace, start, start + 120))
+        .toArray(float[][]::new);
+  }
 }

@@ -47,7 +47,18 @@ class OptimumVelocityTest {
   void everyWghsShotDropsByTenDecibels() throws IOException {
     Path input = Cli.shared("data/field/wghs_masw_6shots.sgy");
     List<Trace> before = Cli.traces(input);
-    List<Trace> after = Cli.traces(example("wghs", input));
+    Path output = folder.resolve("wghs.sgy");
+    Cli.ok(
+        "apply",
+        "optimum-velocity",
+        "pass=[1000, inf]",
+        "reject=[120, 800]",
+        "adaptive=true",
+        "-i",
+        input,
+        "-o",
+        output);
+    List<Trace> after = Cli.traces(output);
     for (int first = 0; first < 144; first += 24) {
       assertThat(energy(after.subList(first, first + 24)))
           .isPositive()

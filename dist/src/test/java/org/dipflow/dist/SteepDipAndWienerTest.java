@@ -35,11 +35,11 @@ class SteepDipAndWienerTest {
     double of(Path file) throws IOException;
   }
 
-  private void beatsDecon(String flow, String data, Contrast contrast) throws IOException {
+  private void beatsDecon(Path flow, String data, Contrast contrast) throws IOException {
     Path input = Cli.shared("data/field/" + data);
     Path steep = folder.resolve("steep.sgy");
     Path decon = folder.resolve("decon.sgy");
-    Cli.ok("run", "../bench/flows/" + flow, "input=" + input, "output=" + steep);
+    Cli.ok("run", flow, "input=" + input, "output=" + steep);
     Cli.ok("apply", "decon", "-i", input, "-o", decon);
     assertThat(contrast.of(steep))
         .isGreaterThan(Math.max(contrast.of(input), contrast.of(decon)) + 3);
@@ -48,7 +48,7 @@ class SteepDipAndWienerTest {
   @Test
   void theGuidedWaveGoesAndTheReflectionsStay() throws IOException {
     beatsDecon(
-        "ozdata.yaml",
+        Path.of("../bench/flows/ozdata.yaml"),
         "ozdata16.su",
         file ->
             10
@@ -60,7 +60,18 @@ class SteepDipAndWienerTest {
   @Test
   void theGroundRollGoesAndTheReflectionsStay() throws IOException {
     beatsDecon(
-        "stratton.yaml",
+        Cli.flow(
+            folder,
+            """
+            vars: {input: in.sgy, output: out.sgy}
+            steps:
+              - read: {path: "${input}"}
+              - kill: {where: {tracf: 54}}
+              - steep-dip-decon:
+                  {velocity: 20 ms/trace, protect: 8 ms/trace, protection: 10, length: 240 ms, width: 5,
+                   window: 600 ms, window-traces: 12, overlap: 0.75, band: [0 Hz, 40 Hz]}
+              - write: {path: "${output}"}
+            """),
         "stratton_1line.sgy",
         file ->
             10

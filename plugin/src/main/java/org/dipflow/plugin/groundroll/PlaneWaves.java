@@ -19,6 +19,8 @@ final class PlaneWaves {
   private static final int HALF = DIPS / 2;
   // Neighbouring dips part by at most so many periods of the highest bin, over the whole length.
   private static final double PARTING = 0.9;
+  // Low frequencies cannot tell the dips apart; this outweighs the rounding of a thousand floats.
+  static final float RIDGE = 1e-4f;
 
   private final CellTransform grid;
   private final double[] x;
@@ -125,6 +127,7 @@ final class PlaneWaves {
       lagTables = tables(0, DIPS, 2 * DIPS, 1);
     }
     multiply(lagTables, weights, work.gram);
+    Cells.into(work.gram[0]).times(1 + RIDGE);
     for (int i = 0; i < weights.length; i++) {
       traces.scale(i, weights[i]);
     }

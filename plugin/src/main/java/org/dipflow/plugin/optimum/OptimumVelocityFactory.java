@@ -19,10 +19,13 @@ final class OptimumVelocityFactory implements StepFactory {
       on the receivers' true positions, on a line or an area, so gaps, dead traces and uneven \
       stations need no interpolation.
 
-      For ground roll on a shot, add noise-from: source and adaptive: true. The first tells the \
-      filter that the noise travels outwards; the second learns, at each frequency, how strong \
-      signal and noise are and at which slownesses. Together they remove noise that is aliased. \
-      The weights are then only a first guess.
+      For field shots, use ground-roll instead. This step outputs its model of the signal, and so \
+      loses what statics and coupling did to the reflections. It is for signal that is the same at \
+      every receiver: array beams, patches and cubes.
+
+      noise-from: source tells the filter that the noise travels outwards; adaptive: true learns, at \
+      each frequency, how strong signal and noise are and at which slownesses. Together they remove \
+      noise that is aliased. The weights are then only a first guess.
 
       A large gather goes in overlapping tiles. With produce: beam, each gather becomes one trace, \
       the signal at origin, which is written to gx and gy; the common options other than spacing \

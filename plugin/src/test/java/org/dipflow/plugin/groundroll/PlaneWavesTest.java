@@ -14,6 +14,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.dipflow.plugin.internal.Rig;
 import org.dipflow.spi.data.TimeAxis;
+import org.junit.jupiter.api.Test;
 
 class PlaneWavesTest {
   private static final double STEP = 2e-5;
@@ -30,18 +31,19 @@ class PlaneWavesTest {
   }
 
   /** The signal's covariance E Λ Eᴴ in one cell, as a real matrix of twice the size. */
-  private static RealMatrix covariance(double[] x, float[][] load, int cell) {
+  private static RealMatrix covariance(double[] x, float[][] weights, float[][] load, int cell) {
     int n = x.length;
+    double ridge = PlaneWaves.RIDGE * Arrays.stream(weights).mapToDouble(row -> row[cell]).sum();
     double frequency = GRID.frequency(cell / GRID.stride());
     RealMatrix matrix = MatrixUtils.createRealMatrix(2 * n, 2 * n);
     for (int i = 0; i < n; i++) {
       for (int j = 0; j < n; j++) {
         for (int k = 0; k < PlaneWaves.DIPS; k++) {
           double angle = -2 * Math.PI * frequency * PlaneWaves.dip(k) * STEP * (x[i] - x[j]);
-          matrix.addToEntry(i, j, Math.cos(angle) / load[k][cell]);
-          matrix.addToEntry(n + i, n + j, Math.cos(angle) / load[k][cell]);
-          matrix.addToEntry(n + i, j, Math.sin(angle) / load[k][cell]);
-          matrix.addToEntry(i, n + j, -Math.sin(angle) / load[k][cell]);
+          matrix.addToEntry(i, j, Math.cos(angle) / (load[k][cell] + ridge));
+          matrix.addToEntry(n + i, n + j, Math.cos(angle) / (load[k][cell] + ridge));
+          matrix.addToEntry(n + i, j, Math.sin(angle) / (load[k][cell] + ridge));
+          matrix.addToEntry(i, n + j, -Math.sin(angle) / (load[k][cell] + ridge));
         }
       }
     }
@@ -60,7 +62,7 @@ class PlaneWavesTest {
     new PlaneWaves(GRID, x, STEP, new PlaneWaves.Workspace(GRID))
         .fit(weights, load, new CellSpectra(Arrays.copyOf(s, n), Arrays.copyOfRange(s, n, 2 * n)));
     for (int cell = 0; cell < GRID.cells(); cell += 37) {
-      RealMatrix signal = covariance(x, load, cell);
+      RealMatrix signal = covariance(x, weights, load, cell);
       RealMatrix all = signal.copy();
       var data = new ArrayRealVector(2 * n);
       for (int i = 0; i < 2 * n; i++) {
@@ -69,8 +71,21 @@ class PlaneWavesTest {
       }
       double[] wanted = signal.operate(new LUDecomposition(all).getSolver().solve(data)).toArray();
       for (int i = 0; i < 2 * n; i++) {
-        assertThat((double) s[i][cell]).isCloseTo(wanted[i], within(5e-3));
+        assertThat((double) s[i][cell]).isCloseTo(wanted[i], within(2e-3));
       }
     }
+  }
+
+  @Test
+  void aThousandTracesWithNoNoiseAreStillFitted() {
+    var random = new Random(1);
+    double[] x = random.doubles(1000, -200, 200).sorted().toArray();
+    float[][] load = positive(PlaneWaves.DIPS, random);
+    Arrays.stream(load).forEach(row -> Cells.into(row).times(1e-9f));
+    var flat = new CellSpectra(x.length, GRID.cells());
+    Arrays.stream(flat.re()).forEach(row -> Arrays.fill(row, 1));
+    new PlaneWaves(GRID, x, STEP, new PlaneWaves.Workspace(GRID))
+        .fit(positive(x.length, random), load, flat);
+    assertThat(flat.re()[500]).containsExactly(GRID.ones(), within(0.02f));
   }
 }

@@ -23,11 +23,66 @@ final class VectorBatchAlgebra implements BatchAlgebra {
 
   @Override
   public void multiply(float[] matrix, float[][] x, float[][] y, int from, int to) {
-    for (int j = from; j < to; j += LANES) {
+    int j = from;
+    for (; j + 3 * LANES <= to; j += 3 * LANES) {
+      for (int r = 0; r < y.length; r += 4) {
+        multiplyWide(matrix, x, y, r, j);
+      }
+    }
+    for (; j < to; j += LANES) {
       for (int r = 0; r < y.length; r += ROWS) {
         multiplyRows(matrix, x, y, r, j);
       }
     }
+  }
+
+  /** Four rows of three vectors: as many sums as sixteen registers hold, for the fewest loads. */
+  private static void multiplyWide(float[] matrix, float[][] x, float[][] y, int r, int j) {
+    FloatVector a0 = broadcast(FLOATS, 0f);
+    FloatVector a1 = a0;
+    FloatVector a2 = a0;
+    FloatVector b0 = a0;
+    FloatVector b1 = a0;
+    FloatVector b2 = a0;
+    FloatVector c0 = a0;
+    FloatVector c1 = a0;
+    FloatVector c2 = a0;
+    FloatVector d0 = a0;
+    FloatVector d1 = a0;
+    FloatVector d2 = a0;
+    for (int k = 0, at = r; k < x.length; k++, at += y.length) {
+      FloatVector u = fromArray(FLOATS, x[k], j);
+      FloatVector v = fromArray(FLOATS, x[k], j + LANES);
+      FloatVector w = fromArray(FLOATS, x[k], j + 2 * LANES);
+      FloatVector m = broadcast(FLOATS, matrix[at + 3]);
+      d0 = u.mul(m).add(d0);
+      d1 = v.mul(m).add(d1);
+      d2 = w.mul(m).add(d2);
+      m = broadcast(FLOATS, matrix[at]);
+      a0 = u.mul(m).add(a0);
+      a1 = v.mul(m).add(a1);
+      a2 = w.mul(m).add(a2);
+      m = broadcast(FLOATS, matrix[at + 1]);
+      b0 = u.mul(m).add(b0);
+      b1 = v.mul(m).add(b1);
+      b2 = w.mul(m).add(b2);
+      m = broadcast(FLOATS, matrix[at + 2]);
+      c0 = u.mul(m).add(c0);
+      c1 = v.mul(m).add(c1);
+      c2 = w.mul(m).add(c2);
+    }
+    a0.intoArray(y[r], j);
+    a1.intoArray(y[r], j + LANES);
+    a2.intoArray(y[r], j + 2 * LANES);
+    b0.intoArray(y[r + 1], j);
+    b1.intoArray(y[r + 1], j + LANES);
+    b2.intoArray(y[r + 1], j + 2 * LANES);
+    c0.intoArray(y[r + 2], j);
+    c1.intoArray(y[r + 2], j + LANES);
+    c2.intoArray(y[r + 2], j + 2 * LANES);
+    d0.intoArray(y[r + 3], j);
+    d1.intoArray(y[r + 3], j + LANES);
+    d2.intoArray(y[r + 3], j + 2 * LANES);
   }
 
   private static void multiplyRows(float[] matrix, float[][] x, float[][] y, int r, int j) {

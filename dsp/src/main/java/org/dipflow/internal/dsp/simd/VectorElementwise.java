@@ -1,5 +1,7 @@
 package org.dipflow.internal.dsp.simd;
 
+import static jdk.incubator.vector.FloatVector.broadcast;
+
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -20,14 +22,14 @@ final class VectorElementwise implements Elementwise {
     return FloatVector.fromArray(FLOATS, x, at);
   }
 
-  private static FloatVector all(float value) {
-    return FloatVector.broadcast(FLOATS, value);
-  }
-
   @Override
   public void mix(float[] y, float a, float[] u, float b, float[] v, float c) {
     for (int i = 0; i < y.length; i += LANES) {
-      load(u, i).mul(all(a)).add(load(v, i).mul(all(b))).add(all(c)).intoArray(y, i);
+      load(u, i)
+          .mul(broadcast(FLOATS, a))
+          .add(load(v, i).mul(broadcast(FLOATS, b)))
+          .add(broadcast(FLOATS, c))
+          .intoArray(y, i);
     }
   }
 
@@ -48,7 +50,7 @@ final class VectorElementwise implements Elementwise {
   @Override
   public void addProduct(float[] y, float a, float[] u, float[] v) {
     for (int i = 0; i < y.length; i += LANES) {
-      load(u, i).mul(all(a)).mul(load(v, i)).add(load(y, i)).intoArray(y, i);
+      load(u, i).mul(broadcast(FLOATS, a)).mul(load(v, i)).add(load(y, i)).intoArray(y, i);
     }
   }
 
@@ -62,7 +64,7 @@ final class VectorElementwise implements Elementwise {
   @Override
   public void raise(float[] y, float least) {
     for (int i = 0; i < y.length; i += LANES) {
-      load(y, i).max(all(least)).intoArray(y, i);
+      load(y, i).max(broadcast(FLOATS, least)).intoArray(y, i);
     }
   }
 
@@ -80,7 +82,7 @@ final class VectorElementwise implements Elementwise {
       FloatVector sides =
           load(u, i < step ? i : i - step).add(load(u, i + step > last ? i : i + step));
       FloatVector here = load(u, i);
-      sides.add(here).add(here).mul(all(0.25f)).intoArray(y, i);
+      sides.add(here).add(here).mul(broadcast(FLOATS, 0.25f)).intoArray(y, i);
     }
     // In the vector at each end, only some lanes lack a neighbour.
     int whole = Math.min(y.length, (step + LANES - 1) / LANES * LANES);
