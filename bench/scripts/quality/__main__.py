@@ -80,8 +80,8 @@ def _call(*command: object) -> str:
 
 
 def _drawn(draw: Draw, target: Path, options: Options, *, noisy: bool) -> Path:
-    off = [] if noisy else ["multiples", "ground-roll", "noise"]
-    given = re.sub(rf", ({'|'.join(off)}): off", "", draw.parameters) if off else draw.parameters
+    off = () if noisy else draw.noises
+    given = re.sub(rf", ({'|'.join(off)}): [\w.]+", "", draw.parameters) if off else draw.parameters
     values = ", ".join([given, f"seed: {options.seed}", *(f"{name}: off" for name in off)])
     shrunk = ", ".join(
         f"{key}: {key} * {draw.shrink}" for key in ("offset", "sx", "sy", "gx", "gy")

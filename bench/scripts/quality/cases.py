@@ -76,6 +76,7 @@ MEDIAN = Peer(
     {
         "width": (5, 7, 9, 11, 15, 21, 31, 45, 65, 99),
         "balance": (0, 0.5, 1),
+        "smooth": (3, 5, 7, 9, 13),
         "lead": (-12, -6, -3, 0, 3, 6, 12, 25),
     },
     patience=2,
@@ -94,21 +95,26 @@ SHRINKAGE = Peer(
 )
 
 
-def _joint_fit(slowest: float, fastest: float, waves: int, iterations: int) -> Peer:
+def _joint_fit(
+    slowest: Sequence[float],
+    fastest: Sequence[float],
+    waves: Sequence[int],
+    iterations: Sequence[int],
+) -> Peer:
     return Peer(
         "PyLops, joint fit given the wavelet and velocities",
         pylops_peers.installed,
         pylops_peers.joint_fit,
         {
-            "peak": (20, 22, 25, 28, 30, 35, 40, 45, 50, 55, 60, 70, 80),
+            "peak": (20, 22, 25, 28, 30, 35, 40, 45, 50, 55, 60, 70, 80, 100),
             "sparsity": _SPARSITY,
             "noise-weight": (0.12, 0.25, 0.5, 1, 2, 4, 8),
             "decay": (0, 0.25, 0.5, 0.75, 1),
             "near": (1, 10, 30, 100, 300),
-            "slowest": (slowest,),
-            "fastest": (fastest,),
-            "waves": (waves,),
-            "iterations": (iterations,),
+            "slowest": slowest,
+            "fastest": fastest,
+            "waves": waves,
+            "iterations": iterations,
         },
     )
 
@@ -122,6 +128,7 @@ class Draw:
 
     parameters: str
     shrink: float = 1
+    noises: Sequence[str] = ("multiples", "ground-roll", "noise")
 
 
 @dataclass(frozen=True)
@@ -176,7 +183,7 @@ CASES = (
     Case(
         "real-roll",
         2,
-        [NMO_DIP_FILTER, _joint_fit(120, 600, 60, 300)],
+        [NMO_DIP_FILTER, _joint_fit((100, 120, 140), (450, 600), (30, 60, 120), (300, 1000))],
         velocity=(1300, 1000),
     ),
     Case(
@@ -184,11 +191,20 @@ CASES = (
         12.5,
         [DIP_FILTER, SHRINKAGE],
     ),
-    Case("vsp", 15, [MEDIAN]),
+    Case(
+        "vsp",
+        15,
+        [MEDIAN],
+        draw=Draw(
+            "spread: well, rough: true, traces: 100, near-offset: 600, spacing: 15,"
+            " samples: 1000, interval: 2 ms, frequency: 40, noise: 0.005",
+            noises=("downgoing", "noise"),
+        ),
+    ),
     Case(
         "marine",
         12.5,
-        [NMO_DIP_FILTER, SURADON, SPARSE_RADON, _joint_fit(1500, 1500, 0, 100)],
+        [NMO_DIP_FILTER, SURADON, SPARSE_RADON, _joint_fit([1500], [1500], [0], [100])],
         velocity=(1900, 400),
         draw=Draw(
             "velocity: {0 s: 1900, 4 s: 3500}, traces: 240, near-offset: 100, samples: 1000,"
@@ -198,7 +214,7 @@ CASES = (
     Case(
         "land",
         15,
-        [NMO_DIP_FILTER, _joint_fit(300, 900, 120, 200)],
+        [NMO_DIP_FILTER, _joint_fit([300], [900], [120], [200])],
         velocity=(2400, 500),
         draw=Draw(_SHOT, 0.8),
     ),

@@ -33,12 +33,16 @@ def _delayed(samples: Array, delays: Array) -> Array:
 
 
 def vsp_median(gather: Gather, settings: Settings) -> Array:
-    """Flattens the first breaks, scales them alike, and subtracts the median of 'width' levels."""
+    """Flattens the first breaks, scales them alike, and subtracts the median of 'width' levels.
+
+    The picks are first smoothed by a parabola over 'smooth' levels.
+    """
     count, length = gather.samples.shape
     fine = signal.resample(gather.samples, 16 * length, axis=1)
     polarity = np.sign(fine.flat[np.abs(fine).argmax()])
     peaks = (polarity * fine).argmax(axis=1)
     height = np.abs(fine[np.arange(count), peaks])[:, None] ** settings["balance"]
+    peaks = signal.savgol_filter(peaks, int(settings["smooth"]), 2)
     flat = _delayed(np.pad(gather.samples, ((0, 0), (0, length))), -peaks / 16) / height
     down = ndimage.median_filter(flat, (int(settings["width"]), 1), mode="mirror")
     up = gather.samples - _delayed(down * height, peaks / 16)[:, :length]

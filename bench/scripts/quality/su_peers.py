@@ -3,6 +3,7 @@
 import functools
 import shutil
 import subprocess
+import tempfile
 from collections.abc import Callable
 
 import numpy as np
@@ -26,7 +27,11 @@ def _pipe(command: str, samples: Array, offsets: Array, interval: float, order: 
     traces = np.zeros(len(samples), layout)
     traces["trid"], traces["offset"], traces["samples"] = 1, offsets, samples
     traces["ns"], traces["dt"] = samples.shape[1], round(interval * 1e6)
-    done = subprocess.run(command.split(), input=traces.tobytes(), capture_output=True, check=False)
+    # suradon leaves scratch files in its working directory.
+    with tempfile.TemporaryDirectory() as folder:
+        done = subprocess.run(
+            command.split(), input=traces.tobytes(), capture_output=True, check=False, cwd=folder
+        )
     if done.returncode != 0 or len(done.stdout) != traces.nbytes:
         raise RuntimeError(f"{command}: {done.stderr.decode(errors='replace').strip()}")
     return np.frombuffer(done.stdout, layout)["samples"].astype(np.float64)
@@ -78,7 +83,8 @@ def dip_filter(gather: Gather, settings: Settings) -> Array:
     slopes = f"{-up - taper},{-up},{down},{down + taper}"
     fan = f"sudipfilt dx={gather.spacing} amps=0,1,1,0 slopes={slopes}"
     low, high = settings["low-cut"], settings["high-cut"]
-    band = f"sufilter amps=0,1,1,0 f={low / 2},{low * 1.5 + 0.1},{high * 0.7},{high * 1.3}"
+    corners = sorted([low / 2, low * 1.5 + 0.1, high * 0.7, high * 1.3])
+    band = f"sufilter amps=0,1,1,0 f={','.join(map(str, corners))}"
     data, below = gather.samples, settings["below"]
     noise = data - _flattened(gather, settings, lambda flat: _run(fan, flat, gather))
     noise = _run(f"sufilter amps=1,0 f={below * 0.7},{below * 1.3}", noise, gather)

@@ -68,5 +68,5 @@ class PeerTest(unittest.TestCase):
         down = np.exp(-(((t - 40 - 2.5 * levels) / 3) ** 2))
         up = 0.1 * np.exp(-(((t - 250 + 2.5 * levels) / 3) ** 2))
         data = _gather(down + up)
-        estimate = scipy_peers.vsp_median(data, {"width": 15, "balance": 1, "lead": 0})
+        estimate = scipy_peers.vsp_median(data, {"width": 15, "balance": 1, "lead": 0, "smooth": 3})
         self.assertGreater(score(estimate, up, data, by_time=False).decibels, 15)
