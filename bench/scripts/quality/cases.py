@@ -204,7 +204,7 @@ CASES = (
     Case(
         "marine",
         12.5,
-        [NMO_DIP_FILTER, SURADON, SPARSE_RADON, _joint_fit([1500], [1500], [0], [100])],
+        [NMO_DIP_FILTER, _joint_fit([1500], [1500], [0], [100])],
         velocity=(1900, 400),
         draw=Draw(
             "velocity: {0 s: 1900, 4 s: 3500}, traces: 240, near-offset: 100, samples: 1000,"
