@@ -48,6 +48,8 @@ with segyio.open(source, ignore_geometry=True) as file:
     centimetres = file.attributes(segyio.su.gx)[:] - file.attributes(segyio.su.sx)[:]
 for index, shot in enumerate(np.unique(shots)):
     method = land if case == "land-rough" else marine
-    kept = method(traces[shots == shot], interval, centimetres[shots == shot] / 100)
-    kept.astype(np.float32).tofile(f"{target}/{index:05d}")
+    gather, x = traces[shots == shot], centimetres[shots == shot] / 100
+    live = gather.any(axis=1)
+    gather[live] = method(gather[live], interval, x[live])
+    gather.tofile(f"{target}/{index:05d}")
 pathlib.Path("seconds").write_text(str(time.perf_counter() - start))

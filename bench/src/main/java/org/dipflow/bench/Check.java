@@ -65,10 +65,10 @@ interface Check {
   /** On a rough case, the subject scores no more than so many decibels below the baseline. */
   static Check scoresAsWell(double slack) {
     return (a, b) -> {
-      double theirs = Metrics.score(b.output(), b.signal());
+      double theirs = Metrics.score(b.witness(), b.signal());
       return new Finding(
           "theirs " + Table.number(theirs) + " dB",
-          Metrics.score(a.output(), a.signal()) >= theirs - slack);
+          Metrics.score(a.witness(), a.signal()) >= theirs - slack);
     };
   }
 

@@ -14,15 +14,19 @@ final class Metrics {
     return 10 * Math.log10(energy(truth) / energy(minus(estimate, truth)));
   }
 
-  /** {@link #decibels} with both multiplied by time, so that late reflections count. */
-  static double score(float[][] estimate, float[][] signal) {
-    return decibels(timesTime(estimate), timesTime(signal));
+  /**
+   * {@link #decibels} of an output over the input's live traces, with both multiplied by time, so
+   * that late reflections count.
+   */
+  static double score(Result.Pair gather, float[][] signal) {
+    return decibels(gained(gather.output(), gather.input()), gained(signal, gather.input()));
   }
 
-  private static float[][] timesTime(float[][] a) {
+  private static float[][] gained(float[][] a, float[][] input) {
     float[][] gained = new float[a.length][a[0].length];
     for (int i = 0; i < a.length; i++) {
-      for (int t = 0; t < a[i].length; t++) {
+      boolean live = energy(new float[][] {input[i]}) > 0;
+      for (int t = 0; live && t < a[i].length; t++) {
         gained[i][t] = a[i][t] * t;
       }
     }

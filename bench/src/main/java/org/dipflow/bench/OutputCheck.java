@@ -72,7 +72,7 @@ interface OutputCheck extends Check {
 
   /** The ratio of a rough case's signal to what differs from it; see {@link Metrics#score}. */
   static OutputCheck scores(double least) {
-    return a -> worst("scores %s dB", least, g -> Metrics.score(g.output(), a.signal())).examine(a);
+    return a -> worst("scores %s dB", least, g -> Metrics.score(g, a.signal())).examine(a);
   }
 
   /** The subject loses its white noise, which is all that a fourth difference in time leaves. */
