@@ -95,10 +95,12 @@ record ReflectionCharacter(
         own[gather.live()[i]] = shift(white[i], pilot, period / 4 + 1) * time.interval();
       }
       delays.add(own);
-      heights.add(heights(flat, gained, probed, 10 * period));
+      heights.add(heights(flat, gained, probed, 10 * period, close ? PEAK : 1));
     }
-    // Half of a Ricker wavelet's power lies below 1.04 times its peak frequency.
-    double frequency = Math.min(time.nyquist() / 2.5, coherent.quantile(0.5) / 1.04);
+    // Half of a Ricker wavelet's power lies below 1.04 times its peak frequency, and nine tenths
+    // below 1.52 times. Only the upper end is free of the long waves that a short spread shares.
+    double peak = close ? coherent.quantile(0.9) / 1.52 : coherent.quantile(0.5) / 1.04;
+    double frequency = Math.min(time.nyquist() / 2.5, peak);
     frequency = Math.max(frequency, Math.min(time.nyquist() / 2.5, balance.frequency() / 2));
     return new ReflectionCharacter(
         frequency,
@@ -218,8 +220,11 @@ record ReflectionCharacter(
     return Quantiles.median(bends) / Math.sqrt(6);
   }
 
-  /** The pilots' strength, but no more than the traces' own RMS, and no less than a tenth of it. */
-  private static float[] heights(float[][] flat, float[][] loudness, int[] probed, int half) {
+  /**
+   * The pilots' strength, but at most a multiple of the traces' RMS, and at least a tenth of it.
+   */
+  private static float[] heights(
+      float[][] flat, float[][] loudness, int[] probed, int half, double most) {
     float[][] pilots =
         IntStream.of(probed)
             .mapToObj(
@@ -233,7 +238,7 @@ record ReflectionCharacter(
       if (live.length > 0) {
         double all = Quantiles.median(IntStream.of(live).mapToDouble(k -> loudness[probed[k]][at]));
         double own = PEAK * Quantiles.median(IntStream.of(live).mapToDouble(k -> pilots[k][at]));
-        heights[t] = (float) Math.max(all / 10, Math.min(all, own));
+        heights[t] = (float) Math.max(all / 10, Math.min(most * all, own));
       }
     }
     // Between the events of a clean record there is nothing to measure, yet events must go there.

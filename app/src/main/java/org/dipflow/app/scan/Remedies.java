@@ -55,11 +55,7 @@ final class Remedies {
     Stream<List<Remedy>> lists =
         switch (found.kind()) {
           case MOVEOUT, SHORT_SPREAD, OBSCURE ->
-              Stream.of(
-                  all.slowWaves(),
-                  all.multiples(),
-                  all.shortSpreadFans(),
-                  all.randomNoise(planting));
+              Stream.of(all.slowWaves(), all.multiples(), all.randomNoise(planting));
           case FLATTENED -> Stream.of(all.residualMoveout());
           case WELL -> Stream.of(List.of(downgoing()));
           case NO_OFFSETS -> Stream.of(all.steepCone(), all.steepWaves());
@@ -112,11 +108,7 @@ final class Remedies {
             .map(cone -> reaching(measured.get(), 1 / cone.slowest()))
             .orElse(measured.get());
     if (found.isShortSpread()) {
-      // A short spread resolves dips poorly, so a range wider than needed takes reflections too.
-      Remedy local =
-          groundRoll(seen)
-              .with("method", "local", "sparse removes more, but cost reflections here");
-      return List.of(groundRoll(seen), local.asFallback("by the local method"));
+      return onShortSpread(seen);
     }
     return least < seen.least / MARGIN
         ? List.of(groundRoll(new Span(least, seen.greatest)), groundRoll(seen))
@@ -180,15 +172,19 @@ final class Remedies {
   }
 
   /**
-   * A short spread has no quiet traces to tell the noise by, but its reflections are so flat that
-   * nearly all dips can go. The fan passes the steepest part of the earliest reflection.
+   * A short spread resolves dips poorly, so a range wider than was seen takes reflections too. But
+   * those are so flat that a fan need pass only the steepest part of the earliest.
    */
-  private List<Remedy> shortSpreadFans() {
-    if (!found.isShortSpread() || measured().isEmpty()) {
-      return List.of();
-    }
+  private List<Remedy> onShortSpread(Span noise) {
+    List<Remedy> remedies = new ArrayList<>(List.of(groundRoll(noise)));
     double pass = found.steepestReflection();
-    return fan(pass, 2 * pass, "On so short a spread the reflections hardly dip.");
+    fan(pass, 2 * pass, "On so short a spread the reflections hardly dip.")
+        .forEach(fan -> remedies.add(fan.asFallback()));
+    remedies.add(
+        groundRoll(noise)
+            .with("method", "local", "sparse removes more, but cost reflections here")
+            .asFallback("by the local method"));
+    return remedies;
   }
 
   /** A fan between two slownesses, if the traces suit one. */
@@ -204,7 +200,7 @@ final class Remedies {
 
   private List<Remedy> multiples() {
     Optional<VelocityAnalysis> picks = found.velocities().filter(VelocityAnalysis::hasMultiples);
-    if (picks.isEmpty()) {
+    if (picks.isEmpty() || found.isShortSpread()) {
       return List.of();
     }
     DoubleFunction<Remedy> below =

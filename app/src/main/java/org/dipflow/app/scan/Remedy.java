@@ -12,7 +12,7 @@ import org.dipflow.spi.param.Value;
  *
  * @param aim what it is set to remove, in a few words
  * @param reason why this filter, in a sentence
- * @param fallback whether it is a gentler form of the one before, to be tried only if that harms
+ * @param fallback whether it is to be tried only if the one before it harms
  */
 record Remedy(
     String step, String aim, String reason, List<Remedy.Setting> settings, boolean fallback) {

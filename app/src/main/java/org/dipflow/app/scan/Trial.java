@@ -3,6 +3,8 @@ package org.dipflow.app.scan;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.dipflow.app.audit.AuditReport;
 import org.dipflow.app.audit.KeptShares;
 
@@ -19,8 +21,10 @@ record Trial(List<Remedy> steps, Optional<KeptShares> shares, String fault) {
   /** Each percent of the reflections that is lost must be paid for by so many more decibels. */
   private static final double PRICE = 0.05;
 
-  /** The least share at any time. It rests on a few events, and so is less sure than the mean. */
-  private static final double ENOUGH_ANYWHERE = 0.7;
+  // The least share in one zone of time, and in two neighbouring ones. A zone may hold a single
+  // event, and so is less sure than the mean.
+  private static final double ENOUGH_IN_ONE = 0.5;
+  private static final double ENOUGH_IN_TWO = 0.7;
 
   // Audits with the same events differ by chance by less than so many decibels: of rival filters,
   // and of the same filters with and without a further one.
@@ -42,11 +46,14 @@ record Trial(List<Remedy> steps, Optional<KeptShares> shares, String fault) {
 
   /** Whether too little is kept, in all or at some times. */
   boolean harms() {
-    return shares.stream()
-        .anyMatch(
-            all ->
-                all.kept() < AuditReport.ENOUGH
-                    || all.byTime().stream().anyMatch(zone -> zone.kept() < ENOUGH_ANYWHERE));
+    if (shares.isEmpty()) {
+      return false;
+    }
+    double[] zones = shares.get().byTime().stream().mapToDouble(KeptShares.Zone::kept).toArray();
+    return shares.get().kept() < AuditReport.ENOUGH
+        || DoubleStream.of(zones).anyMatch(kept -> kept < ENOUGH_IN_ONE)
+        || IntStream.range(1, zones.length)
+            .anyMatch(i -> zones[i - 1] + zones[i] < 2 * ENOUGH_IN_TWO);
   }
 
   /** Whether it is clearly better than another. Both must have run. */
