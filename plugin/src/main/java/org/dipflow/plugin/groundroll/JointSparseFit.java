@@ -96,7 +96,9 @@ final class JointSparseFit {
               .toArray(float[][]::new);
       double length = side.distances()[rows.length - 1] - side.distances()[0];
       double frequency = DataBand.of(rows, shot.panel().time().interval()).dominant();
-      if (!side.showsMoveout() || length * shot.leastSlowness() * frequency > SHORT) {
+      // A range whose fast end is set far too high does not make a spread short.
+      double slowness = Math.max(shot.leastSlowness(), shot.mostSlowness() / 4);
+      if (!side.showsMoveout() || length * slowness * frequency > SHORT) {
         return false;
       }
     }
