@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -117,6 +118,17 @@ class ScanTest {
     assertThat(scan(input, "--force").code()).isZero();
     assertThat(folder.resolve("scan.png")).isNotEmptyFile();
     assertThat(Cli.run("scan", input, "-o", input, "--force").err()).contains("never replaced");
+  }
+
+  @Test
+  void takesPaddingOfNansForAMute() throws IOException {
+    Path input = synthetic(folder.resolve("shot.sgy"));
+    ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(input));
+    for (int at = 3600 + 240; at < bytes.limit(); at += 240 + 300 * Float.BYTES) {
+      bytes.putFloat(at, Float.NaN).putFloat(at + Float.BYTES, Float.NaN);
+    }
+    Files.write(input, bytes.array());
+    assertThat(scan(input, "--json").out()).contains("\"filter\": \"ground-roll");
   }
 
   @Test

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.function.UnaryOperator;
 import org.dipflow.app.picture.ChartFigures;
 import org.dipflow.app.sample.GatherSample;
 import org.dipflow.app.velocity.VelocityAnalysis;
@@ -86,9 +85,9 @@ final class VelocityCommand implements CommandAction {
       OutputPath boundFile = bound == null ? null : OutputPath.claim(bound, input.files(), force);
       PictureFile picture = PictureFile.claim(plotPath, input.files(), force);
 
-      var request =
-          new GatherSample.Request(flags.places, OptionalDouble.empty(), UnaryOperator.identity());
-      GatherSample sample = GatherSample.of(input, request, console.log());
+      GatherSample sample =
+          GatherSample.screened(
+              input, flags.places, OptionalDouble.empty(), console.registry(), console.log());
       var analysis = new VelocityAnalysis(sample, searched(sample), workers::parallel);
       var report = new VelocityReport(analysis);
       if (!analysis.hasPicks()) {

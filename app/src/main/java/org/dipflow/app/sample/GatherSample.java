@@ -12,6 +12,8 @@ import org.dipflow.flows.internal.geometry.GeometryFinder;
 import org.dipflow.flows.internal.geometry.PositionSource;
 import org.dipflow.flows.internal.read.Grouping;
 import org.dipflow.flows.internal.read.TraceFeed;
+import org.dipflow.flows.internal.registry.PluginRegistry;
+import org.dipflow.flows.internal.run.InMemoryRun;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.data.Gather;
@@ -82,6 +84,15 @@ public record GatherSample(Layout layout, long units, List<List<SampledGather>> 
               .formatted(sample.whole(), LEAST_TRACES, LEAST_SAMPLES));
     }
     return sample;
+  }
+
+  /** Reads a sample as a flow's first step would get it, with no sample that is not finite. */
+  public static GatherSample screened(
+      TraceFeed feed, int places, OptionalDouble spacing, PluginRegistry registry, Log log)
+      throws IOException {
+    try (var screen = InMemoryRun.of(List.of(), registry, feed.layout(), 1, log)) {
+      return of(feed, new Request(places, spacing, screen::run), log);
+    }
   }
 
   /** The gather of a unit, unless it has too little to measure. */

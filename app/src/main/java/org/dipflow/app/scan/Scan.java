@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.dipflow.app.audit.Diagnosis;
 import org.dipflow.app.sample.GatherSample;
@@ -42,8 +41,8 @@ public final class Scan {
       Workers workers,
       Log log)
       throws IOException {
-    var request = new GatherSample.Request(places, spacing, UnaryOperator.identity());
-    var found = new Diagnosis(GatherSample.of(input, request, log), workers::parallel);
+    GatherSample sample = GatherSample.screened(input, places, spacing, registry, log);
+    var found = new Diagnosis(sample, workers::parallel);
     return new Scan(found, Trials.of(found, spacing, registry, workers));
   }
 
