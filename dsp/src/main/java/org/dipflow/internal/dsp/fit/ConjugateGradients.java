@@ -1,8 +1,7 @@
 package org.dipflow.internal.dsp.fit;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.dipflow.internal.dsp.Loop;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Damped least squares by conjugate gradients. With a symmetric prior C, the covariance expected of
@@ -41,26 +40,19 @@ public final class ConjugateGradients {
       float[][] residual,
       double damping,
       int iterations) {
-    iterate(operator, prior, v, residual, damping, iterations, false);
+    iterate(operator, prior, v, residual, damping, iterations, null);
   }
 
-  /**
-   * As {@link #improve}, for few iterations on a system with a few very large eigenvalues. There,
-   * rounding errors grow a hundredfold with each iteration, so each gradient is kept, and the next
-   * made orthogonal to all of them.
-   */
-  public static void improveOrthogonally(
+  /** As {@link #improve}, for few iterations whose result rounding must not steer. */
+  public static void improveSteadily(
       LinearOperator operator,
       LinearOperator prior,
       float[][] v,
       float[][] residual,
       double damping,
       int iterations) {
-    iterate(operator, prior, v, residual, damping, iterations, true);
+    iterate(operator, prior, v, residual, damping, iterations, new MinimumResidual(v, residual));
   }
-
-  /** A gradient g, and C·g / ⟨g, C·g⟩. */
-  private record Past(float[][] gradient, float[][] dual) {}
 
   private static void iterate(
       LinearOperator operator,
@@ -69,8 +61,7 @@ public final class ConjugateGradients {
       float[][] residual,
       double damping,
       int iterations,
-      boolean remember) {
-    List<Past> past = new ArrayList<>();
+      @Nullable MinimumResidual steady) {
     float[][] gradient = operator.newModel();
     float[][] shaped = operator.newModel();
     float[][] direction = operator.newModel();
@@ -78,22 +69,24 @@ public final class ConjugateGradients {
     float[][] image = operator.newData();
     double largest = 0;
     double previous = 1;
-    for (int i = 0; i < iterations; i++) {
+    for (int i = 0; i < iterations || steady != null; i++) {
       operator.adjoint(residual, gradient);
       RowArithmetic.add(gradient, -damping, v);
-      for (Past earlier : past) {
-        RowArithmetic.add(
-            gradient, -RowArithmetic.dot(gradient, earlier.dual()), earlier.gradient());
+      if (steady != null) {
+        steady.orthogonalise(gradient);
       }
       prior.forward(gradient, shaped);
       double size = RowArithmetic.dot(gradient, shaped);
       largest = Math.max(largest, size);
-      if (size <= 1e-12 * largest) {
+      if (!(size > 1e-12 * largest)) {
         return;
       }
-      if (remember && i + 1 < iterations) {
-        past.add(
-            new Past(RowArithmetic.scaled(1, gradient), RowArithmetic.scaled(1 / size, shaped)));
+      if (steady != null) {
+        steady.note(gradient, shaped, size);
+        if (i == iterations) {
+          steady.settle();
+          return;
+        }
       }
       double beta = i == 0 ? 0 : size / previous;
       previous = size;

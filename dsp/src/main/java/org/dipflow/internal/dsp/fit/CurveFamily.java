@@ -24,7 +24,7 @@ public final class CurveFamily {
   private static final float WHOLE = 0.3f;
 
   /** A curve counts in full once its score is this share above the least that is chosen. */
-  private static final float FADE = 0.5f;
+  private static final float FADE = 1;
 
   private static final double MOST_GAIN = 3;
 

@@ -23,10 +23,10 @@ public final class SparseCurveFit {
   private static final double STRONG = 0.02;
 
   /** The envelope that damping halves, as a share of the misfit. */
-  private static final double SHRINKAGE = 0.2;
+  private static final double SHRINKAGE = 0.3;
 
   /** The gradient step by which the first round judges a curve; 1 would fit that curve alone. */
-  private static final double FIRST_STEP = 3;
+  private static final double FIRST_STEP = 2;
 
   private final float[][] data;
   private final List<CurveFamily> families;
@@ -91,7 +91,7 @@ public final class SparseCurveFit {
       }
     }
     double damping = StrictMath.pow(Math.max(FLOOR, SHRINKAGE * noise), 1.5);
-    ConjugateGradients.improveOrthogonally(
+    ConjugateGradients.improveSteadily(
         operator, LinearOperator.diagonal(prior), model, residual, damping, iterations);
     RowArithmetic.multiply(model, model, prior);
     for (int f = 0; f < model.length; f++) {

@@ -50,7 +50,7 @@ class SolversTest {
   void conjugateGradientsSolveTheNormalEquations(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 12) int unknowns,
-      @ForAll boolean orthogonally) {
+      @ForAll boolean steadily) {
     var random = new Random(seed);
     RealMatrix matrix = matrix(random, 15, unknowns);
     float[][] data = randomized(new float[1][15], random);
@@ -70,9 +70,9 @@ class SolversTest {
     float[][] v = randomized(operator.newModel(), random);
     float[][] residual =
         RowArithmetic.add(RowArithmetic.scaled(1, data), -1, prior.then(operator).forward(v));
-    if (orthogonally) {
+    if (steadily) {
       // Then it ends in as many steps as there are unknowns, as it would without rounding.
-      ConjugateGradients.improveOrthogonally(operator, prior, v, residual, damping, unknowns);
+      ConjugateGradients.improveSteadily(operator, prior, v, residual, damping, unknowns);
     } else {
       ConjugateGradients.improve(operator, prior, v, residual, damping, 3 * unknowns);
     }
