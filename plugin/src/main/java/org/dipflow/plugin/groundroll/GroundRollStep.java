@@ -105,7 +105,7 @@ final class GroundRollStep implements Filter {
     }
     float[][] roll =
         sparse
-            ? JointSparseFit.noise(shot, reflections, context::parallel)
+            ? JointSparseFit.noise(shot, reflections, context::parallel, context)
             : LocalOptimumFilter.noise(shot, reflections, context);
     for (int i = 0; i < samples.length; i++) {
       Kernels.BEST.addScaled(samples[i], 0, roll[i].length, -1, roll[i], 0);

@@ -17,6 +17,7 @@ import org.dipflow.plugin.internal.CurveGrid;
 import org.dipflow.plugin.internal.DataBand;
 import org.dipflow.plugin.internal.FitTraces;
 import org.dipflow.plugin.internal.SpreadSide;
+import org.dipflow.spi.Log;
 import org.dipflow.spi.param.VelocityFunction;
 
 /**
@@ -46,6 +47,9 @@ final class JointSparseFit {
 
   private static final double RESOLVED = 2.5;
 
+  /** With fewer cycles than this at the dominant frequency, the user is warned. */
+  private static final double BLURRED = 1.5;
+
   /** The corridor holds velocities this factor off, and dips with up to this sine. */
   private static final double VELOCITY_ERROR = 1.1;
 
@@ -67,7 +71,7 @@ final class JointSparseFit {
   private static final double[] WAVELET_POWERS = {1, 1.5, 0.9};
 
   private static final int EVENTS = 10;
-  private static final int ROUNDS = 5;
+  private static final int ROUNDS = 7;
   private static final int ITERATIONS = 9;
 
   private final ShotRecord shot;
@@ -112,11 +116,16 @@ final class JointSparseFit {
   }
 
   /** Returns the noise of each trace. */
-  static float[][] noise(ShotRecord shot, Optional<VelocityFunction> velocity, Loop loop) {
+  static float[][] noise(ShotRecord shot, Optional<VelocityFunction> velocity, Loop loop, Log log) {
     float[][] noise = RowArithmetic.zeros(shot.panel().samples());
     for (SpreadSide side : sides(shot)) {
       if (side.showsMoveout()) {
         var fit = new JointSparseFit(shot, velocity, side, loop);
+        if (fit.cycle() * BLURRED > fit.traces.band().dominant()) {
+          log.warn(
+              "the noise range overlaps the reflections: on so short a spread its fast end looks as"
+                  + " flat as they do, and their low frequencies go with it; end the range lower");
+        }
         float[][] rows = fit.separate();
         for (int i = 0; i < rows.length; i++) {
           noise[side.traces()[i]] = fit.traces.restore(rows[i]);
@@ -146,7 +155,7 @@ final class JointSparseFit {
           fit.weigh(weights(data, signal));
           fit.calibrate();
         }
-        fit.round(EVENTS * CurveGrid.segments(traces.time()), round / (ROUNDS - 1.0), ITERATIONS);
+        fit.round(EVENTS * CurveGrid.segments(traces.time()), ITERATIONS);
         signal = reflections.predict(curve -> true);
       }
       roll = difference(difference(data, signal), fit.unexplained());
@@ -158,11 +167,15 @@ final class JointSparseFit {
     return RowArithmetic.add(RowArithmetic.scaled(1, x), -1, y);
   }
 
+  /** The frequency at which the fastest noise takes one period to cross the spread. */
+  private double cycle() {
+    return 1 / (shot.leastSlowness() * (far - near));
+  }
+
   /** The data without the frequencies at which noise is as flat as a reflection on this spread. */
   private float[][] resolved() {
-    double cycle = 1 / (shot.leastSlowness() * (far - near));
     // On the shortest spreads that would be the reflections' band too.
-    double to = Math.min(RESOLVED * cycle, traces.band().dominant());
+    double to = Math.min(RESOLVED * cycle(), traces.band().dominant());
     double from = to * UNRESOLVED / RESOLVED;
     var lowCut =
         new ZeroPhaseFilter(

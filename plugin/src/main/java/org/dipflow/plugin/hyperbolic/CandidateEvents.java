@@ -27,7 +27,7 @@ final class CandidateEvents {
   private static final double BOW = 0.3;
 
   /** Signal wins over noise, and both over lines. */
-  private static final float SIGNAL_FAVOUR = 1.6f;
+  private static final float SIGNAL_FAVOUR = 2;
 
   private static final float LINE_FAVOUR = 0.7f;
   private static final float LEAST_FAVOUR = 0.03f;

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class VelocityStack {
   /** How many curves may cross one time in the working set, on average. */
-  private static final int EVENTS = 32;
+  private static final int EVENTS = 28;
 
   private static final int ROUNDS = 8;
   private static final int ITERATIONS = 6;
@@ -111,8 +111,7 @@ public final class VelocityStack {
       if (round > 0) {
         fit.calibrate();
       }
-      fit.round(
-          working, round / (ROUNDS - 1.0), round == ROUNDS - 1 ? LAST_ITERATIONS : ITERATIONS);
+      fit.round(working, round == ROUNDS - 1 ? LAST_ITERATIONS : ITERATIONS);
     }
     events
         .working()

@@ -2,11 +2,14 @@ package org.dipflow.plugin.groundroll;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.dipflow.internal.dsp.Loop;
 import org.dipflow.internal.dsp.fit.RowArithmetic;
+import org.dipflow.spi.Log;
 import org.dipflow.spi.data.Geometry;
 import org.dipflow.spi.data.Panel;
 import org.dipflow.spi.data.TimeAxis;
@@ -21,6 +24,18 @@ class JointSparseFitTest {
   private static final double SPEED = 1600;
   private static final Optional<VelocityFunction> VELOCITY =
       Optional.of(VelocityFunction.constant(SPEED));
+
+  private final List<String> warnings = new ArrayList<>();
+  private final Log log =
+      new Log() {
+        @Override
+        public void note(String message) {}
+
+        @Override
+        public void warn(String message) {
+          warnings.add(message);
+        }
+      };
 
   private static double[] offsets(double spacing) {
     return IntStream.range(0, TRACES).mapToDouble(i -> (2 + i) * spacing).toArray();
@@ -78,14 +93,23 @@ class JointSparseFitTest {
   void dispersiveGroundRollGoesFromAShortSpread(boolean withVelocity) {
     ShotRecord shot = shot(RowArithmetic.add(roll(), 1, reflections()), 3);
     float[][] found =
-        JointSparseFit.noise(shot, VELOCITY.filter(given -> withVelocity), Loop.SERIAL);
+        JointSparseFit.noise(shot, VELOCITY.filter(given -> withVelocity), Loop.SERIAL, log);
     assertThat(decibels(reflections(), roll())).isLessThan(-12);
     assertThat(decibels(reflections(), RowArithmetic.add(found, -1, roll()))).isGreaterThan(10);
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void aRangeThatReachesTheReflectionsIsWarnedOf() {
+    ShotRecord shot = shot(RowArithmetic.add(roll(), 1, reflections()), 3);
+    var wide = new ShotRecord(shot.panel(), shot.distances(), 1 / SPEED, shot.mostSlowness());
+    JointSparseFit.noise(wide, Optional.empty(), Loop.SERIAL, log);
+    assertThat(warnings).singleElement().asString().contains("overlaps the reflections");
   }
 
   @Test
   void aShotWithoutNoisePassesUntouched() {
-    float[][] found = JointSparseFit.noise(shot(reflections(), 3), VELOCITY, Loop.SERIAL);
+    float[][] found = JointSparseFit.noise(shot(reflections(), 3), VELOCITY, Loop.SERIAL, log);
     assertThat(decibels(reflections(), found)).isGreaterThan(30);
   }
 

@@ -88,14 +88,14 @@ public final class CurveFamily {
   }
 
   /**
-   * Returns the weighted power that each curve would explain, after a step down the gradient.
+   * Returns the weighted power that each curve would explain, if it alone were fitted anew.
    *
    * @param residual times the squared weights
    */
-  float[] score(float[][] residual, float step) {
+  float[] score(float[][] residual) {
     search.adjoint(wavelet.adjoint(residual), stacked);
     for (int k = 0; k < scores.length; k++) {
-      float scale = norms[k] > 0 ? step / norms[k] : 0;
+      float scale = norms[k] > 0 ? 1 / norms[k] : 0;
       float sum = 0;
       for (int i = SEGMENT * k; i < SEGMENT * (k + 1); i++) {
         hoped[i] = model[i] + scale * hoped[i];

@@ -23,10 +23,7 @@ public final class SparseCurveFit {
   private static final double STRONG = 0.02;
 
   /** The envelope that damping halves, as a share of the misfit. */
-  private static final double SHRINKAGE = 0.3;
-
-  /** The gradient step by which the first round judges a curve; 1 would fit that curve alone. */
-  private static final double FIRST_STEP = 2;
+  private static final double SHRINKAGE = 0.5;
 
   private final float[][] data;
   private final List<CurveFamily> families;
@@ -62,13 +59,11 @@ public final class SparseCurveFit {
    * Chooses the working set anew, and improves its model.
    *
    * @param curves the size of the working set
-   * @param progress from 0 in the first round, where new curves enter most easily, to 1 in the last
    */
-  public void round(int curves, double progress, int iterations) {
-    double step = FIRST_STEP + (1 - FIRST_STEP) * progress;
+  public void round(int curves, int iterations) {
     float[][] twice = RowArithmetic.multiply(RowArithmetic.zeros(data), weights, residual);
     var ranking = new Ranking();
-    families.forEach(family -> ranking.add(family.score(twice, (float) step)));
+    families.forEach(family -> ranking.add(family.score(twice)));
     float strong = 2 * ranking.at((int) (STRONG * curves));
     if (!(strong > 0)) {
       return;
