@@ -71,7 +71,7 @@ final class JointSparseFit {
   private static final double[] WAVELET_POWERS = {1, 1.5, 0.9};
 
   private static final int EVENTS = 10;
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = 5;
   private static final int ITERATIONS = 9;
 
   private final ShotRecord shot;
