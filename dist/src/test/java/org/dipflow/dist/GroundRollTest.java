@@ -183,6 +183,13 @@ class GroundRollTest {
     assertThat(score(run(LINE + NOISY, wide), run(LINE + SIGNAL))).isGreaterThan(17);
   }
 
+  @Test
+  void aVelocityInFeetIsNoticed() throws IOException {
+    String step = "ground-roll: {noise: [400, 1200], velocity: %d}";
+    assertThat(attempt(LINE, step.formatted(7200)).err()).contains("check its unit");
+    assertThat(attempt(LINE, step.formatted(2200)).err()).doesNotContain("warning");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

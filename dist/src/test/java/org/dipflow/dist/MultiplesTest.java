@@ -69,6 +69,29 @@ class MultiplesTest {
     Path clean = apply(STEP, "max-moveout=60ms -i", flat).path();
     assertThat(Cli.score(clean, wanted)).isGreaterThan(Cli.score(flat, wanted) + 8);
     assertThat(apply(STEP, "-i", wanted, BOUND).cli().err()).contains("give max-moveout");
+    assertThat(apply(STEP, "max-moveout=60ms -i", gather).cli().err()).contains("no NMO");
+  }
+
+  @Test
+  void noBiasIsAdded() throws IOException {
+    float[][] before = Cli.samples(gather);
+    float[][] after = Cli.samples(apply(STEP, "-i", gather, BOUND).path());
+    assertThat(bias(after)).isLessThan(2 * bias(before));
+  }
+
+  /** The power below about 2 Hz. */
+  private static double bias(float[][] traces) {
+    double power = 0;
+    for (float[] trace : traces) {
+      for (int from = 0; from + 200 <= trace.length; from += 50) {
+        double mean = 0;
+        for (int t = 0; t < 200; t++) {
+          mean += trace[from + t] * Math.pow(Math.sin(Math.PI * t / 200), 2);
+        }
+        power += mean * mean;
+      }
+    }
+    return power;
   }
 
   @Test

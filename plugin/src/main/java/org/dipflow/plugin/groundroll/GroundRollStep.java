@@ -101,7 +101,8 @@ final class GroundRollStep implements Filter {
     Optional<VelocityFunction> reflections = velocity.map(field -> field.at(panel.headers()));
     boolean sparse = method == Method.AUTO ? JointSparseFit.suits(shot) : method == Method.SPARSE;
     if (sparse && method == Method.AUTO) {
-      context.note("the spread is short, so it is filtered by the method sparse");
+      context.note(
+          "the spread is short, so it is filtered by the method sparse, which also takes the low frequencies that it cannot tell from noise; method: local keeps them, and more noise");
     }
     float[][] roll =
         sparse

@@ -62,8 +62,25 @@ final class LocalOptimumFilter {
     }
     VelocityFunction given = velocity.get();
     double factor = VelocityFinder.correction(shot, filter.grid, given);
+    if (VelocityFinder.isAtLimit(factor)) {
+      filter.check(given, context);
+    }
     double[] corrected = Arrays.stream(given.velocities()).map(v -> factor * v).toArray();
     return filter.noise(new VelocityFunction(given.times(), corrected), context::parallel);
+  }
+
+  /** Warns of a velocity that is far from the shot's own, as one in ft/s would be. */
+  private void check(VelocityFunction given, Log log) {
+    double t0 = panel.time().at(panel.time().count() / 3.0);
+    double ratio =
+        given.at(t0) / VelocityFinder.find(shot, grid, SEARCH * shot.leastSlowness()).at(t0);
+    if (ratio > 2 || ratio < 0.5) {
+      log.warn(
+          "the velocity is "
+              + (ratio > 1 ? "over twice" : "under half")
+              + " what the reflections of a shot show, so some may be taken for noise;"
+              + " check its unit, or leave it out");
+    }
   }
 
   /** A rough stacking velocity of the reflections, in the units of the geometry. */

@@ -76,6 +76,11 @@ final class VelocityFinder {
         .path();
   }
 
+  /** Whether a correction is as large as one can be, so that the truth may lie far beyond. */
+  static boolean isAtLimit(double correction) {
+    return Math.abs(correction - 1) > NUDGE * (NUDGES - 0.5) - DOUBT;
+  }
+
   /** The factor nearest to 1 with which a given velocity fits the shot. */
   static double correction(ShotRecord shot, CellTransform grid, VelocityFunction given) {
     var finder =

@@ -31,6 +31,11 @@ final class FittedVelocities {
     return kept < STRAY * all;
   }
 
+  /** Whether they keep as little as is flat by chance in a gather that has had no NMO. */
+  boolean keepsLittle() {
+    return kept < all / 4;
+  }
+
   /** Whether the bounds take out next to nothing. */
   boolean removesNothing() {
     return all - kept < STRAY * all;

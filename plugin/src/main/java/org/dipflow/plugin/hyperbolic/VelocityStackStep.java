@@ -72,9 +72,9 @@ final class VelocityStackStep extends HyperbolicVelocityStep {
         new VelocityStack(zone, steepest, unexplained, dipping.orElseGet(() -> !isCmp(panel)))
             .apply(panel, context::parallel);
     if (moveout.isPresent()) {
-      if (found.keepsNothing()) {
+      if (found.keepsLittle()) {
         context.warn(
-            "nearly all of a gather has more moveout than max-moveout, and is taken out;"
+            "most of a gather has more moveout than max-moveout, and is taken out;"
                 + " if it has had no NMO, give min-velocity instead");
       }
     } else if (found.keepsNothing()) {

@@ -1,9 +1,12 @@
 package org.dipflow.plugin.internal;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.dipflow.internal.dsp.Loop;
 import org.dipflow.internal.dsp.Mutes;
+import org.dipflow.internal.dsp.RealFft;
 import org.dipflow.internal.dsp.SincInterpolator;
+import org.dipflow.internal.dsp.ZeroPhaseFilter;
 import org.dipflow.internal.dsp.fit.MoveoutCurves;
 import org.dipflow.internal.dsp.fit.MoveoutOperator;
 import org.dipflow.internal.dsp.fit.RowArithmetic;
@@ -126,11 +129,11 @@ public final class FitTraces {
     return new MoveoutOperator.Traces(offsets, time.start(), data[0].length, time.interval());
   }
 
-  /** About the farthest offset at which a curve lies in the record and outside the mutes. */
+  /** About the farthest offset at which a curve lies outside the mutes. */
   public double farthestLive(MoveoutCurves curves, int k) {
     for (int i = offsets.length - 1; i > 0; i -= 1 + offsets.length / 32) {
       double t = (curves.time(k, offsets[i]) - time.start()) / time.interval();
-      if (t >= 0 && t < time.count() && live[i][(int) t] > 0) {
+      if (t >= 0 && live[i][(int) Math.min(t, time.count() - 1)] > 0) {
         return offsets[i];
       }
     }
@@ -183,9 +186,11 @@ public final class FitTraces {
 
   /**
    * Scales down a noise model, in place, wherever it is far stronger than the data, since it would
-   * add streaks there.
+   * add streaks there. Likewise at any low frequency: signal and noise can share an error that
+   * cancels in the fit.
    */
   public float[][] limit(float[][] noise) {
+    limitLowFrequencies(noise);
     float[][] allowed = power(data, 4);
     float[][] power = power(RowArithmetic.multiply(noise, noise, live), 4);
     for (int i = 0; i < noise.length; i++) {
@@ -196,6 +201,40 @@ public final class FitTraces {
       }
     }
     return noise;
+  }
+
+  private void limitLowFrequencies(float[][] noise) {
+    var fft =
+        new RealFft(RealFft.fastLength(2 * time.count() + PADDING_UNIT + MoveoutKernels.SEGMENT));
+    double[] allowed = spectrum(data, fft);
+    double[] found = spectrum(RowArithmetic.multiply(noise, noise, live), fft);
+    double bin = 1 / (fft.length() * time.interval());
+    DoubleUnaryOperator response =
+        f -> {
+          int k = (int) Math.min(fft.bins() - 1, Math.round(f / bin));
+          return f < band.dominant() / 2 && found[k] > allowed[k] ? allowed[k] / found[k] : 1;
+        };
+    new ZeroPhaseFilter(data[0].length, time.interval(), response, band.dominant() / 8)
+        .applyToAll(noise, Loop.SERIAL);
+  }
+
+  /** The power of a few evenly chosen rows, smoothed over a sixteenth of the dominant frequency. */
+  private double[] spectrum(float[][] rows, RealFft fft) {
+    double[] power = new double[fft.bins()];
+    for (int i = 0; i < rows.length; i += 1 + rows.length / 16) {
+      float[] spectrum = fft.forward(rows[i]);
+      for (int k = 0; k < power.length; k++) {
+        power[k] += spectrum[2 * k] * spectrum[2 * k] + spectrum[2 * k + 1] * spectrum[2 * k + 1];
+      }
+    }
+    int half = (int) (band.dominant() * fft.length() * time.interval() / 32);
+    double[] smooth = new double[power.length];
+    for (int k = 0; k < smooth.length; k++) {
+      for (int j = Math.max(0, k - half); j <= Math.min(power.length - 1, k + half); j++) {
+        smooth[k] += power[j];
+      }
+    }
+    return smooth;
   }
 
   /** A row like the data, on the panel's axis and at its scale. */

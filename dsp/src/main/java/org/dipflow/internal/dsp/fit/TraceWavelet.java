@@ -85,7 +85,18 @@ public final class TraceWavelet implements LinearOperator {
     double[] spectrum = cosines(tapered(correlation), 4 * reach, 4 * reach);
     double peak = Math.max(Double.MIN_NORMAL, Arrays.stream(spectrum).max().orElseThrow());
     Arrays.setAll(spectrum, k -> StrictMath.pow(Math.max(0, spectrum[k] / peak), exponent / 2));
-    return mirrored(tapered(cosines(spectrum, reach + 1, 4 * reach)), 1.0 / (8 * reach));
+    return mirrored(unbiased(tapered(cosines(spectrum, reach + 1, 4 * reach))), 1.0 / (8 * reach));
+  }
+
+  /** So short a wavelet would pass 0 Hz, which the data has none of to hold the model in check. */
+  private static double[] unbiased(double[] half) {
+    double[] window = new double[half.length];
+    Arrays.fill(window, 1);
+    tapered(window);
+    double share =
+        (2 * Arrays.stream(half).sum() - half[0]) / (2 * Arrays.stream(window).sum() - 1);
+    Arrays.setAll(half, k -> half[k] - share * window[k]);
+    return half;
   }
 
   /**
