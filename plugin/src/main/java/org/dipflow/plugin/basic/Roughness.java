@@ -24,11 +24,10 @@ record Roughness(
   private static final int MAX_REFLECTORS = 2000;
 
   private static final Parameter<Boolean> ROUGH =
-      Parameter.withDefault(
+      Parameter.optional(
           "rough",
           Types.bool(),
-          false,
-          "Gives the next seven parameters the values of a field record, named as 'rough' below.");
+          "Gives the next seven parameters the values of a field record, named as 'rough' below. Default: false.");
   private static final Parameter<Double> STATICS =
       Parameter.optional(
           "statics",
@@ -74,7 +73,7 @@ record Roughness(
    * in a well, escape most of the weathering.
    */
   static Roughness of(Settings settings, int seed, double frequency, double length, boolean quiet) {
-    double rough = settings.get(ROUGH) ? 1 : 0;
+    double rough = settings.find(ROUGH).orElse(false) ? 1 : 0;
     double surface = quiet ? rough / 4 : rough;
     int dense = (int) Math.min(MAX_REFLECTORS, Math.ceil(rough * length * frequency / 2));
     return new Roughness(

@@ -106,8 +106,12 @@ final class SyntheticStep implements Source {
       component("multiples", 1.5, "Height of the first multiple.");
   private static final Parameter<Double> GROUND_ROLL =
       component("ground-roll", 15, "Height of the ground roll at the source.");
+  private static final int DIRECT_WAVE = 10;
   private static final Parameter<Double> DOWNGOING =
-      component("downgoing", 10, "Height of the direct wave in a well.");
+      Parameter.optional(
+          "downgoing",
+          height(DIRECT_WAVE),
+          "Height of the direct wave in a well. Default: " + DIRECT_WAVE + ".");
   private static final Parameter<Double> NOISE =
       component("noise", 0.05, "RMS of the random noise.");
   private static final Parameter<Integer> SEED =
@@ -248,16 +252,18 @@ final class SyntheticStep implements Source {
   }
 
   private static Parameter<Double> component(String name, double usual, String help) {
-    Type<Double> height = Types.number(0, 1e12);
-    Type<Double> type =
-        Type.of(
-            "number from 0, on or off",
-            Map.of("type", List.of("number", "boolean", "string")),
-            (value, scope) ->
-                value.asText().matches("\\p{Alpha}+")
-                    ? (Types.bool().parse(value, scope) ? usual : 0)
-                    : height.parse(value, scope));
-    return Parameter.withDefault(name, type, Dimension.NUMBER.format(usual), help);
+    return Parameter.withDefault(name, height(usual), Dimension.NUMBER.format(usual), help);
+  }
+
+  private static Type<Double> height(double usual) {
+    Type<Double> number = Types.number(0, 1e12);
+    return Type.of(
+        "number from 0, on or off",
+        Map.of("type", List.of("number", "boolean", "string")),
+        (value, scope) ->
+            value.asText().matches("\\p{Alpha}+")
+                ? (Types.bool().parse(value, scope) ? usual : 0)
+                : number.parse(value, scope));
   }
 
   private static RollingSpread spread(Settings settings) {
@@ -321,7 +327,12 @@ final class SyntheticStep implements Source {
     }
     if (well != null) {
       double up = settings.get(REFLECTIONS);
-      well.addTo(samples, up, settings.get(DOWNGOING), header, roughness.station(channel));
+      well.addTo(
+          samples,
+          up,
+          settings.find(DOWNGOING).orElse((double) DIRECT_WAVE),
+          header,
+          roughness.station(channel));
       return Trace.of(header, samples);
     }
     double sx = header.get(HeaderKey.SX);

@@ -150,9 +150,10 @@ abstract sealed class HyperbolicVelocityStep implements Filter
     @Override
     public List<Parameter<?>> parameters() {
       return Stream.of(
-              List.of(VelocityBounds.MIN, VelocityBounds.MAX, METHOD, MAX_SLOWNESS),
-              VelocityStackStep.PARAMETERS,
-              SlantFilterStep.PARAMETERS)
+              List.of(VelocityBounds.MIN, VelocityBounds.MAX, METHOD),
+              SlantFilterStep.PARAMETERS,
+              List.of(MAX_SLOWNESS),
+              VelocityStackStep.PARAMETERS)
           .<Parameter<?>>flatMap(List::stream)
           .toList();
     }

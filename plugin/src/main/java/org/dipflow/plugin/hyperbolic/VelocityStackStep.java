@@ -25,11 +25,10 @@ final class VelocityStackStep extends HyperbolicVelocityStep {
           Types.length().where("above 0", h -> h > 0),
           "The offset at which max-moveout is measured. Default: the farthest of each gather.");
   private static final Parameter<Double> KEEP_UNEXPLAINED =
-      Parameter.withDefault(
+      Parameter.optional(
           "keep-unexplained",
           Types.number(0, 1),
-          1,
-          "The share that velocity-stack keeps of what is neither signal nor noise to its model. Less takes out random noise too, and some signal.");
+          "The share that velocity-stack keeps of what is neither signal nor noise to its model. Less takes out random noise too, and some signal. Default: 1.");
   private static final Parameter<Boolean> DIPPING =
       Parameter.optional(
           "dipping",
@@ -49,7 +48,7 @@ final class VelocityStackStep extends HyperbolicVelocityStep {
     super(settings);
     moveout = settings.find(MAX_MOVEOUT);
     offset = settings.find(AT_OFFSET);
-    unexplained = settings.get(KEEP_UNEXPLAINED);
+    unexplained = settings.find(KEEP_UNEXPLAINED).orElse(1.0);
     dipping = settings.find(DIPPING);
     if (moveout.isEmpty()) {
       if (offset.isPresent()) {
