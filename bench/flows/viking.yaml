@@ -9,6 +9,8 @@ steps:
   - read: {path: "${input}", gather: fldr}
   - hyperbolic-velocity:
       min-velocity: 1700 m/s
+      # The layers here are nearly level.
+      dipping: false
       # Half of what the model misses goes too: the rough edges of the strong guided waves.
       keep-unexplained: 0.5
   - write: {path: "${output}"}
