@@ -50,7 +50,7 @@ public final class Type<T> {
   /** This type, narrowed by a rule that reads after "must be", such as "above 0". */
   public Type<T> where(String rule, Predicate<T> holds) {
     return of(
-        description + ", " + rule,
+        described(rule),
         schema,
         (value, scope) -> {
           T parsed = parse(value, scope);
@@ -59,6 +59,16 @@ public final class Type<T> {
           }
           return parsed;
         });
+  }
+
+  /** The description with a rule, and without a limit at 0 that the rule implies. */
+  private String described(String rule) {
+    boolean positive = rule.matches("(finite and |a dip )?above 0( and .*)?|from (0\\.0*)?[1-9].*");
+    return (positive
+            ? description.replaceFirst(", (above 0|from 0|not negative)$", "")
+            : description)
+        + ", "
+        + rule;
   }
 
   /** This type, converted after parsing. */

@@ -134,4 +134,18 @@ class TypesTest {
         .isInstanceOfSatisfying(
             UsageException.class, e -> assertThat(e.parameter()).contains("window"));
   }
+
+  @Test
+  void describesALowerLimitOnce() {
+    assertThat(Types.duration().where("above 0", t -> t > 0).description())
+        .isEqualTo("time (s, ms), above 0");
+    assertThat(Types.frequency().where("above 0", f -> f > 0).description())
+        .isEqualTo("frequency (Hz), above 0");
+    assertThat(Types.length().where("from 0.1 m", x -> x >= 0.1).description())
+        .isEqualTo("length (m, km), from 0.1 m");
+    assertThat(Types.length().where("from 0 to 9 m", x -> x <= 9).description())
+        .contains("above 0");
+    assertThat(Types.frequency().where("finite", Double::isFinite).description())
+        .endsWith("from 0, finite");
+  }
 }
