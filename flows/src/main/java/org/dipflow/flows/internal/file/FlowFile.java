@@ -1,5 +1,9 @@
 package org.dipflow.flows.internal.file;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,13 +23,38 @@ public final class FlowFile {
   /** The most steps that a flow may have. */
   public static final int MAX_STEPS = 500;
 
+  /** Enough to reach past the text header of a SEG-Y file. */
+  private static final int HEAD_BYTES = 8192;
+
   private static final List<String> SECTIONS = List.of("vars", "steps", "report");
 
   private FlowFile() {}
 
   /** The text of a flow file in any usual encoding. */
   public static String text(Path file) {
-    return TextFile.read(file, YamlReader.MAX_BYTES);
+    try {
+      return TextFile.read(file, YamlReader.MAX_BYTES);
+    } catch (UsageException e) {
+      throw isBinary(file)
+          ? new UsageException(
+              file
+                  + " is not a text file; a flow file is wanted here, and 'dipflow scan' writes one"
+                  + " for a file of seismic data")
+          : e;
+    }
+  }
+
+  /** Whether it starts as seismic data does: no encoding of text has so many zeros in a row. */
+  private static boolean isBinary(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1)
+          .contains("\0".repeat(8));
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** The steps of a flow file, with some variables overridden. */
@@ -192,7 +221,15 @@ public final class FlowFile {
    */
   public static Value value(String text, String name) {
     boolean yaml = text.strip().matches("(?s)\\[.*|\\{.*|\".*\"|'.*'|\\|\\s*\\n.*");
-    return yaml ? FlowVariables.literal(YamlReader.parse(text, name)) : new Value.Text(text);
+    try {
+      return yaml ? FlowVariables.literal(YamlReader.parse(text, name)) : new Value.Text(text);
+    } catch (UsageException e) {
+      throw text.strip().matches("\\[[^\\]]*|\\{[^}]*")
+          ? new UsageException(
+              "%s: '%s' is not closed; a shell splits a value at its spaces, so put it in quotes, as in \"[300, 900]\""
+                  .formatted(name, text))
+          : e;
+    }
   }
 
   /** Names are the same in any letter case, and with underscores for hyphens. */

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.dipflow.spi.UsageException;
@@ -145,5 +146,24 @@ class FlowFileTest {
         .hasMessageContaining("without end");
     Path big = Files.writeString(folder.resolve("f.yaml"), "#".repeat(YamlReader.MAX_BYTES + 1));
     assertThatThrownBy(() -> FlowFile.read(big, Map.of())).hasMessageContaining("limit");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"5000", "3000000"})
+  void saysThatDataIsNoFlow(int size, @TempDir Path folder) throws IOException {
+    byte[] bytes = new byte[size];
+    Arrays.fill(bytes, 0, 3200, (byte) 0x40);
+    Path data = Files.write(folder.resolve("shots.sgy"), bytes);
+    assertThatThrownBy(() -> FlowFile.read(data, Map.of()))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContainingAll("shots.sgy", "a flow file is wanted", "dipflow scan");
+  }
+
+  @Test
+  void saysToQuoteAValueThatTheShellSplit() {
+    assertThatThrownBy(() -> FlowFile.assignments(List.of("noise=[300,", "900]")))
+        .hasMessageContainingAll("noise: '[300,' is not closed", "in quotes");
+    assertThatThrownBy(() -> FlowFile.assignments(List.of("v={0:", "1500}")))
+        .hasMessageContaining("in quotes");
   }
 }
