@@ -137,4 +137,36 @@ class ScanTest {
     assertThat(result.code()).isEqualTo(1);
     assertThat(result.err()).contains("too little to scan", "--gather");
   }
+
+  /** The record's reflections ring, and a deconvolution takes half of them. */
+  @Test
+  void itsFlowKeepsRingingReflections() throws IOException {
+    Path input = Cli.shared("data/field/ozdata16.su");
+    assertThat(scan(input).out()).containsPattern("harms reflections.*\\R +keeps 0\\.\\d\\d from ");
+    Cli.ok("run", folder.resolve("flow.yaml"), "output=" + folder.resolve("out.sgy"));
+    float[][] before = Cli.samples(input);
+    float[][] after = Cli.samples(folder.resolve("out.sgy"));
+    double shared = 0;
+    double all = 0;
+    for (int i = 30; i < 48; i++) {
+      for (int t = 375; t < 650; t++) {
+        shared += before[i][t] * after[i][t];
+        all += before[i][t] * before[i][t];
+      }
+    }
+    assertThat(shared / all).isGreaterThan(0.9);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "land_line_18shots.sgy|m/s]  # assumed, and confirmed by trial",
+        "gom_cdp_nmo.su|s, inf]  # no multiple"
+      })
+  void itsFlowStatesNoFigureAsMeasuredThatWasNot(String name, String words) {
+    assertThat(scan(Cli.shared("data/field/" + name)).code()).isZero();
+    assertThat(folder.resolve("flow.yaml")).content().contains(words);
+    Cli.ok("check", folder.resolve("flow.yaml"));
+  }
 }

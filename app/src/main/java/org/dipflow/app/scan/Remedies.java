@@ -98,7 +98,7 @@ final class Remedies {
     if (measured.isEmpty()) {
       // With no picks either, nothing would show that the filter aims beside the reflections.
       return found.velocities().filter(picks -> !picks.isMarine()).stream()
-          .map(picks -> groundRoll(new Span(least, MODES * least)))
+          .map(picks -> assumedRoll(least, "the picks"))
           .toList();
     }
     // The energy travels more slowly than the phase, so the cone tells the slow end.
@@ -127,12 +127,26 @@ final class Remedies {
   }
 
   private Remedy groundRoll(Span noise) {
-    Remedy remedy =
-        new Remedy(
-                "ground-roll",
-                words(noise),
-                "Slow noise spreads from the source. This estimates it, aliased or not, and subtracts it.")
-            .with("noise", range(noise), "its slowest and fastest wave");
+    return groundRoll(
+        noise,
+        words(noise),
+        "Slow noise spreads from the source. This estimates it, aliased or not, and subtracts it.",
+        "its slowest and fastest wave");
+  }
+
+  /** Against surface waves that were not seen, from the least slowness that they can have. */
+  private Remedy assumedRoll(double least, String basis) {
+    var noise = new Span(least, MODES * least);
+    return groundRoll(
+        noise,
+        "an assumed " + words(noise),
+        "No wave this slow was measured. The range is what ground roll can have, judging by %s."
+            .formatted(basis),
+        "assumed, and confirmed by trial");
+  }
+
+  private Remedy groundRoll(Span noise, String aim, String reason, String hint) {
+    Remedy remedy = new Remedy("ground-roll", aim, reason).with("noise", range(noise), hint);
     return found
         .velocities()
         .map(picks -> remedy.with("velocity", picks.table().value(), "the picked reflections"))
@@ -238,11 +252,10 @@ final class Remedies {
                 "where that is measured");
     // The start lies a little early, to leave room for the option's taper.
     double from = 1.8 * found.firstFlatEvent();
-    double end = sample.time().end();
-    return from > 0 && from < end
+    return from > 0 && from < sample.time().end()
         ? remedy.with(
             "time",
-            Stream.of(from, 1.1 * end).map(t -> Rounding.quantity(Dimension.TIME, t)).toList(),
+            List.of(Rounding.quantity(Dimension.TIME, from), "inf"),
             "no multiple comes before twice the time of the first reflection")
         : remedy;
   }
@@ -263,26 +276,18 @@ final class Remedies {
     Span seen = measured().get();
     double behind = MARGIN * seen.least / Diagnosis.SHEAR;
     return List.of(
-        groundRoll(new Span(behind, MODES * behind)),
+        assumedRoll(behind, "the first breaks"),
         groundRoll(new Span(seen.least, 2 * seen.greatest)));
   }
 
+  /**
+   * No steep-dip-decon: it takes the ringing of real reflections, which planted ones lack, so its
+   * trial would pass it where it harms.
+   */
   private List<Remedy> steepWaves() {
-    if (measured().isEmpty()) {
-      return List.of();
-    }
-    Span noise = measured().get();
-    if (sample.isArea()) {
-      return List.of(optimum(noise));
-    }
-    Remedy decon =
-        new Remedy(
-                "steep-dip-decon",
-                "all steeper than " + waves.format(noise.least),
-                "Steep waves can be predicted from trace to trace, however aliased they are.")
-            .with("velocity", waves.format(noise.least), "steeper events are removed")
-            .with("protect", waves.format(noise.least / 2), "flatter events are kept");
-    return Stream.concat(fan(noise).stream(), Stream.of(decon)).toList();
+    return measured()
+        .map(noise -> sample.isArea() ? List.of(optimum(noise)) : fan(noise))
+        .orElse(List.of());
   }
 
   /** Before stack, statics and uneven coupling would be smoothed away as if they were noise. */

@@ -1,12 +1,16 @@
 package org.dipflow.app.scan;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dipflow.app.audit.AuditReport;
 import org.dipflow.app.audit.KeptShares;
+import org.dipflow.app.audit.KeptShares.Zone;
+import org.dipflow.app.sample.Rounding;
+import org.dipflow.spi.param.Dimension;
 
 /**
  * A candidate flow, and what became of the reflections that were planted for it.
@@ -46,14 +50,35 @@ record Trial(List<Remedy> steps, Optional<KeptShares> shares, String fault) {
 
   /** Whether too little is kept, in all or at some times. */
   boolean harms() {
-    if (shares.isEmpty()) {
-      return false;
+    return harm().isPresent();
+  }
+
+  /** The share that is too small, and where, in words. */
+  Optional<String> harm() {
+    return shares.flatMap(all -> harm(all.kept(), all.byTime()));
+  }
+
+  static Optional<String> harm(double kept, List<Zone> zones) {
+    if (kept < AuditReport.ENOUGH) {
+      return Optional.of("keeps " + Rounding.share(kept) + " in all");
     }
-    double[] zones = shares.get().byTime().stream().mapToDouble(KeptShares.Zone::kept).toArray();
-    return shares.get().kept() < AuditReport.ENOUGH
-        || DoubleStream.of(zones).anyMatch(kept -> kept < ENOUGH_IN_ONE)
-        || IntStream.range(1, zones.length)
-            .anyMatch(i -> zones[i - 1] + zones[i] < 2 * ENOUGH_IN_TWO);
+    Stream<Zone> pairs =
+        IntStream.range(1, zones.size()).mapToObj(i -> joined(zones.get(i - 1), zones.get(i)));
+    return Stream.concat(
+            zones.stream().filter(zone -> zone.kept() < ENOUGH_IN_ONE),
+            pairs.filter(zone -> zone.kept() < ENOUGH_IN_TWO))
+        .min(Comparator.comparingDouble(Zone::kept))
+        .map(
+            zone ->
+                "keeps %s from %s to %s"
+                    .formatted(
+                        Rounding.share(zone.kept()),
+                        Rounding.quantity(Dimension.TIME, zone.from()),
+                        Rounding.quantity(Dimension.TIME, zone.to())));
+  }
+
+  private static Zone joined(Zone first, Zone second) {
+    return new Zone(first.from(), second.to(), (first.kept() + second.kept()) / 2);
   }
 
   /** Whether it is clearly better than another. Both must have run. */

@@ -38,6 +38,9 @@ record TrialsReport(Trials trials) {
                           flow))
               .orElse(
                   ROW.formatted("-", "-", "-", "cannot be tried", flow + ": " + trial.fault())));
+      trial
+          .harm()
+          .ifPresent(harm -> lines.add(ROW.formatted("", "", "", "  " + harm, "").stripTrailing()));
     }
     lines.add("");
     return lines;
@@ -100,6 +103,7 @@ record TrialsReport(Trials trials) {
     if (!trial.helps()) {
       values.put("objection", trial.objection());
     }
+    trial.harm().ifPresent(harm -> values.put("harm", harm));
     return values;
   }
 }
