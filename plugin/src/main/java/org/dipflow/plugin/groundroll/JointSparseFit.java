@@ -143,8 +143,7 @@ final class JointSparseFit {
     float[] favour = favour(corridor);
     for (int pass = 0; pass < WAVELET_POWERS.length; pass++) {
       float[][] weights = weights(data, signal);
-      float[][] sample =
-          pass == 0 ? RowArithmetic.multiply(RowArithmetic.zeros(data), weights, data) : signal;
+      float[][] sample = pass == 0 ? RowArithmetic.product(weights, data) : signal;
       float[] wavelet = TraceWavelet.taps(sample, WAVELET_POWERS[pass], traces.samplesIn(2));
       var reflections = new CurveFamily(corridor, favour, traces.layout(), wavelet, loop);
       List<CurveFamily> families = waves();
@@ -158,7 +157,9 @@ final class JointSparseFit {
         fit.round(EVENTS * CurveGrid.segments(traces.time()), ITERATIONS);
         signal = reflections.predict(curve -> true);
       }
-      roll = difference(difference(data, signal), fit.unexplained());
+      if (pass == WAVELET_POWERS.length - 1) {
+        roll = difference(difference(data, signal), fit.unexplained());
+      }
     }
     return whereRollIs(difference(traces.data(), signal), roll, signal);
   }

@@ -99,10 +99,7 @@ public final class VelocityStack {
     float[][] data = traces.data();
     float[][] weights = traces.weightsOf(expectedPower(traces));
     float[] wavelet =
-        TraceWavelet.taps(
-            RowArithmetic.multiply(RowArithmetic.zeros(data), weights, data),
-            0.7,
-            traces.samplesIn(1));
+        TraceWavelet.taps(RowArithmetic.product(weights, data), 0.7, traces.samplesIn(1));
     var events =
         new CurveFamily(candidates.curves(), candidates.favour(), traces.layout(), wavelet, loop);
     var fit = new SparseCurveFit(data, weights, List.of(events));

@@ -16,8 +16,8 @@ import org.dipflow.spi.data.Panel;
 import org.dipflow.spi.data.TimeAxis;
 
 /**
- * The traces on one side of a source, sampled as a {@link SparseCurveFit} works best: about 5 to 12
- * samples to the dominant period, with a peak of 1, and padded for the kernels.
+ * The traces on one side of a source, sampled as a sparse fit works best: about 5 to 12 samples to
+ * the dominant period, with a peak of 1, and padded for the kernels.
  */
 public final class FitTraces {
   /** Data with fewer samples to its dominant period is sampled twice as finely. */

@@ -41,6 +41,11 @@ public final class RowArithmetic {
     }
   }
 
+  /** The product of x and y, element by element, in new rows. */
+  public static float[][] product(float[][] x, float[][] y) {
+    return multiply(zeros(x), x, y);
+  }
+
   /** A new array, weight·x. */
   public static float[][] scaled(double weight, float[][] x) {
     return add(zeros(x), weight, x);

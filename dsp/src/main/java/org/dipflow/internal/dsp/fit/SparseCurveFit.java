@@ -50,7 +50,7 @@ public final class SparseCurveFit {
 
   private void take(float[][] others, float[][] unexplained) {
     RowArithmetic.mix(weights, 0, weights, 1, others, Loop.SERIAL);
-    float[][] squares = RowArithmetic.multiply(RowArithmetic.zeros(data), weights, weights);
+    float[][] squares = RowArithmetic.product(weights, weights);
     families.forEach(family -> family.measure(squares));
     RowArithmetic.multiply(residual, weights, unexplained);
   }
@@ -61,7 +61,7 @@ public final class SparseCurveFit {
    * @param curves the size of the working set
    */
   public void round(int curves, int iterations) {
-    float[][] twice = RowArithmetic.multiply(RowArithmetic.zeros(data), weights, residual);
+    float[][] twice = RowArithmetic.product(weights, residual);
     var ranking = new Ranking();
     families.forEach(family -> ranking.add(family.score(twice)));
     float strong = 2 * ranking.at((int) (STRONG * curves));
@@ -104,8 +104,7 @@ public final class SparseCurveFit {
   }
 
   private float[][] explained() {
-    return RowArithmetic.add(
-        RowArithmetic.multiply(RowArithmetic.zeros(data), weights, data), -1, residual);
+    return RowArithmetic.add(RowArithmetic.product(weights, data), -1, residual);
   }
 
   private float[][] weighted(CurveFamily family) {
