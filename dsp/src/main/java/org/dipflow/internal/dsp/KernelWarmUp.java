@@ -26,10 +26,9 @@ public final class KernelWarmUp {
       Kernels.BEST.peak(trace);
     }
     var fft = new BatchFft(LENGTH);
-    float[] re = fft.borrow();
-    float[] im = fft.borrow();
+    BatchFft.Block block = fft.borrow();
     for (int round = 0; round < ROUNDS; round++) {
-      fft.transform(re, im);
+      fft.transform(block);
     }
   }
 }

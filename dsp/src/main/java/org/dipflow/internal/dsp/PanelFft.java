@@ -1,9 +1,11 @@
 package org.dipflow.internal.dsp;
 
 import static org.dipflow.internal.dsp.BatchFft.LANES;
+import static org.dipflow.internal.dsp.PairedFft.TRACES;
+import static org.dipflow.internal.dsp.PairedFft.blocks;
 
 import java.util.Arrays;
-import org.dipflow.internal.dsp.simd.Butterflies;
+import org.dipflow.internal.dsp.BatchFft.Block;
 
 /**
  * The transform of {@link RealFft} for many traces at once, several times as fast. Threads may
@@ -13,13 +15,11 @@ import org.dipflow.internal.dsp.simd.Butterflies;
  * largest trace rather than of itself.
  */
 public final class PanelFft {
-  private static final int BLOCK = 2 * LANES;
-
-  private final BatchFft fft;
+  private final PairedFft fft;
 
   /** A transform of a length from {@link RealFft#fastLength}. */
   public PanelFft(int length) {
-    fft = new BatchFft(length);
+    fft = new PairedFft(length);
   }
 
   /** The number of samples, with padding. */
@@ -29,7 +29,7 @@ public final class PanelFft {
 
   /** The number of frequencies, from 0 to Nyquist. */
   public int bins() {
-    return length() / 2 + 1;
+    return fft.bins();
   }
 
   /**
@@ -46,7 +46,7 @@ public final class PanelFft {
 
   /** The same, into the first places of spectra that have room for at least these traces. */
   public void forward(float[][] traces, Spectra spectra, Loop loop) {
-    loop.run(blocks(traces), block -> forward(traces, block * BLOCK, spectra));
+    loop.run(blocks(traces.length), block -> forward(traces, block * TRACES, spectra));
   }
 
   /**
@@ -62,74 +62,39 @@ public final class PanelFft {
 
   /** The same, added to what the traces hold. */
   public void addInverse(Spectra spectra, float[][] traces, Loop loop) {
-    loop.run(blocks(traces), block -> addInverse(spectra, traces, block * BLOCK));
-  }
-
-  private static int blocks(float[][] traces) {
-    return (traces.length + BLOCK - 1) / BLOCK;
+    loop.run(blocks(traces.length), block -> addInverse(spectra, traces, block * TRACES));
   }
 
   private void forward(float[][] traces, int first, Spectra spectra) {
-    float[] re = fft.borrow();
-    float[] im = fft.borrow();
-    fft.load(traces, first, re);
-    fft.load(traces, first + LANES, im);
-    fft.transform(re, im);
-    int count = Math.min(BLOCK, traces.length - first);
-    // A last block that is not full goes through whole rows.
-    float[] rowRe = new float[BLOCK];
-    float[] rowIm = new float[BLOCK];
-    for (int k = 0; k < spectra.bins(); k++) {
-      if (count == BLOCK) {
-        separate(re, im, k, spectra.re()[k], spectra.im()[k], first);
-      } else {
-        separate(re, im, k, rowRe, rowIm, 0);
-        System.arraycopy(rowRe, 0, spectra.re()[k], first, count);
-        System.arraycopy(rowIm, 0, spectra.im()[k], first, count);
+    Block block = fft.borrow();
+    fft.forward(traces, first, spectra.bins(), block);
+    int end = Math.min(first + TRACES, traces.length);
+    for (int trace = first, at = 0; trace < end; trace += LANES, at += fft.second()) {
+      int count = Math.min(LANES, end - trace);
+      for (int k = 0; k < spectra.bins(); k++) {
+        System.arraycopy(block.spareRe(), at + k * LANES, spectra.re()[k], trace, count);
+        System.arraycopy(block.spareIm(), at + k * LANES, spectra.im()[k], trace, count);
       }
     }
-    fft.release(re, im);
-  }
-
-  /** From Z = A + i·B: A(k) = (Z(k) + Z*(−k))/2 and B(k) = (Z(k) − Z*(−k))/2i. */
-  private void separate(float[] re, float[] im, int k, float[] toRe, float[] toIm, int a) {
-    int up = fft.offset(k);
-    int down = fft.offset(k == 0 ? 0 : length() - k);
-    Butterflies.BEST.sumAndDifference(0.5f, re, down, re, up, toRe, a, toIm, a + LANES);
-    Butterflies.BEST.sumAndDifference(0.5f, im, up, im, down, toRe, a + LANES, toIm, a);
+    fft.release(block);
   }
 
   private void addInverse(Spectra spectra, float[][] traces, int first) {
-    float[] re = fft.borrow();
-    float[] im = fft.borrow();
-    if (spectra.bins() < bins()) {
-      fft.clear(re);
-      fft.clear(im);
+    Block block = fft.borrow();
+    int end = Math.min(first + TRACES, traces.length);
+    if (end < first + TRACES) {
+      // What an earlier use left here would round into the traces that it travels with.
+      BatchFft.clear(block.spareRe(), 0, 2 * fft.second() / LANES);
+      BatchFft.clear(block.spareIm(), 0, 2 * fft.second() / LANES);
     }
-    int count = Math.min(BLOCK, traces.length - first);
-    float[] rowRe = new float[BLOCK];
-    float[] rowIm = new float[BLOCK];
-    for (int k = 0; k < spectra.bins(); k++) {
-      boolean real = k == 0 || 2 * k == length();
-      if (count == BLOCK && !real) {
-        combine(spectra.re()[k], spectra.im()[k], first, k, re, im);
-      } else {
-        System.arraycopy(spectra.re()[k], first, rowRe, 0, count);
-        System.arraycopy(spectra.im()[k], first, rowIm, 0, count);
-        combine(rowRe, real ? new float[BLOCK] : rowIm, 0, k, re, im);
+    for (int trace = first, at = 0; trace < end; trace += LANES, at += fft.second()) {
+      int count = Math.min(LANES, end - trace);
+      for (int k = 0; k < spectra.bins(); k++) {
+        System.arraycopy(spectra.re()[k], trace, block.spareRe(), at + k * LANES, count);
+        System.arraycopy(spectra.im()[k], trace, block.spareIm(), at + k * LANES, count);
       }
     }
-    fft.transformBack(re, im);
-    fft.addTo(re, 1f / length(), traces, first);
-    fft.addTo(im, 1f / length(), traces, first + LANES);
-    fft.release(re, im);
-  }
-
-  /** Z(k) = A(k) + i·B(k) and Z(−k) = A*(k) + i·B*(k). */
-  private void combine(float[] fromRe, float[] fromIm, int a, int k, float[] re, float[] im) {
-    int up = fft.offset(k);
-    int down = fft.offset(k == 0 ? 0 : length() - k);
-    Butterflies.BEST.sumAndDifference(1, fromRe, a, fromIm, a + LANES, re, down, re, up);
-    Butterflies.BEST.sumAndDifference(1, fromRe, a + LANES, fromIm, a, im, up, im, down);
+    fft.addInverse(block, spectra.bins(), 1, traces, first);
+    fft.release(block);
   }
 }

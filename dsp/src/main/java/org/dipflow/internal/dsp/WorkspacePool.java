@@ -1,13 +1,13 @@
 package org.dipflow.internal.dsp;
 
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.Supplier;
 
 /** Lends work spaces to the tasks of a parallel loop, so that each is allocated once. */
 public final class WorkspacePool<T> {
   private final Supplier<T> make;
-  private final Queue<T> spare = new ConcurrentLinkedQueue<>();
+  private final Deque<T> spare = new ArrayDeque<>();
 
   /** A pool that makes another whenever all are lent. */
   public WorkspacePool(Supplier<T> make) {
@@ -16,12 +16,18 @@ public final class WorkspacePool<T> {
 
   /** A work space, with anything in it. */
   public T borrow() {
-    T item = spare.poll();
+    T item;
+    synchronized (spare) {
+      // The one given back last is most likely in this core's cache.
+      item = spare.pollLast();
+    }
     return item != null ? item : make.get();
   }
 
   /** Takes one back. */
   public void release(T item) {
-    spare.add(item);
+    synchronized (spare) {
+      spare.add(item);
+    }
   }
 }

@@ -55,16 +55,16 @@ class PanelFftTest {
       Arrays.fill(bands.im()[band], Float.NaN);
     }
 
-    fft.forwardDoubled(traces, bands, Loop.SERIAL);
+    fft.forward(traces, bands, Loop.SERIAL);
     float[][] found = new float[count][2 * bins];
     for (int i = 0; i < count; i++) {
       for (int k = 0; k < bins; k++) {
-        found[i][2 * k] = bands.re()[k / lanes][i * lanes + k % lanes] / 2;
-        found[i][2 * k + 1] = bands.im()[k / lanes][i * lanes + k % lanes] / 2;
+        found[i][2 * k] = bands.re()[k / lanes][i * lanes + k % lanes];
+        found[i][2 * k + 1] = bands.im()[k / lanes][i * lanes + k % lanes];
       }
     }
     float[][] back = new float[count][samples];
-    fft.addInverse(bands, 0.5f, back, Loop.SERIAL);
+    fft.addInverse(bands, 1, back, Loop.SERIAL);
 
     for (int i = 0; i < count; i++) {
       float[] expected = reference.forward(traces[i]);

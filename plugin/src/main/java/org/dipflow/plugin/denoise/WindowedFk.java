@@ -105,22 +105,21 @@ final class WindowedFk {
   }
 
   private void transformOverTraces(float[][] re, float[][] im) {
-    float[] blockRe = overTraces.borrow();
-    float[] blockIm = overTraces.borrow();
+    BatchFft.Block block = overTraces.borrow();
     int stride = stride();
     for (int f = 0; f < re.length; f++) {
       for (int window = 0; window < stride; window += LANES) {
         for (int x = 0; x < width; x++) {
-          System.arraycopy(re[f], x * stride + window, blockRe, overTraces.place(x), LANES);
-          System.arraycopy(im[f], x * stride + window, blockIm, overTraces.place(x), LANES);
+          System.arraycopy(re[f], x * stride + window, block.re(), x * LANES, LANES);
+          System.arraycopy(im[f], x * stride + window, block.im(), x * LANES, LANES);
         }
-        overTraces.transform(blockRe, blockIm);
+        overTraces.transform(block);
         for (int k = 0; k < width; k++) {
-          System.arraycopy(blockRe, overTraces.offset(k), re[f], k * stride + window, LANES);
-          System.arraycopy(blockIm, overTraces.offset(k), im[f], k * stride + window, LANES);
+          System.arraycopy(block.re(), k * LANES, re[f], k * stride + window, LANES);
+          System.arraycopy(block.im(), k * LANES, im[f], k * stride + window, LANES);
         }
       }
     }
-    overTraces.release(blockRe, blockIm);
+    overTraces.release(block);
   }
 }

@@ -10,6 +10,7 @@ import org.dipflow.internal.dsp.Loop;
 import org.dipflow.internal.dsp.RealFft;
 import org.dipflow.internal.dsp.Spectra;
 import org.dipflow.internal.dsp.WorkspacePool;
+import org.dipflow.internal.dsp.simd.Butterflies;
 
 /**
  * A zero-phase filter given by its gain G(f, k), applied by Fourier transforms over time and space.
@@ -19,21 +20,18 @@ import org.dipflow.internal.dsp.WorkspacePool;
  * cost next to nothing, and a gain of 1 everywhere returns the very input.
  */
 public final class FkFilter {
-  // Most rows of a mask are one of these two, which are shared.
-  private static final float[] PASS = new float[LANES];
-  private static final float[] REJECT = new float[LANES];
-
-  static {
-    Arrays.fill(REJECT, 1);
-  }
+  // Most rows of a mask are one of two, which start here in the weights and are shared.
+  private static final int PASS = 0;
+  private static final int REJECT = LANES;
 
   private final BandedFft time;
   private final BatchFft space;
 
-  /**
-   * 1 − G as {@code [band of frequencies][wavenumber][frequency]}, up to the last band that acts.
-   */
-  private final float[][][] mask;
+  /** Rows of 1 − G, each over the frequencies of a band. */
+  private final float[] weights;
+
+  /** Where each row starts, as {@code [band][wavenumber]}, up to the last band that acts. */
+  private final int[][] mask;
 
   private final WorkspacePool<Spectra> spare;
 
@@ -53,24 +51,50 @@ public final class FkFilter {
   FkFilter(int paddedTraces, int paddedSamples, DoubleBinaryOperator gain, boolean rises) {
     time = new BandedFft(RealFft.fastLength(paddedSamples));
     space = new BatchFft(RealFft.fastLength(paddedTraces));
-    float[][][] bands = new float[time.bands()][space.length()][];
+    int[][] bands = new int[time.bands()][space.length()];
+    var rows = new MaskRows();
     int acting = 0;
     for (int band = 0; band < bands.length && (band == acting || !rises); band++) {
       int first = band * LANES;
       for (int index = 0; index < space.length(); index++) {
-        bands[band][index] =
+        int start =
             rises && removed(gain, first, index) == 0
                 ? PASS
                 : rises && removed(gain, first + LANES - 1, index) == 1
                     ? REJECT
-                    : maskRow(gain, first, index);
-      }
-      if (acts(bands[band])) {
-        acting = band + 1;
+                    : rows.add(maskRow(gain, first, index));
+        bands[band][index] = start;
+        acting = start == PASS ? acting : band + 1;
       }
     }
+    weights = Arrays.copyOf(rows.weights, rows.size);
     mask = Arrays.copyOf(bands, acting);
     spare = new WorkspacePool<>(() -> BandedFft.room(mask.length, space.length()));
+  }
+
+  /** The rows of a mask, as they are found. */
+  private static final class MaskRows {
+    private float[] weights = new float[2 * LANES];
+    private int size = weights.length;
+
+    MaskRows() {
+      Arrays.fill(weights, REJECT, REJECT + LANES, 1);
+    }
+
+    /** Returns where the row starts. */
+    int add(float[] row) {
+      for (int shared = PASS; shared <= REJECT; shared += LANES) {
+        if (Arrays.equals(row, 0, LANES, weights, shared, shared + LANES)) {
+          return shared;
+        }
+      }
+      if (size == weights.length) {
+        weights = Arrays.copyOf(weights, 2 * size);
+      }
+      System.arraycopy(row, 0, weights, size, LANES);
+      size += LANES;
+      return size - LANES;
+    }
   }
 
   private float[] maskRow(DoubleBinaryOperator gain, int firstBin, int index) {
@@ -78,7 +102,7 @@ public final class FkFilter {
     for (int j = 0; j < LANES; j++) {
       row[j] = removed(gain, firstBin + j, index);
     }
-    return Arrays.equals(row, PASS) ? PASS : Arrays.equals(row, REJECT) ? REJECT : row;
+    return row;
   }
 
   private float removed(DoubleBinaryOperator gain, int bin, int index) {
@@ -88,15 +112,6 @@ public final class FkFilter {
     double f = Math.min(0.5, (double) bin / time.length());
     double g = gain.applyAsDouble(f, k);
     return 1 - (float) (2 * index == n ? (g + gain.applyAsDouble(f, -k)) / 2 : g);
-  }
-
-  private static boolean acts(float[][] band) {
-    for (float[] row : band) {
-      if (row != PASS) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The traces of a padded panel. */
@@ -111,13 +126,9 @@ public final class FkFilter {
 
   /** About what the filter holds, with the work space of a few threads. */
   long bytes() {
-    long rows =
-        Arrays.stream(mask)
-            .flatMap(Arrays::stream)
-            .filter(row -> row != PASS && row != REJECT)
-            .count();
     return Float.BYTES
-        * (LANES * (rows + 8L * (time.length() + space.length()))
+        * (weights.length
+            + 16L * LANES * (time.length() + space.length())
             + (1 + 2L * LANES) * mask.length * space.length());
   }
 
@@ -134,36 +145,22 @@ public final class FkFilter {
       throw new IllegalArgumentException("the panel is larger than the filter's padded size");
     }
     Spectra spectra = spare.borrow();
-    time.forwardDoubled(traces, spectra, loop);
+    time.forward(traces, spectra, loop);
     loop.run(mask.length, band -> filterBand(spectra, band, traces.length));
-    time.addInverse(spectra, -0.5f / space.length(), traces, loop);
+    time.addInverse(spectra, -1f / space.length(), traces, loop);
     spare.release(spectra);
   }
 
   private void filterBand(Spectra spectra, int band, int traces) {
-    float[] re = space.borrow();
-    float[] im = space.borrow();
-    space.loadRows(spectra.re()[band], traces, re);
-    space.loadRows(spectra.im()[band], traces, im);
-    space.transform(re, im);
-    for (int index = 0; index < space.length(); index++) {
-      multiply(re, im, space.offset(index), mask[band][index]);
-    }
-    space.transformBack(re, im);
-    space.storeRows(re, traces, spectra.re()[band]);
-    space.storeRows(im, traces, spectra.im()[band]);
-    space.release(re, im);
-  }
-
-  private static void multiply(float[] re, float[] im, int at, float[] row) {
-    if (row == PASS) {
-      System.arraycopy(PASS, 0, re, at, LANES);
-      System.arraycopy(PASS, 0, im, at, LANES);
-    } else if (row != REJECT) {
-      for (int j = 0; j < LANES; j++) {
-        re[at + j] *= row[j];
-        im[at + j] *= row[j];
-      }
-    }
+    BatchFft.Block block = space.borrow();
+    System.arraycopy(spectra.re()[band], 0, block.re(), 0, traces * LANES);
+    System.arraycopy(spectra.im()[band], 0, block.im(), 0, traces * LANES);
+    space.pad(block, traces);
+    space.transform(block);
+    Butterflies.BEST.weigh(block.re(), block.im(), weights, mask[band]);
+    space.transformBack(block);
+    System.arraycopy(block.re(), 0, spectra.re()[band], 0, traces * LANES);
+    System.arraycopy(block.im(), 0, spectra.im()[band], 0, traces * LANES);
+    space.release(block);
   }
 }

@@ -12,7 +12,6 @@ import org.dipflow.internal.dsp.RealFft;
 import org.dipflow.internal.dsp.Spectra;
 import org.dipflow.internal.dsp.WorkspacePool;
 import org.dipflow.internal.dsp.simd.Butterflies;
-import org.dipflow.internal.dsp.simd.Butterflies.Rows;
 import org.dipflow.internal.dsp.simd.Kernels;
 
 /**
@@ -51,13 +50,6 @@ final class ChirpStack {
   /** The transformed chirp, as a block for each band of frequencies. */
   private final Spectra chirp;
 
-  // Where rows start when they follow each other, and in a block of the transform over space.
-  private final int[] inOrder;
-  private final int[] inBlock;
-
-  /** For each row, the factor that undoes the gains of the transforms. */
-  private final Spectra scale;
-
   /** Spectra with room for the stations or the slopes, of which the one turn into the other. */
   private final WorkspacePool<Spectra> spare;
 
@@ -70,25 +62,25 @@ final class ChirpStack {
     time = new BandedFft(padded);
     spare = new WorkspacePool<>(() -> BandedFft.room(time.bands(), width));
     space = new BatchFft(RealFft.fastLength(stationCount + slopes - 1));
-    inOrder = new int[space.length()];
-    inBlock = new int[space.length()];
-    Arrays.setAll(inOrder, row -> row * LANES);
-    Arrays.setAll(inBlock, space::place);
-    scale = Spectra.zeros(1, space.length());
-    Arrays.fill(scale.re()[0], 0.5f / space.length());
     ofStations = new Phasors(stationCount, m -> shifts.at(m, 0) + shifts.square(m));
     ofSlopes = new Phasors(slopes, j -> j * shifts.perSlope + shifts.square(j));
     var ofLags =
         new Phasors(space.length(), i -> -shifts.square(i < slopes ? i : i - space.length()));
     chirp = Spectra.zeros(time.bands(), space.length() * LANES);
-    var ones = new Rows(new float[LANES], new float[LANES], new int[space.length()]);
-    Arrays.fill(ones.re(), 1);
-    loop.run(
-        time.bands(),
-        band -> {
-          ofLags.turn(band, ones, new Rows(chirp.re()[band], chirp.im()[band], inBlock));
-          space.transform(chirp.re()[band], chirp.im()[band]);
-        });
+    loop.run(time.bands(), band -> transformChirp(band, ofLags));
+  }
+
+  private void transformChirp(int band, Phasors ofLags) {
+    BatchFft.Block block = space.borrow();
+    float[] re = chirp.re()[band];
+    float[] im = chirp.im()[band];
+    // This undoes the gain of the transforms over space.
+    Arrays.fill(re, 1f / space.length());
+    Butterflies.BEST.multiply(ofLags.in(band), re, im, block.re(), block.im());
+    space.transform(block);
+    System.arraycopy(block.re(), 0, re, 0, re.length);
+    System.arraycopy(block.im(), 0, im, 0, im.length);
+    space.release(block);
   }
 
   /** The shift in samples, as a bilinear function of station and slope. */
@@ -158,7 +150,7 @@ final class ChirpStack {
 
   /** About what it holds, with the work space of a few threads. */
   long bytes() {
-    return (long) Float.BYTES * time.length() * (2L * space.length() + 8 * LANES);
+    return (long) Float.BYTES * time.length() * (2L * space.length() + 16 * LANES);
   }
 
   /** See {@link SlantStack#stack}. */
@@ -186,7 +178,7 @@ final class ChirpStack {
 
   private float[][] sum(float[][] rows, int samples, boolean adjoint, Loop loop) {
     Spectra spectra = spare.borrow();
-    time.forwardDoubled(rows, spectra, loop);
+    time.forward(rows, spectra, loop);
     loop.run(time.bands(), band -> convolve(band, spectra, adjoint));
     float[][] result = new float[adjoint ? stationCount : lines.slopes().length][samples];
     time.addInverse(spectra, 1, result, loop);
@@ -196,32 +188,21 @@ final class ChirpStack {
 
   /** The adjoint takes the conjugates of all factors, in reverse order. */
   private void convolve(int band, Spectra spectra, boolean adjoint) {
-    float[] re = space.borrow();
-    float[] im = space.borrow();
+    BatchFft.Block block = space.borrow();
+    // With real and imaginary parts exchanged, every factor acts as its conjugate.
+    float[] re = (adjoint ? spectra.im() : spectra.re())[band];
+    float[] im = (adjoint ? spectra.re() : spectra.im())[band];
+    float[] blockRe = adjoint ? block.im() : block.re();
+    float[] blockIm = adjoint ? block.re() : block.im();
     Phasors before = adjoint ? ofSlopes : ofStations;
-    Rows rows = rows(spectra.re()[band], spectra.im()[band], inOrder, adjoint);
-    Rows block = rows(re, im, inBlock, adjoint);
-    Rows whole = rows(re, im, inOrder, adjoint);
-    before.turn(band, rows, block);
-    space.pad(re, before.count);
-    space.pad(im, before.count);
-    space.transform(re, im);
-    Butterflies.BEST.multiplyRows(
-        space.length(),
-        whole,
-        scale.re()[0],
-        scale.im()[0],
-        chirp.re()[band],
-        chirp.im()[band],
-        whole);
-    space.transformBack(re, im);
-    (adjoint ? ofStations : ofSlopes).turn(band, block, rows);
-    space.release(re, im);
-  }
-
-  /** With real and imaginary parts exchanged, every factor acts as its conjugate. */
-  private static Rows rows(float[] re, float[] im, int[] starts, boolean exchanged) {
-    return exchanged ? new Rows(im, re, starts) : new Rows(re, im, starts);
+    Phasors after = adjoint ? ofStations : ofSlopes;
+    Butterflies.BEST.multiply(before.in(band), re, im, blockRe, blockIm);
+    space.pad(block, before.count);
+    space.transform(block);
+    Butterflies.BEST.multiply(space.length(), blockRe, blockIm, chirp.re()[band], chirp.im()[band]);
+    space.transformBack(block);
+    Butterflies.BEST.multiply(after.in(band), blockRe, blockIm, re, im);
+    space.release(block);
   }
 
   /**
@@ -272,16 +253,10 @@ final class ChirpStack {
       }
     }
 
-    /** Multiplies a row for each shift by its factors in a band. */
-    void turn(int band, Rows from, Rows to) {
-      Butterflies.BEST.multiplyRows(
-          count,
-          from,
-          ofBands.re()[band],
-          ofBands.im()[band],
-          ofLanes.re()[0],
-          ofLanes.im()[0],
-          to);
+    /** The factors in a band, a row for each shift. */
+    Butterflies.Factors in(int band) {
+      return new Butterflies.Factors(
+          ofBands.re()[band], ofBands.im()[band], ofLanes.re()[0], ofLanes.im()[0]);
     }
   }
 }

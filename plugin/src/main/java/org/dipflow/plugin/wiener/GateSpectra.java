@@ -26,7 +26,6 @@ final class GateSpectra {
   private final BatchFft fft;
   private final FrequencyBands bands;
   private final float[] taper;
-  private final int[] places;
   private final int[][] bandRows;
   private final WorkspacePool<GroupScratch> spare = new WorkspacePool<>(GroupScratch::new);
 
@@ -39,9 +38,8 @@ final class GateSpectra {
         b ->
             IntStream.range(bands.edges()[b], bands.edges()[b + 1])
                 .flatMap(k -> IntStream.of(k, k == 0 ? 0 : fft.length() - k))
-                .map(fft::offset)
+                .map(k -> k * ROW)
                 .toArray());
-    places = IntStream.range(0, gate).map(fft::place).toArray();
     taper = new float[gate];
     for (int t = 0; t < gate; t++) {
       taper[t] = (float) Math.sin(Math.PI * (t + 0.5) / gate);
@@ -95,8 +93,7 @@ final class GateSpectra {
 
   /** One thread's space for a group of traces. */
   private final class GroupScratch {
-    private final float[] re = new float[fft.length() * ROW + 1];
-    private final float[] im = new float[re.length];
+    private final BatchFft.Block block = fft.borrow();
     private final float[] products = new float[bands.count() * SUMS];
     private final float[] total = new float[2 * ROW];
     private final float[] scales = new float[PAIRS + 1];
@@ -140,15 +137,14 @@ final class GateSpectra {
     }
 
     void transform(int firstRow) {
-      NeighbourProducts.BEST.taper(even, firstRow, taper, places, re);
-      NeighbourProducts.BEST.taper(odd, firstRow, taper, places, im);
-      fft.pad(re, taper.length);
-      fft.pad(im, taper.length);
-      fft.transform(re, im);
+      NeighbourProducts.BEST.taper(even, firstRow, taper, block.re());
+      NeighbourProducts.BEST.taper(odd, firstRow, taper, block.im());
+      fft.pad(block, taper.length);
+      fft.transform(block);
 
       Arrays.fill(total, 0);
       for (int b = 0; b < bands.count(); b++) {
-        NeighbourProducts.BEST.sum(re, im, bandRows[b], products, b * SUMS);
+        NeighbourProducts.BEST.sum(block.re(), block.im(), bandRows[b], products, b * SUMS);
         Kernels.BEST.addScaled(total, 0, total.length, 1, products, b * SUMS);
       }
     }

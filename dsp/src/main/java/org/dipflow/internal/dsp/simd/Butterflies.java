@@ -1,8 +1,8 @@
 package org.dipflow.internal.dsp.simd;
 
 /**
- * The passes of a Fourier transform, in place on complex numbers {@code re + i·im}. Spans and runs
- * are multiples of {@link #ROW}. Both implementations give the same bits.
+ * The passes of a Fourier transform, and the work on its spectra. They take rows of complex numbers
+ * {@code re + i·im}, one sequence in each lane. Both implementations give the same bits.
  */
 public interface Butterflies {
   /**
@@ -14,33 +14,52 @@ public interface Butterflies {
   Butterflies BEST = Simd.isAvailable() ? VectorButterflies.create() : new ScalarButterflies();
 
   /**
-   * Cuts [from, to) into groups of radix·span numbers. In each, it replaces the numbers at j +
-   * q·span by their discrete Fourier transform over q. The radix is from 2 to 5.
+   * A pass of Stockham's algorithm. Its input is groups of radix·run numbers, and for each group g
+   * and j below run it writes
+   *
+   * <pre>to[q·span + g·run + j] = Σ from[(g·radix + p)·run + j] · w(g, p) · exp(−2πi·p·q/radix)
+   * </pre>
+   *
+   * @param radix from 2 to 5
+   * @param run a multiple of {@link #ROW}
+   * @param span run times the number of groups
+   * @param turns the real and imaginary parts of w(g, p), for each g and each p from 1; w(g, 0) is
+   *     1
    */
-  void butterflies(int radix, float[] re, float[] im, int from, int to, int span);
+  record Pass(int radix, int run, int span, float[] turns) {}
 
-  /** Multiplies runs of numbers by {@code cos + i·sin}. They start at from, from + step, and on. */
-  void rotate(float[] re, float[] im, int from, int to, int run, int step, float cos, float sin);
-
-  /** Rows of complex numbers, and where each starts. */
-  record Rows(float[] re, float[] im, int[] starts) {}
+  /** Runs a pass. Only one with a single group may write where it reads. */
+  void butterflies(Pass pass, float[] re, float[] im, float[] toRe, float[] toIm);
 
   /**
-   * Moves so many rows, or leaves them in place, and multiplies number j of row r by two factors:
-   * {@code rowCos + i·rowSin} at r, and {@code cos + i·sin} at r·ROW + j.
+   * Where the spectra of two real sequences lie, as one of Z = A + i·B and apart.
+   *
+   * @param length the rows of Z; one more follows them, and stands for Z(−0)
+   * @param bins the frequencies to work on, from 0
+   * @param second where the rows of B start; those of A start at 0
    */
-  void multiplyRows(
-      int count, Rows from, float[] rowCos, float[] rowSin, float[] cos, float[] sin, Rows to);
+  record Pair(int length, int bins, int second) {}
 
-  /** Writes scale·(x + y) and scale·(x − y) of one row each, to arrays other than those read. */
-  void sumAndDifference(
-      float scale,
-      float[] x,
-      int xAt,
-      float[] y,
-      int yAt,
-      float[] sum,
-      int sumAt,
-      float[] difference,
-      int differenceAt);
+  /** Writes A(k) = (Z(k) + Z*(−k))/2 and B(k) = (Z(k) − Z*(−k))/2i. */
+  void separate(Pair pair, float[] re, float[] im, float[] toRe, float[] toIm);
+
+  /** Writes Z(k) = A(k) + i·B(k) and Z(−k) = A*(k) + i·B*(k), times a scale. */
+  void combine(Pair pair, float scale, float[] re, float[] im, float[] toRe, float[] toIm);
+
+  /** Multiplies each of the numbers in so many rows by its own {@code cos + i·sin}. */
+  void multiply(int rows, float[] re, float[] im, float[] cos, float[] sin);
+
+  /**
+   * Factors for some rows. That of number j in row r is the product of {@code rowCos + i·rowSin} at
+   * r, and {@code cos + i·sin} at r·ROW + j.
+   */
+  record Factors(float[] rowCos, float[] rowSin, float[] cos, float[] sin) {}
+
+  /** Writes as many rows as there are factors, times those. */
+  void multiply(Factors factors, float[] re, float[] im, float[] toRe, float[] toIm);
+
+  /**
+   * Multiplies each row r, of as many as there are starts, by the real weights from starts[r] on.
+   */
+  void weigh(float[] re, float[] im, float[] weights, int[] starts);
 }

@@ -22,11 +22,8 @@ public interface NeighbourProducts {
   /** The size of a set of sums. Each part has a row for even traces, and then one for odd. */
   int SUMS = 6 * ROW;
 
-  /**
-   * Writes row t of {@code from}, counted from {@code firstRow}, times taper[t] to the row at
-   * places[t].
-   */
-  void taper(float[] from, int firstRow, float[] taper, int[] places, float[] to);
+  /** Writes row t of {@code from}, counted from {@code firstRow}, times taper[t] to row t. */
+  void taper(float[] from, int firstRow, float[] taper, float[] to);
 
   /**
    * Writes the sums of 4·|X_i|² and C = 4·X_(i+1)·conj X_i over some frequencies, from {@code at}

@@ -8,27 +8,43 @@ final class ScalarButterflies implements Butterflies {
   static final float COS_72 = (float) Math.cos(0.4 * Math.PI);
   static final float COS_144 = (float) Math.cos(0.8 * Math.PI);
 
+  /** Turns the inputs on their way to the outputs' places, and combines them there. */
   @Override
-  public void butterflies(int radix, float[] re, float[] im, int from, int to, int span) {
-    for (int group = from; group < to; group += radix * span) {
-      butterfly(radix, re, im, group, span);
-    }
-  }
-
-  private static void butterfly(int radix, float[] re, float[] im, int from, int span) {
-    switch (radix) {
+  public void butterflies(Pass pass, float[] re, float[] im, float[] toRe, float[] toIm) {
+    turn(pass, re, im, toRe, toIm);
+    int span = pass.span();
+    switch (pass.radix()) {
       case 2 -> {
-        radix2(re, from, span);
-        radix2(im, from, span);
+        radix2(toRe, span);
+        radix2(toIm, span);
       }
-      case 3 -> radix3(re, im, from, span);
-      case 4 -> radix4(re, im, from, span);
-      default -> radix5(re, im, from, span);
+      case 3 -> radix3(toRe, toIm, span);
+      case 4 -> radix4(toRe, toIm, span);
+      default -> radix5(toRe, toIm, span);
     }
   }
 
-  private static void radix2(float[] part, int from, int span) {
-    for (int a = from; a < from + span; a++) {
+  private static void turn(Pass pass, float[] re, float[] im, float[] toRe, float[] toIm) {
+    int run = pass.run();
+    for (int to = 0, at = 0, turn = 0; to < pass.span(); to += run) {
+      System.arraycopy(re, at, toRe, to, run);
+      System.arraycopy(im, at, toIm, to, run);
+      at += run;
+      for (int p = 1; p < pass.radix(); p++, at += run, turn += 2) {
+        float cos = pass.turns()[turn];
+        float sin = pass.turns()[turn + 1];
+        for (int j = 0, place = to + p * pass.span(); j < run; j++) {
+          float x = re[at + j];
+          float y = im[at + j];
+          toRe[place + j] = x * cos - y * sin;
+          toIm[place + j] = x * sin + y * cos;
+        }
+      }
+    }
+  }
+
+  private static void radix2(float[] part, int span) {
+    for (int a = 0; a < span; a++) {
       float x = part[a];
       float y = part[a + span];
       part[a] = x + y;
@@ -36,8 +52,8 @@ final class ScalarButterflies implements Butterflies {
     }
   }
 
-  private static void radix3(float[] re, float[] im, int from, int span) {
-    for (int a = from; a < from + span; a++) {
+  private static void radix3(float[] re, float[] im, int span) {
+    for (int a = 0; a < span; a++) {
       int b = a + span;
       int c = b + span;
       float sumRe = re[b] + re[c];
@@ -52,8 +68,8 @@ final class ScalarButterflies implements Butterflies {
     }
   }
 
-  private static void radix4(float[] re, float[] im, int from, int span) {
-    for (int a = from; a < from + span; a++) {
+  private static void radix4(float[] re, float[] im, int span) {
+    for (int a = 0; a < span; a++) {
       int b = a + span;
       int c = b + span;
       int d = c + span;
@@ -69,10 +85,10 @@ final class ScalarButterflies implements Butterflies {
     }
   }
 
-  private static void radix5(float[] re, float[] im, int from, int span) {
-    fold5(re, from, span);
-    fold5(im, from, span);
-    for (int b = from + span; b < from + 2 * span; b++) {
+  private static void radix5(float[] re, float[] im, int span) {
+    fold5(re, span);
+    fold5(im, span);
+    for (int b = span; b < 2 * span; b++) {
       int c = b + span;
       int d = c + span;
       int e = d + span;
@@ -82,8 +98,8 @@ final class ScalarButterflies implements Butterflies {
   }
 
   /** Leaves the sum, the cosine sums of harmonics 1 and 2, and the sine sums of 2 and 1. */
-  private static void fold5(float[] x, int from, int span) {
-    for (int a = from; a < from + span; a++) {
+  private static void fold5(float[] x, int span) {
+    for (int a = 0; a < span; a++) {
       float first = x[a];
       float outerSum = x[a + span] + x[a + 4 * span];
       float outerOdd = x[a + span] - x[a + 4 * span];
@@ -114,46 +130,67 @@ final class ScalarButterflies implements Butterflies {
   }
 
   @Override
-  public void rotate(
-      float[] re, float[] im, int from, int to, int run, int step, float cos, float sin) {
-    for (int start = from; start < to; start += step) {
-      for (int a = start; a < start + run; a++) {
-        float x = re[a];
-        float y = im[a];
-        re[a] = x * cos - y * sin;
-        im[a] = x * sin + y * cos;
+  public void separate(Pair pair, float[] re, float[] im, float[] toRe, float[] toIm) {
+    for (int up = 0; up < pair.bins() * ROW; up++) {
+      int down = mirror(pair, up);
+      toRe[up] = (re[up] + re[down]) * 0.5f;
+      toIm[up] = (im[up] - im[down]) * 0.5f;
+      toRe[pair.second() + up] = (im[up] + im[down]) * 0.5f;
+      toIm[pair.second() + up] = (re[down] - re[up]) * 0.5f;
+    }
+  }
+
+  @Override
+  public void combine(Pair pair, float scale, float[] re, float[] im, float[] toRe, float[] toIm) {
+    for (int up = 0; up < pair.bins() * ROW; up++) {
+      int down = mirror(pair, up);
+      int b = pair.second() + up;
+      toRe[up] = (re[up] - im[b]) * scale;
+      toIm[up] = (re[b] + im[up]) * scale;
+      toRe[down] = (re[up] + im[b]) * scale;
+      toIm[down] = (re[b] - im[up]) * scale;
+    }
+  }
+
+  /** The place of Z(−k) in the same lane as Z(k). */
+  private static int mirror(Pair pair, int up) {
+    return (pair.length() - up / ROW) * ROW + up % ROW;
+  }
+
+  @Override
+  public void multiply(int rows, float[] re, float[] im, float[] cos, float[] sin) {
+    for (int i = 0; i < rows * ROW; i++) {
+      float x = re[i];
+      float y = im[i];
+      re[i] = x * cos[i] - y * sin[i];
+      im[i] = x * sin[i] + y * cos[i];
+    }
+  }
+
+  @Override
+  public void multiply(Factors factors, float[] re, float[] im, float[] toRe, float[] toIm) {
+    float[] cos = factors.cos();
+    float[] sin = factors.sin();
+    for (int row = 0; row < factors.rowCos().length; row++) {
+      float rowCos = factors.rowCos()[row];
+      float rowSin = factors.rowSin()[row];
+      for (int i = row * ROW; i < (row + 1) * ROW; i++) {
+        float c = cos[i] * rowCos - sin[i] * rowSin;
+        float s = cos[i] * rowSin + sin[i] * rowCos;
+        float x = re[i];
+        float y = im[i];
+        toRe[i] = x * c - y * s;
+        toIm[i] = x * s + y * c;
       }
     }
   }
 
   @Override
-  public void multiplyRows(
-      int count, Rows from, float[] rowCos, float[] rowSin, float[] cos, float[] sin, Rows to) {
-    for (int i = 0; i < count * ROW; i++) {
-      int row = i / ROW;
-      float c = cos[i] * rowCos[row] - sin[i] * rowSin[row];
-      float s = cos[i] * rowSin[row] + sin[i] * rowCos[row];
-      float x = from.re()[from.starts()[row] + i % ROW];
-      float y = from.im()[from.starts()[row] + i % ROW];
-      to.re()[to.starts()[row] + i % ROW] = x * c - y * s;
-      to.im()[to.starts()[row] + i % ROW] = x * s + y * c;
-    }
-  }
-
-  @Override
-  public void sumAndDifference(
-      float scale,
-      float[] x,
-      int xAt,
-      float[] y,
-      int yAt,
-      float[] sum,
-      int sumAt,
-      float[] difference,
-      int differenceAt) {
-    for (int j = 0; j < ROW; j++) {
-      sum[sumAt + j] = (x[xAt + j] + y[yAt + j]) * scale;
-      difference[differenceAt + j] = (x[xAt + j] - y[yAt + j]) * scale;
+  public void weigh(float[] re, float[] im, float[] weights, int[] starts) {
+    for (int i = 0; i < starts.length * ROW; i++) {
+      float weight = weights[starts[i / ROW] + i % ROW];
+      re[i] *= weight;
+      im[i] *= weight;
     }
   }
 }

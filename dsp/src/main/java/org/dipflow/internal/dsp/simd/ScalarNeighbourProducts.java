@@ -5,9 +5,9 @@ import java.util.Arrays;
 /** The twin of {@link VectorNeighbourProducts}. */
 final class ScalarNeighbourProducts implements NeighbourProducts {
   @Override
-  public void taper(float[] from, int firstRow, float[] taper, int[] places, float[] to) {
+  public void taper(float[] from, int firstRow, float[] taper, float[] to) {
     for (int i = 0; i < taper.length * ROW; i++) {
-      to[places[i / ROW] + i % ROW] = from[firstRow * ROW + i] * taper[i / ROW];
+      to[i] = from[firstRow * ROW + i] * taper[i / ROW];
     }
   }
 

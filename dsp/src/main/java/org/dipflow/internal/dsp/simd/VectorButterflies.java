@@ -1,5 +1,6 @@
 package org.dipflow.internal.dsp.simd;
 
+import static jdk.incubator.vector.FloatVector.broadcast;
 import static jdk.incubator.vector.FloatVector.fromArray;
 import static org.dipflow.internal.dsp.simd.ScalarButterflies.COS_144;
 import static org.dipflow.internal.dsp.simd.ScalarButterflies.COS_72;
@@ -29,210 +30,302 @@ final class VectorButterflies implements Butterflies {
   }
 
   @Override
-  public void butterflies(int radix, float[] re, float[] im, int from, int to, int span) {
-    switch (radix) {
-      case 2 -> radix2(re, im, from, to, span);
-      case 3 -> radix3(re, im, from, to, span);
-      case 4 -> radix4(re, im, from, to, span);
-      default -> radix5(re, im, from, to, span);
+  public void butterflies(Pass pass, float[] re, float[] im, float[] toRe, float[] toIm) {
+    switch (pass.radix()) {
+      case 2 -> radix2(pass, re, im, toRe, toIm);
+      case 3 -> radix3(pass, re, im, toRe, toIm);
+      case 4 -> radix4(pass, re, im, toRe, toIm);
+      default -> radix5(pass, re, im, toRe, toIm);
     }
   }
 
-  private static void radix2(float[] re, float[] im, int from, int to, int span) {
-    for (int at = from, end = from + span; at < to; ) {
+  private static void radix2(Pass pass, float[] re, float[] im, float[] toRe, float[] toIm) {
+    int run = pass.run();
+    int span = pass.span();
+    float[] turns = pass.turns();
+    for (int at = 0, to = 0, end = run, turn = 0; to < span; ) {
+      FloatVector x = fromArray(FLOATS, re, at + run);
+      FloatVector y = fromArray(FLOATS, im, at + run);
+      FloatVector cos = broadcast(FLOATS, turns[turn]);
+      FloatVector sin = broadcast(FLOATS, turns[turn + 1]);
+      FloatVector bRe = x.mul(cos).sub(y.mul(sin));
+      FloatVector bIm = x.mul(sin).add(y.mul(cos));
       FloatVector aRe = fromArray(FLOATS, re, at);
-      FloatVector bRe = fromArray(FLOATS, re, at + span);
-      aRe.add(bRe).intoArray(re, at);
-      aRe.sub(bRe).intoArray(re, at + span);
       FloatVector aIm = fromArray(FLOATS, im, at);
-      FloatVector bIm = fromArray(FLOATS, im, at + span);
-      aIm.add(bIm).intoArray(im, at);
-      aIm.sub(bIm).intoArray(im, at + span);
+
+      aRe.add(bRe).intoArray(toRe, to);
+      aIm.add(bIm).intoArray(toIm, to);
+      aRe.sub(bRe).intoArray(toRe, to + span);
+      aIm.sub(bIm).intoArray(toIm, to + span);
+
       at += LANES;
-      if (at == end) {
-        at += span;
-        end = at + span;
+      to += LANES;
+      if (to == end) {
+        at += run;
+        end += run;
+        turn += 2;
       }
     }
   }
 
-  private static void radix3(float[] re, float[] im, int from, int to, int span) {
-    FloatVector half = FloatVector.broadcast(FLOATS, 0.5f);
-    FloatVector sin60 = FloatVector.broadcast(FLOATS, SIN_60);
-    for (int at = from, end = from + span; at < to; ) {
+  private static void radix3(Pass pass, float[] re, float[] im, float[] toRe, float[] toIm) {
+    int run = pass.run();
+    int span = pass.span();
+    float[] turns = pass.turns();
+    FloatVector half = broadcast(FLOATS, 0.5f);
+    FloatVector sin60 = broadcast(FLOATS, SIN_60);
+    for (int at = 0, to = 0, end = run, turn = 0; to < span; ) {
+      FloatVector x = fromArray(FLOATS, re, at + run);
+      FloatVector y = fromArray(FLOATS, im, at + run);
+      FloatVector cos = broadcast(FLOATS, turns[turn]);
+      FloatVector sin = broadcast(FLOATS, turns[turn + 1]);
+      FloatVector bRe = x.mul(cos).sub(y.mul(sin));
+      FloatVector bIm = x.mul(sin).add(y.mul(cos));
+      x = fromArray(FLOATS, re, at + 2 * run);
+      y = fromArray(FLOATS, im, at + 2 * run);
+      cos = broadcast(FLOATS, turns[turn + 2]);
+      sin = broadcast(FLOATS, turns[turn + 3]);
+      FloatVector cRe = x.mul(cos).sub(y.mul(sin));
+      FloatVector cIm = x.mul(sin).add(y.mul(cos));
       FloatVector aRe = fromArray(FLOATS, re, at);
-      FloatVector bRe = fromArray(FLOATS, re, at + span);
-      FloatVector cRe = fromArray(FLOATS, re, at + 2 * span);
+      FloatVector aIm = fromArray(FLOATS, im, at);
+
       FloatVector sumRe = bRe.add(cRe);
       FloatVector evenRe = aRe.sub(sumRe.mul(half));
       FloatVector oddRe = bRe.sub(cRe).mul(sin60);
-      aRe.add(sumRe).intoArray(re, at);
-      FloatVector aIm = fromArray(FLOATS, im, at);
-      FloatVector bIm = fromArray(FLOATS, im, at + span);
-      FloatVector cIm = fromArray(FLOATS, im, at + 2 * span);
       FloatVector sumIm = bIm.add(cIm);
       FloatVector evenIm = aIm.sub(sumIm.mul(half));
       FloatVector oddIm = bIm.sub(cIm).mul(sin60);
-      aIm.add(sumIm).intoArray(im, at);
-      evenRe.add(oddIm).intoArray(re, at + span);
-      evenIm.sub(oddRe).intoArray(im, at + span);
-      evenRe.sub(oddIm).intoArray(re, at + 2 * span);
-      evenIm.add(oddRe).intoArray(im, at + 2 * span);
+      aRe.add(sumRe).intoArray(toRe, to);
+      aIm.add(sumIm).intoArray(toIm, to);
+      evenRe.add(oddIm).intoArray(toRe, to + span);
+      evenIm.sub(oddRe).intoArray(toIm, to + span);
+      evenRe.sub(oddIm).intoArray(toRe, to + 2 * span);
+      evenIm.add(oddRe).intoArray(toIm, to + 2 * span);
+
       at += LANES;
-      if (at == end) {
-        at += 2 * span;
-        end = at + span;
+      to += LANES;
+      if (to == end) {
+        at += 2 * run;
+        end += run;
+        turn += 4;
       }
     }
   }
 
-  private static void radix4(float[] re, float[] im, int from, int to, int span) {
-    for (int at = from, end = from + span; at < to; ) {
+  private static void radix4(Pass pass, float[] re, float[] im, float[] toRe, float[] toIm) {
+    int run = pass.run();
+    int span = pass.span();
+    float[] turns = pass.turns();
+    for (int at = 0, to = 0, end = run, turn = 0; to < span; ) {
+      FloatVector x = fromArray(FLOATS, re, at + run);
+      FloatVector y = fromArray(FLOATS, im, at + run);
+      FloatVector cos = broadcast(FLOATS, turns[turn]);
+      FloatVector sin = broadcast(FLOATS, turns[turn + 1]);
+      FloatVector bRe = x.mul(cos).sub(y.mul(sin));
+      FloatVector bIm = x.mul(sin).add(y.mul(cos));
+      x = fromArray(FLOATS, re, at + 2 * run);
+      y = fromArray(FLOATS, im, at + 2 * run);
+      cos = broadcast(FLOATS, turns[turn + 2]);
+      sin = broadcast(FLOATS, turns[turn + 3]);
+      FloatVector cRe = x.mul(cos).sub(y.mul(sin));
+      FloatVector cIm = x.mul(sin).add(y.mul(cos));
+      x = fromArray(FLOATS, re, at + 3 * run);
+      y = fromArray(FLOATS, im, at + 3 * run);
+      cos = broadcast(FLOATS, turns[turn + 4]);
+      sin = broadcast(FLOATS, turns[turn + 5]);
+      FloatVector dRe = x.mul(cos).sub(y.mul(sin));
+      FloatVector dIm = x.mul(sin).add(y.mul(cos));
       FloatVector aRe = fromArray(FLOATS, re, at);
-      FloatVector bRe = fromArray(FLOATS, re, at + span);
-      FloatVector cRe = fromArray(FLOATS, re, at + 2 * span);
-      FloatVector dRe = fromArray(FLOATS, re, at + 3 * span);
+      FloatVector aIm = fromArray(FLOATS, im, at);
+
       FloatVector acRe = aRe.add(cRe);
       FloatVector bdRe = bRe.add(dRe);
       FloatVector evenRe = aRe.sub(cRe);
       FloatVector oddRe = bRe.sub(dRe);
-      acRe.add(bdRe).intoArray(re, at);
-      acRe.sub(bdRe).intoArray(re, at + 2 * span);
-      FloatVector aIm = fromArray(FLOATS, im, at);
-      FloatVector bIm = fromArray(FLOATS, im, at + span);
-      FloatVector cIm = fromArray(FLOATS, im, at + 2 * span);
-      FloatVector dIm = fromArray(FLOATS, im, at + 3 * span);
       FloatVector acIm = aIm.add(cIm);
       FloatVector bdIm = bIm.add(dIm);
       FloatVector evenIm = aIm.sub(cIm);
       FloatVector oddIm = bIm.sub(dIm);
-      acIm.add(bdIm).intoArray(im, at);
-      acIm.sub(bdIm).intoArray(im, at + 2 * span);
-      evenRe.add(oddIm).intoArray(re, at + span);
-      evenIm.sub(oddRe).intoArray(im, at + span);
-      evenRe.sub(oddIm).intoArray(re, at + 3 * span);
-      evenIm.add(oddRe).intoArray(im, at + 3 * span);
+      acRe.add(bdRe).intoArray(toRe, to);
+      acIm.add(bdIm).intoArray(toIm, to);
+      acRe.sub(bdRe).intoArray(toRe, to + 2 * span);
+      acIm.sub(bdIm).intoArray(toIm, to + 2 * span);
+      evenRe.add(oddIm).intoArray(toRe, to + span);
+      evenIm.sub(oddRe).intoArray(toIm, to + span);
+      evenRe.sub(oddIm).intoArray(toRe, to + 3 * span);
+      evenIm.add(oddRe).intoArray(toIm, to + 3 * span);
+
       at += LANES;
-      if (at == end) {
-        at += 3 * span;
-        end = at + span;
+      to += LANES;
+      if (to == end) {
+        at += 3 * run;
+        end += run;
+        turn += 6;
       }
     }
   }
 
-  private static void radix5(float[] re, float[] im, int from, int to, int span) {
-    FloatVector cos72 = FloatVector.broadcast(FLOATS, COS_72);
-    FloatVector cos144 = FloatVector.broadcast(FLOATS, COS_144);
-    FloatVector sin72 = FloatVector.broadcast(FLOATS, SIN_72);
-    FloatVector sin144 = FloatVector.broadcast(FLOATS, SIN_144);
-    for (int at = from, end = from + span; at < to; ) {
+  private static void radix5(Pass pass, float[] re, float[] im, float[] toRe, float[] toIm) {
+    int run = pass.run();
+    int span = pass.span();
+    float[] turns = pass.turns();
+    FloatVector cos72 = broadcast(FLOATS, COS_72);
+    FloatVector cos144 = broadcast(FLOATS, COS_144);
+    FloatVector sin72 = broadcast(FLOATS, SIN_72);
+    FloatVector sin144 = broadcast(FLOATS, SIN_144);
+    for (int at = 0, to = 0, end = run, turn = 0; to < span; ) {
+      FloatVector x = fromArray(FLOATS, re, at + run);
+      FloatVector y = fromArray(FLOATS, im, at + run);
+      FloatVector cos = broadcast(FLOATS, turns[turn]);
+      FloatVector sin = broadcast(FLOATS, turns[turn + 1]);
+      FloatVector bRe = x.mul(cos).sub(y.mul(sin));
+      FloatVector bIm = x.mul(sin).add(y.mul(cos));
+      x = fromArray(FLOATS, re, at + 2 * run);
+      y = fromArray(FLOATS, im, at + 2 * run);
+      cos = broadcast(FLOATS, turns[turn + 2]);
+      sin = broadcast(FLOATS, turns[turn + 3]);
+      FloatVector cRe = x.mul(cos).sub(y.mul(sin));
+      FloatVector cIm = x.mul(sin).add(y.mul(cos));
+      x = fromArray(FLOATS, re, at + 3 * run);
+      y = fromArray(FLOATS, im, at + 3 * run);
+      cos = broadcast(FLOATS, turns[turn + 4]);
+      sin = broadcast(FLOATS, turns[turn + 5]);
+      FloatVector dRe = x.mul(cos).sub(y.mul(sin));
+      FloatVector dIm = x.mul(sin).add(y.mul(cos));
+      x = fromArray(FLOATS, re, at + 4 * run);
+      y = fromArray(FLOATS, im, at + 4 * run);
+      cos = broadcast(FLOATS, turns[turn + 6]);
+      sin = broadcast(FLOATS, turns[turn + 7]);
+      FloatVector eRe = x.mul(cos).sub(y.mul(sin));
+      FloatVector eIm = x.mul(sin).add(y.mul(cos));
       FloatVector aRe = fromArray(FLOATS, re, at);
-      FloatVector bRe = fromArray(FLOATS, re, at + span);
-      FloatVector cRe = fromArray(FLOATS, re, at + 2 * span);
-      FloatVector dRe = fromArray(FLOATS, re, at + 3 * span);
-      FloatVector eRe = fromArray(FLOATS, re, at + 4 * span);
+      FloatVector aIm = fromArray(FLOATS, im, at);
+
       FloatVector outerSumRe = bRe.add(eRe);
       FloatVector outerOddRe = bRe.sub(eRe);
       FloatVector innerSumRe = cRe.add(dRe);
       FloatVector innerOddRe = cRe.sub(dRe);
-      aRe.add(outerSumRe).add(innerSumRe).intoArray(re, at);
-      FloatVector even1Re = aRe.add(outerSumRe.mul(cos72)).add(innerSumRe.mul(cos144));
-      FloatVector even2Re = aRe.add(outerSumRe.mul(cos144)).add(innerSumRe.mul(cos72));
-      FloatVector odd1Re = outerOddRe.mul(sin72).add(innerOddRe.mul(sin144));
-      FloatVector odd2Re = outerOddRe.mul(sin144).sub(innerOddRe.mul(sin72));
-      FloatVector aIm = fromArray(FLOATS, im, at);
-      FloatVector bIm = fromArray(FLOATS, im, at + span);
-      FloatVector cIm = fromArray(FLOATS, im, at + 2 * span);
-      FloatVector dIm = fromArray(FLOATS, im, at + 3 * span);
-      FloatVector eIm = fromArray(FLOATS, im, at + 4 * span);
       FloatVector outerSumIm = bIm.add(eIm);
       FloatVector outerOddIm = bIm.sub(eIm);
       FloatVector innerSumIm = cIm.add(dIm);
       FloatVector innerOddIm = cIm.sub(dIm);
-      aIm.add(outerSumIm).add(innerSumIm).intoArray(im, at);
+      aRe.add(outerSumRe).add(innerSumRe).intoArray(toRe, to);
+      aIm.add(outerSumIm).add(innerSumIm).intoArray(toIm, to);
+      FloatVector even1Re = aRe.add(outerSumRe.mul(cos72)).add(innerSumRe.mul(cos144));
+      FloatVector odd1Re = outerOddRe.mul(sin72).add(innerOddRe.mul(sin144));
       FloatVector even1Im = aIm.add(outerSumIm.mul(cos72)).add(innerSumIm.mul(cos144));
-      FloatVector even2Im = aIm.add(outerSumIm.mul(cos144)).add(innerSumIm.mul(cos72));
       FloatVector odd1Im = outerOddIm.mul(sin72).add(innerOddIm.mul(sin144));
+      even1Re.add(odd1Im).intoArray(toRe, to + span);
+      even1Im.sub(odd1Re).intoArray(toIm, to + span);
+      even1Re.sub(odd1Im).intoArray(toRe, to + 4 * span);
+      even1Im.add(odd1Re).intoArray(toIm, to + 4 * span);
+      FloatVector even2Re = aRe.add(outerSumRe.mul(cos144)).add(innerSumRe.mul(cos72));
+      FloatVector odd2Re = outerOddRe.mul(sin144).sub(innerOddRe.mul(sin72));
+      FloatVector even2Im = aIm.add(outerSumIm.mul(cos144)).add(innerSumIm.mul(cos72));
       FloatVector odd2Im = outerOddIm.mul(sin144).sub(innerOddIm.mul(sin72));
-      even1Re.add(odd1Im).intoArray(re, at + span);
-      even1Im.sub(odd1Re).intoArray(im, at + span);
-      even1Re.sub(odd1Im).intoArray(re, at + 4 * span);
-      even1Im.add(odd1Re).intoArray(im, at + 4 * span);
-      even2Re.add(odd2Im).intoArray(re, at + 2 * span);
-      even2Im.sub(odd2Re).intoArray(im, at + 2 * span);
-      even2Re.sub(odd2Im).intoArray(re, at + 3 * span);
-      even2Im.add(odd2Re).intoArray(im, at + 3 * span);
+      even2Re.add(odd2Im).intoArray(toRe, to + 2 * span);
+      even2Im.sub(odd2Re).intoArray(toIm, to + 2 * span);
+      even2Re.sub(odd2Im).intoArray(toRe, to + 3 * span);
+      even2Im.add(odd2Re).intoArray(toIm, to + 3 * span);
+
       at += LANES;
-      if (at == end) {
-        at += 4 * span;
-        end = at + span;
+      to += LANES;
+      if (to == end) {
+        at += 4 * run;
+        end += run;
+        turn += 8;
       }
     }
   }
 
   @Override
-  public void rotate(
-      float[] re, float[] im, int from, int to, int run, int step, float cos, float sin) {
-    FloatVector c = FloatVector.broadcast(FLOATS, cos);
-    FloatVector s = FloatVector.broadcast(FLOATS, sin);
-    for (int at = from, end = from + run; at < to; ) {
+  public void separate(Pair pair, float[] re, float[] im, float[] toRe, float[] toIm) {
+    FloatVector half = broadcast(FLOATS, 0.5f);
+    int second = pair.second();
+    for (int row = 0, j = 0; row < pair.bins(); ) {
+      int up = row * ROW + j;
+      int down = (pair.length() - row) * ROW + j;
+      FloatVector upRe = fromArray(FLOATS, re, up);
+      FloatVector upIm = fromArray(FLOATS, im, up);
+      FloatVector downRe = fromArray(FLOATS, re, down);
+      FloatVector downIm = fromArray(FLOATS, im, down);
+      upRe.add(downRe).mul(half).intoArray(toRe, up);
+      upIm.sub(downIm).mul(half).intoArray(toIm, up);
+      upIm.add(downIm).mul(half).intoArray(toRe, second + up);
+      downRe.sub(upRe).mul(half).intoArray(toIm, second + up);
+      row += (j + LANES) / ROW;
+      j = (j + LANES) % ROW;
+    }
+  }
+
+  @Override
+  public void combine(Pair pair, float scale, float[] re, float[] im, float[] toRe, float[] toIm) {
+    FloatVector factor = broadcast(FLOATS, scale);
+    int second = pair.second();
+    for (int row = 0, j = 0; row < pair.bins(); ) {
+      int up = row * ROW + j;
+      int down = (pair.length() - row) * ROW + j;
+      FloatVector aRe = fromArray(FLOATS, re, up);
+      FloatVector aIm = fromArray(FLOATS, im, up);
+      FloatVector bRe = fromArray(FLOATS, re, second + up);
+      FloatVector bIm = fromArray(FLOATS, im, second + up);
+      aRe.sub(bIm).mul(factor).intoArray(toRe, up);
+      bRe.add(aIm).mul(factor).intoArray(toIm, up);
+      aRe.add(bIm).mul(factor).intoArray(toRe, down);
+      bRe.sub(aIm).mul(factor).intoArray(toIm, down);
+      row += (j + LANES) / ROW;
+      j = (j + LANES) % ROW;
+    }
+  }
+
+  @Override
+  public void multiply(int rows, float[] re, float[] im, float[] cos, float[] sin) {
+    for (int row = 0, j = 0; row < rows; ) {
+      int at = row * ROW + j;
+      FloatVector c = fromArray(FLOATS, cos, at);
+      FloatVector s = fromArray(FLOATS, sin, at);
       FloatVector x = fromArray(FLOATS, re, at);
       FloatVector y = fromArray(FLOATS, im, at);
       x.mul(c).sub(y.mul(s)).intoArray(re, at);
       x.mul(s).add(y.mul(c)).intoArray(im, at);
-      at += LANES;
-      if (at == end) {
-        at += step - run;
-        end = at + run;
-      }
+      row += (j + LANES) / ROW;
+      j = (j + LANES) % ROW;
     }
   }
 
   @Override
-  public void multiplyRows(
-      int count, Rows from, float[] rowCos, float[] rowSin, float[] cos, float[] sin, Rows to) {
-    float[] fromRe = from.re();
-    float[] fromIm = from.im();
-    int[] sources = from.starts();
-    float[] toRe = to.re();
-    float[] toIm = to.im();
-    int[] targets = to.starts();
-    for (int row = 0, j = 0; row < count; ) {
-      FloatVector rowC = FloatVector.broadcast(FLOATS, rowCos[row]);
-      FloatVector rowS = FloatVector.broadcast(FLOATS, rowSin[row]);
-      FloatVector ownC = fromArray(FLOATS, cos, row * ROW + j);
-      FloatVector ownS = fromArray(FLOATS, sin, row * ROW + j);
+  public void multiply(Factors factors, float[] re, float[] im, float[] toRe, float[] toIm) {
+    float[] rowCos = factors.rowCos();
+    float[] rowSin = factors.rowSin();
+    float[] cos = factors.cos();
+    float[] sin = factors.sin();
+    for (int row = 0, j = 0; row < rowCos.length; ) {
+      int at = row * ROW + j;
+      FloatVector rowC = broadcast(FLOATS, rowCos[row]);
+      FloatVector rowS = broadcast(FLOATS, rowSin[row]);
+      FloatVector ownC = fromArray(FLOATS, cos, at);
+      FloatVector ownS = fromArray(FLOATS, sin, at);
       FloatVector c = ownC.mul(rowC).sub(ownS.mul(rowS));
       FloatVector s = ownC.mul(rowS).add(ownS.mul(rowC));
-      FloatVector x = fromArray(FLOATS, fromRe, sources[row] + j);
-      FloatVector y = fromArray(FLOATS, fromIm, sources[row] + j);
-      x.mul(c).sub(y.mul(s)).intoArray(toRe, targets[row] + j);
-      x.mul(s).add(y.mul(c)).intoArray(toIm, targets[row] + j);
-      j += LANES;
-      if (j == ROW) {
-        j = 0;
-        row++;
-      }
+      FloatVector x = fromArray(FLOATS, re, at);
+      FloatVector y = fromArray(FLOATS, im, at);
+      x.mul(c).sub(y.mul(s)).intoArray(toRe, at);
+      x.mul(s).add(y.mul(c)).intoArray(toIm, at);
+      row += (j + LANES) / ROW;
+      j = (j + LANES) % ROW;
     }
   }
 
   @Override
-  public void sumAndDifference(
-      float scale,
-      float[] x,
-      int xAt,
-      float[] y,
-      int yAt,
-      float[] sum,
-      int sumAt,
-      float[] difference,
-      int differenceAt) {
-    FloatVector factor = FloatVector.broadcast(FLOATS, scale);
-    for (int j = 0; j < ROW; j += LANES) {
-      FloatVector a = fromArray(FLOATS, x, xAt + j);
-      FloatVector b = fromArray(FLOATS, y, yAt + j);
-      a.add(b).mul(factor).intoArray(sum, sumAt + j);
-      a.sub(b).mul(factor).intoArray(difference, differenceAt + j);
+  public void weigh(float[] re, float[] im, float[] weights, int[] starts) {
+    for (int row = 0, j = 0; row < starts.length; ) {
+      int at = row * ROW + j;
+      FloatVector weight = fromArray(FLOATS, weights, starts[row] + j);
+      fromArray(FLOATS, re, at).mul(weight).intoArray(re, at);
+      fromArray(FLOATS, im, at).mul(weight).intoArray(im, at);
+      row += (j + LANES) / ROW;
+      j = (j + LANES) % ROW;
     }
   }
 }

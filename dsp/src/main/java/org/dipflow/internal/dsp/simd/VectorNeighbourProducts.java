@@ -21,9 +21,9 @@ final class VectorNeighbourProducts implements NeighbourProducts {
   }
 
   @Override
-  public void taper(float[] from, int firstRow, float[] taper, int[] places, float[] to) {
+  public void taper(float[] from, int firstRow, float[] taper, float[] to) {
     for (int i = 0; i < taper.length * ROW; i += LANES) {
-      load(from, firstRow * ROW + i).mul(taper[i / ROW]).intoArray(to, places[i / ROW] + i % ROW);
+      load(from, firstRow * ROW + i).mul(taper[i / ROW]).intoArray(to, i);
     }
   }
 

@@ -17,21 +17,35 @@ class ButterfliesTest {
 
   private static float[][] everyPass(Butterflies passes, int rows, long seed) {
     var random = new Random(seed);
-    int span = rows * Butterflies.ROW;
-    float[] re = new float[11 * span];
-    float[] im = new float[11 * span];
-    for (int i = 0; i < re.length; i++) {
-      re[i] = random.nextFloat() - 0.5f;
-      im[i] = random.nextFloat() - 0.5f;
-    }
+    int run = rows * Butterflies.ROW;
+    float[] re = noise(15 * run, random);
+    float[] im = noise(15 * run, random);
+    float[] toRe = noise(15 * run, random);
+    float[] toIm = noise(15 * run, random);
     for (int radix = 2; radix <= 5; radix++) {
-      passes.butterflies(radix, re, im, span, (1 + 2 * radix) * span, span);
+      var single = new Butterflies.Pass(radix, run, run, noise(8, random));
+      var several = new Butterflies.Pass(radix, run, 3 * run, noise(24, random));
+      passes.butterflies(single, re, im, re, im);
+      passes.butterflies(several, re, im, toRe, toIm);
+      passes.butterflies(several, toRe, toIm, re, im);
     }
-    passes.rotate(re, im, span, 10 * span, span, 3 * span, 0.6f, -0.8f);
-    passes.sumAndDifference(0.3f, re, 1, re, span, im, 3, im, 2 * span);
-    var from = new Butterflies.Rows(re, im, new int[] {span, 0, 2 * span});
-    var to = new Butterflies.Rows(im, re, new int[] {5 * span, 3 * span, 4 * span});
-    passes.multiplyRows(3, from, re.clone(), im.clone(), im.clone(), re.clone(), to);
-    return new float[][] {re, im};
+    var pair = new Butterflies.Pair(4 * rows + 1, rows + 1, 3 * run);
+    passes.separate(pair, re, im, toRe, toIm);
+    passes.combine(pair, 0.3f, toRe, toIm, re, im);
+    passes.multiply(rows, re, im, toRe, toIm);
+    passes.weigh(re, im, toIm, new int[] {run, 0, 2 * run});
+    var factors =
+        new Butterflies.Factors(
+            noise(rows, random), noise(rows, random), noise(run, random), noise(run, random));
+    passes.multiply(factors, re, im, toRe, toIm);
+    return new float[][] {re, im, toRe, toIm};
+  }
+
+  private static float[] noise(int count, Random random) {
+    float[] values = new float[count];
+    for (int i = 0; i < count; i++) {
+      values[i] = random.nextFloat() - 0.5f;
+    }
+    return values;
   }
 }

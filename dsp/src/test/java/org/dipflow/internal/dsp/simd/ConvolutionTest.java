@@ -51,12 +51,11 @@ class ConvolutionTest {
     float[] block = noise(random, 6 * row);
     float[] im = noise(random, 4 * row + 1);
     float[] taper = noise(random, 4);
-    int[] places = {0, 3 * row, row, 2 * row};
     float[][] sums = new float[2][NeighbourProducts.SUMS + 5];
     var both = List.of(new ScalarNeighbourProducts(), NeighbourProducts.BEST);
     for (int k = 0; k < 2; k++) {
       float[] re = new float[im.length];
-      both.get(k).taper(block, 2, taper, places, re);
+      both.get(k).taper(block, 2, taper, re);
       both.get(k).sum(re, im, new int[] {0, 0, row, 3 * row}, sums[k], 5);
     }
     assertThat(sums[1]).containsExactly(sums[0]);
