@@ -65,30 +65,33 @@ public final class BandedFft {
   private void forward(float[][] traces, int first, Spectra bands) {
     Block block = fft.borrow();
     fft.forward(traces, first, bins(bands), block);
-    toBands(block.spareRe(), bands.re(), first * LANES);
-    toBands(block.spareIm(), bands.im(), first * LANES);
+    toBands(block.spareRe(), block.re(), bands.re(), first * LANES);
+    toBands(block.spareIm(), block.re(), bands.im(), first * LANES);
     fft.release(block);
   }
 
-  private void toBands(float[] rows, float[][] bands, int at) {
+  /** A bulk copy from a tile waits less for memory than single numbers would. */
+  private void toBands(float[] rows, float[] tile, float[][] bands, int at) {
     for (int band = 0; band < bands.length; band++) {
-      Transposes.square(rows, band * SQUARE, bands[band], at);
-      Transposes.square(rows, fft.second() + band * SQUARE, bands[band], at + SQUARE);
+      Transposes.square(rows, band * SQUARE, tile, 0);
+      Transposes.square(rows, fft.second() + band * SQUARE, tile, SQUARE);
+      System.arraycopy(tile, 0, bands[band], at, 2 * SQUARE);
     }
   }
 
   private void addInverse(Spectra bands, float weight, float[][] traces, int first) {
     Block block = fft.borrow();
-    toRows(bands.re(), first * LANES, block.spareRe());
-    toRows(bands.im(), first * LANES, block.spareIm());
+    toRows(bands.re(), first * LANES, block.re(), block.spareRe());
+    toRows(bands.im(), first * LANES, block.re(), block.spareIm());
     fft.addInverse(block, bins(bands), weight, traces, first);
     fft.release(block);
   }
 
-  private void toRows(float[][] bands, int at, float[] rows) {
+  private void toRows(float[][] bands, int at, float[] tile, float[] rows) {
     for (int band = 0; band < bands.length; band++) {
-      Transposes.square(bands[band], at, rows, band * SQUARE);
-      Transposes.square(bands[band], at + SQUARE, rows, fft.second() + band * SQUARE);
+      System.arraycopy(bands[band], at, tile, 0, 2 * SQUARE);
+      Transposes.square(tile, 0, rows, band * SQUARE);
+      Transposes.square(tile, SQUARE, rows, fft.second() + band * SQUARE);
     }
   }
 }

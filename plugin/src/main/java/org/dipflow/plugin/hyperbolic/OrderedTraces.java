@@ -25,17 +25,23 @@ record OrderedTraces(int[] indices, double[] positions, double[] starts, float[]
     List<Trace> traces = gather.traces();
     double[] all = positions(traces, geometry);
     int[] live = IntStream.range(0, traces.size()).filter(i -> traces.get(i).isLive()).toArray();
-    float[][] finite =
-        Arrays.stream(live).mapToObj(i -> finite(traces.get(i).samples())).toArray(float[][]::new);
-    int[] order = SpreadSide.order(Arrays.stream(live).mapToDouble(i -> all[i]).toArray(), finite);
-    int[] indices = Arrays.stream(order).map(k -> live[k]).toArray();
-    return new OrderedTraces(
-        indices,
-        Arrays.stream(indices).mapToDouble(i -> all[i]).toArray(),
-        Arrays.stream(indices)
-            .mapToDouble(i -> traces.get(i).header().get(HeaderKey.DELRT))
-            .toArray(),
-        Arrays.stream(order).mapToObj(k -> finite[k]).toArray(float[][]::new));
+    double[] positions = new double[live.length];
+    float[][] finite = new float[live.length][];
+    for (int k = 0; k < live.length; k++) {
+      positions[k] = all[live[k]];
+      finite[k] = finite(traces.get(live[k]).samples());
+    }
+    int[] order = SpreadSide.order(positions, finite);
+    var ordered =
+        new OrderedTraces(
+            new int[live.length], new double[live.length], new double[live.length], finite.clone());
+    for (int i = 0; i < order.length; i++) {
+      ordered.indices[i] = live[order[i]];
+      ordered.positions[i] = positions[order[i]];
+      ordered.starts[i] = traces.get(live[order[i]]).header().get(HeaderKey.DELRT);
+      ordered.samples[i] = finite[order[i]];
+    }
+    return ordered;
   }
 
   /** The positions of all traces, in the gather's order. */
@@ -59,7 +65,7 @@ record OrderedTraces(int[] indices, double[] positions, double[] starts, float[]
 
   /** The samples, with zeros for any that are not finite. One such would spread over all slopes. */
   static float[] finite(float[] samples) {
-    if (Float.isFinite(Kernels.BEST.dot(samples, 0, samples, 0, samples.length))) {
+    if (Float.isFinite(Kernels.BEST.peak(samples))) {
       return samples;
     }
     float[] clean = samples.clone();

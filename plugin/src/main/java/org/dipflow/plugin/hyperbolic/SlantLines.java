@@ -62,11 +62,14 @@ record SlantLines(double[] offsets, double[] starts, int samples, double[] slope
         && Arrays.equals(starts, that.starts)
         && samples == that.samples
         && Arrays.equals(slopes, that.slopes)
-        && tau.equals(that.tau);
+        && // A record's own methods take tens of milliseconds to link.
+        tau.count() == that.tau.count()
+        && Double.compare(tau.interval(), that.tau.interval()) == 0
+        && Double.compare(tau.start(), that.tau.start()) == 0;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(Arrays.hashCode(offsets), Arrays.hashCode(slopes), tau);
+    return Objects.hash(Arrays.hashCode(offsets), Arrays.hashCode(slopes), tau.start());
   }
 }

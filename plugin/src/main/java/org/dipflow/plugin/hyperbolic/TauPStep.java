@@ -225,7 +225,6 @@ final class TauPStep implements Transform {
 
   private float[][] transform(
       Gather gather, OrderedTraces live, SlantLines lines, Geometry geometry, Context context) {
-    OffsetSampling aperture = OffsetSampling.of(live.positions());
     if (!bounds.isEmpty()) {
       if (!Arrays.equals(geometry.offsets(), OrderedTraces.positions(gather.traces(), geometry))) {
         throw new DataException(
@@ -238,9 +237,12 @@ final class TauPStep implements Transform {
                   .toList());
       return gates
           .get(new Gate(lines, zone), () -> new GatedStack(lines, zone))
-          .stack(aperture.weigh(live.samples()), context::parallel);
+          .stack(OffsetSampling.of(live.positions()).weigh(live.samples()), context::parallel);
     }
-    SlantStack stack = stacks.get(lines, () -> new SlantStack(lines, aperture, context::parallel));
+    SlantStack stack =
+        stacks.get(
+            lines,
+            () -> new SlantStack(lines, OffsetSampling.of(live.positions()), context::parallel));
     return settings.get(METHOD) == Method.CLASSIC
         ? stack.forward(live.samples())
         : stack.leastSquares(live.samples(), settings.get(DAMPING), settings.get(ITERATIONS));

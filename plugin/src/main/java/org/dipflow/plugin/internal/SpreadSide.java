@@ -3,7 +3,6 @@ package org.dipflow.plugin.internal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dipflow.spi.data.Panel;
 
@@ -46,8 +45,17 @@ public record SpreadSide(int[] traces, double[] distances) {
 
   /** Indices by rising offset. Samples break ties, so that the order given never shows in a sum. */
   public static int[] order(double[] offsets, float[][] samples) {
+    int[] given = new int[offsets.length];
+    boolean rising = true;
+    for (int i = 1; i < given.length; i++) {
+      given[i] = i;
+      rising &= offsets[i] > offsets[i - 1];
+    }
+    if (rising) {
+      return given;
+    }
     Comparator<Integer> byOffset = Comparator.comparingDouble(i -> offsets[i] + 0.0);
-    return IntStream.range(0, offsets.length)
+    return Arrays.stream(given)
         .boxed()
         .sorted(byOffset.thenComparing(i -> samples[i], Arrays::compare))
         .mapToInt(i -> i)

@@ -12,32 +12,41 @@ record HeaderBytes(byte[] bytes, ByteOrder order) {
   }
 
   double get(int position, FieldType type) {
-    long bits = unsigned(position, type.bytes());
     return switch (type) {
-      case INT8 -> (byte) bits;
-      case INT16 -> (short) bits;
-      case INT32 -> (int) bits;
-      case UINT8, UINT16, UINT32, INT64 -> (double) bits;
-      case FLOAT32 -> Float.intBitsToFloat((int) bits);
-      case IBM32 -> IbmFloats.toDouble((int) bits);
-      case FLOAT64 -> Double.longBitsToDouble(bits);
+      case INT8 -> bytes[position - 1];
+      case INT16 -> int16(position);
+      case UINT16 -> uint16(position);
+      case INT32 -> int32(position);
+      case UINT8, UINT32, INT64 -> (double) unsigned(position, type.bytes());
+      case FLOAT32 -> Float.intBitsToFloat(int32(position));
+      case IBM32 -> IbmFloats.toDouble(int32(position));
+      case FLOAT64 -> Double.longBitsToDouble(unsigned(position, 8));
     };
   }
 
   int int16(int position) {
-    return (short) unsigned(position, 2);
+    return (short) uint16(position);
   }
 
   int uint16(int position) {
-    return (int) unsigned(position, 2);
+    int first = bytes[position - 1] & 0xff;
+    int second = bytes[position] & 0xff;
+    return isBig() ? (first << 8) | second : (second << 8) | first;
   }
 
   int int32(int position) {
-    return (int) unsigned(position, 4);
+    int first = uint16(position);
+    int second = uint16(position + 2);
+    return isBig() ? (first << 16) | second : (second << 16) | first;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // There are only the two constants.
+  private boolean isBig() {
+    return order == ByteOrder.BIG_ENDIAN;
   }
 
   long unsigned(int position, int width) {
-    boolean big = order.equals(ByteOrder.BIG_ENDIAN);
+    boolean big = isBig();
     long bits = 0;
     for (int i = 0; i < width; i++) {
       bits = (bits << 8) | (bytes[position - 1 + (big ? i : width - 1 - i)] & 0xff);
@@ -47,7 +56,7 @@ record HeaderBytes(byte[] bytes, ByteOrder order) {
 
   /** Whether a value, rounded if need be, lies in a type's range. */
   static boolean fits(FieldType type, double value) {
-    double range = Math.scalb(1.0, 8 * type.bytes());
+    double range = type.bytes() == Long.BYTES ? 0x1p64 : (double) (1L << (8 * type.bytes()));
     double whole = round(value);
     return switch (type) {
       case INT8, INT16, INT32, INT64 -> whole >= -range / 2 && whole < range / 2;
@@ -79,7 +88,7 @@ record HeaderBytes(byte[] bytes, ByteOrder order) {
   }
 
   void putBits(int position, int width, long bits) {
-    boolean big = order.equals(ByteOrder.BIG_ENDIAN);
+    boolean big = isBig();
     for (int i = 0; i < width; i++) {
       bytes[position - 1 + (big ? width - 1 - i : i)] = (byte) (bits >> (8 * i));
     }

@@ -1,7 +1,7 @@
 package org.dipflow.io.segy;
 
 import java.nio.ByteOrder;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.dipflow.spi.DataException;
@@ -17,7 +17,11 @@ final class HeaderDraft {
   /** What read the header; null if it was neither SEG-Y nor SU. */
   final @Nullable TraceCodec source;
 
+  /** The keys that steps have set, by position. */
+  final List<HeaderKey> changed = new ArrayList<>();
+
   private final OutputConventions target;
+  private final boolean staleOnlyWhereChanged;
 
   HeaderDraft(Header header, OutputConventions target) {
     this.header = header;
@@ -31,6 +35,9 @@ final class HeaderDraft {
           header.stored(), 0, bytes, 0, Math.min(bytes.length, header.stored().length));
       adapt(source.encoding(), to);
     }
+    header.changes().forEach((key, unused) -> changed.add(key));
+    staleOnlyWhereChanged =
+        source != null && source.raw().moved().isEmpty() && header.stored().length <= bytes.length;
   }
 
   private void adapt(TraceEncoding from, TraceEncoding to) {
@@ -100,30 +107,23 @@ final class HeaderDraft {
 
   /** Whether no key is {@linkplain #isStale stale}, as in most headers. */
   boolean isIntact() {
-    return header.changes().isEmpty() && isStaleOnlyWhereChanged();
+    return staleOnlyWhereChanged && changed.isEmpty();
   }
 
-  private boolean isStaleOnlyWhereChanged() {
-    return source != null
-        && source.raw().moved().isEmpty()
-        && header.stored().length <= fields.bytes().length;
-  }
-
-  boolean isAnyStale(List<HeaderKey> keys) {
-    if (isIntact()) {
-      return false;
-    }
-    for (HeaderKey key : mayBeStale(keys)) {
-      if (keys.contains(key) && isStale(key)) {
+  /** Whether any key that measures something is stale. */
+  boolean isAnyStale(HeaderKey.Quantity quantity) {
+    List<HeaderKey> keys = mayBeStale();
+    for (int i = 0; i < keys.size(); i++) {
+      if (keys.get(i).quantity() == quantity && isStale(keys.get(i))) {
         return true;
       }
     }
     return false;
   }
 
-  /** Keys that include the stale ones of these; mostly just the few that were changed. */
-  Collection<HeaderKey> mayBeStale(Collection<HeaderKey> keys) {
-    return isStaleOnlyWhereChanged() ? header.changes().keySet() : keys;
+  /** Keys that include the stale standard ones; mostly just the few that were changed. */
+  List<HeaderKey> mayBeStale() {
+    return staleOnlyWhereChanged ? changed : HeaderKey.standard();
   }
 
   /** A key's value in the output's unit, before any scalar. */

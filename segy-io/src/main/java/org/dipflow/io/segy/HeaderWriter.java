@@ -2,16 +2,14 @@ package org.dipflow.io.segy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.data.FieldType;
 import org.dipflow.spi.data.Header;
 import org.dipflow.spi.data.HeaderKey;
+import org.dipflow.spi.data.HeaderKey.Quantity;
 import org.dipflow.spi.data.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -20,17 +18,8 @@ final class HeaderWriter {
   // Centimetres suit most surveys, and one scalar throughout suits most programs.
   private static final int USUAL_SCALAR = -100;
 
+  private static final int FIRST_MUTE = SegyKeys.TIMES.indexOf(HeaderKey.MUTS);
   private static final List<HeaderKey> STATIONS = SegyKeys.COORDINATES.subList(0, 4);
-  private static final Set<HeaderKey> NUMBERS =
-      HeaderKey.standard().stream()
-          .filter(
-              key ->
-                  key.quantity() == HeaderKey.Quantity.NUMBER
-                      && !key.equals(SegyKeys.NS)
-                      && !key.equals(SegyKeys.DT)
-                      && !key.equals(SegyKeys.SP))
-          .collect(Collectors.toCollection(LinkedHashSet::new));
-
   private final OutputConventions target;
   private final Log log;
 
@@ -41,45 +30,61 @@ final class HeaderWriter {
 
   List<HeaderDraft> write(List<Trace> traces) {
     List<HeaderDraft> drafts = new ArrayList<>(traces.size());
-    for (Header header : withFineOffsets(traces.stream().map(Trace::header).toList())) {
-      var draft = new HeaderDraft(header, target);
-      putNumbers(draft);
-      putSampling(draft);
-      putTimes(draft);
+    List<HeaderDraft> withCoordinates = new ArrayList<>();
+    List<HeaderDraft> withElevations = new ArrayList<>();
+    boolean fine = needsFineOffsets(traces);
+    for (Trace trace : traces) {
+      Header header = trace.header();
+      HeaderDraft draft =
+          draft(fine ? header.with(HeaderKey.GX, header.get(HeaderKey.OFFSET)) : header);
       drafts.add(draft);
+      if (needsCoordinates(draft)) {
+        withCoordinates.add(draft);
+      }
+      if (changesUnit(draft) || draft.isAnyStale(Quantity.ELEVATION)) {
+        withElevations.add(draft);
+      }
     }
-    putScaled(
-        drafts.stream().filter(this::needsCoordinates).toList(),
-        SegyKeys.COORDINATES,
-        SegyKeys.SCALCO);
-    putScaled(
-        drafts.stream()
-            .filter(draft -> changesUnit(draft) || draft.isAnyStale(SegyKeys.ELEVATIONS))
-            .toList(),
-        SegyKeys.ELEVATIONS,
-        SegyKeys.SCALEL);
+    putScaled(withCoordinates, SegyKeys.COORDINATES, SegyKeys.SCALCO);
+    putScaled(withElevations, SegyKeys.ELEVATIONS, SegyKeys.SCALEL);
     drafts.forEach(this::putPositional);
     return drafts;
   }
 
+  /** A header with all that does not depend on the others of its gather. */
+  private HeaderDraft draft(Header header) {
+    var draft = new HeaderDraft(header, target);
+    putNumbers(draft);
+    putSampling(draft);
+    putTimes(draft);
+    return draft;
+  }
+
   /** The offset field is whole. Where a gather has no coordinates, gx keeps the fractions. */
-  private List<Header> withFineOffsets(List<Header> headers) {
-    boolean fractions =
-        headers.stream()
-            .anyMatch(
-                header -> {
-                  double offset = target.toStored(HeaderKey.OFFSET, header.get(HeaderKey.OFFSET));
-                  return Math.abs(offset - Math.rint(offset)) > 1e-4;
-                });
-    if (!fractions
-        || target.encoding().headerBytes() > SegyKeys.HEADER
-        || headers.stream()
-            .anyMatch(header -> STATIONS.stream().anyMatch(key -> header.get(key) != 0))) {
-      return headers;
+  private boolean needsFineOffsets(List<Trace> traces) {
+    if (target.encoding().headerBytes() > SegyKeys.HEADER) {
+      return false;
     }
-    return headers.stream()
-        .map(header -> header.with(HeaderKey.GX, header.get(HeaderKey.OFFSET)))
-        .toList();
+    boolean fractions = false;
+    for (Trace trace : traces) {
+      for (HeaderKey key : STATIONS) {
+        if (trace.header().get(key) != 0) {
+          return false;
+        }
+      }
+      double offset = target.toStored(HeaderKey.OFFSET, trace.header().get(HeaderKey.OFFSET));
+      fractions |= Math.abs(offset - Math.rint(offset)) > 1e-4;
+    }
+    return fractions;
+  }
+
+  /** Whether a standard key is stored just as it is. */
+  private static boolean isPlainNumber(HeaderKey key) {
+    return key.index() >= 0
+        && key.quantity() == Quantity.NUMBER
+        && !key.equals(SegyKeys.NS)
+        && !key.equals(SegyKeys.DT)
+        && !key.equals(SegyKeys.SP);
   }
 
   private boolean changesUnit(HeaderDraft draft) {
@@ -88,8 +93,8 @@ final class HeaderWriter {
 
   private void putNumbers(HeaderDraft draft) {
     if (!draft.isIntact()) {
-      for (HeaderKey key : draft.mayBeStale(NUMBERS)) {
-        if (NUMBERS.contains(key) && draft.isStale(key) && !keepsNarrowValue(draft, key)) {
+      for (HeaderKey key : draft.mayBeStale()) {
+        if (isPlainNumber(key) && draft.isStale(key) && !keepsNarrowValue(draft, key)) {
           draft.put(key, draft.value(key), 1);
         }
       }
@@ -179,9 +184,9 @@ final class HeaderWriter {
       draft.fields.put(SegyKeys.TIME_SCALAR, 0);
     }
     if (needsTimes(draft, effective)) {
-      double[] times = SegyKeys.TIMES.stream().mapToDouble(draft::value).toArray();
+      double[] times = values(draft, SegyKeys.TIMES);
       // Many programs ignore the time scalar, so a mute's fraction is not worth one.
-      double[] precise = Arrays.copyOf(times, SegyKeys.TIMES.indexOf(HeaderKey.MUTS));
+      double[] precise = Arrays.copyOf(times, FIRST_MUTE);
       boolean trusted = draft.source != null && draft.source.timeScalars().areTrusted();
       int scalar =
           su
@@ -214,7 +219,7 @@ final class HeaderWriter {
   private boolean needsTimes(HeaderDraft draft, int scalar) {
     TraceCodec source = draft.source;
     if (source == null
-        || draft.isAnyStale(SegyKeys.TIMES)
+        || draft.isAnyStale(Quantity.TIME)
         || source.timing().scale() != target.timing().scale()) {
       return true;
     }
@@ -227,7 +232,7 @@ final class HeaderWriter {
 
   private boolean needsCoordinates(HeaderDraft draft) {
     TraceCodec source = draft.source;
-    if (source == null || draft.isAnyStale(SegyKeys.COORDINATES)) {
+    if (source == null || draft.isAnyStale(Quantity.COORDINATE)) {
       return true;
     }
     Integer scalar = source.coordinates().scalar();
@@ -251,16 +256,23 @@ final class HeaderWriter {
 
   private static double[] values(HeaderDraft draft, List<HeaderKey> keys) {
     TraceCodec source = draft.source;
-    if (source != null && keys.equals(SegyKeys.COORDINATES) && keepsAngles(draft)) {
+    if (source != null && keys.get(0).quantity() == Quantity.COORDINATE && keepsAngles(draft)) {
       HeaderBytes read = source.encoding().fields(draft.header.stored());
       int scalar = source.coordinates().scalarOf(source.raw(), read);
       return keys.stream().mapToDouble(key -> source.raw().scaled(read, key, scalar)).toArray();
     }
-    return keys.stream().mapToDouble(draft::value).toArray();
+    double[] values = new double[keys.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = draft.value(keys.get(i));
+    }
+    return values;
   }
 
   /** Stores keys that share a scalar: under each header's own if all are exact, else under one. */
   private void putScaled(List<HeaderDraft> drafts, List<HeaderKey> keys, HeaderKey scalarKey) {
+    if (drafts.isEmpty()) {
+      return;
+    }
     List<double[]> values = drafts.stream().map(draft -> values(draft, keys)).toList();
     boolean own =
         IntStream.range(0, drafts.size())
@@ -297,22 +309,18 @@ final class HeaderWriter {
 
   /** Stores the changes that name bytes rather than a standard key. They have the last word. */
   private void putPositional(HeaderDraft draft) {
-    draft
-        .header
-        .changes()
-        .forEach(
-            (key, value) -> {
-              HeaderKey place = key.isCustom() ? placeOf(draft, key) : key;
-              if (place == null) {
-                log.warn(
-                    target.encoding().formatName()
-                        + " has no place for header "
-                        + key
-                        + "; copy it to free bytes with set-header to keep it");
-              } else if (key.index() < 0) {
-                draft.put(place, value, 1);
-              }
-            });
+    for (HeaderKey key : draft.changed) {
+      HeaderKey place = key.isCustom() ? placeOf(draft, key) : key;
+      if (place == null) {
+        log.warn(
+            target.encoding().formatName()
+                + " has no place for header "
+                + key
+                + "; copy it to free bytes with set-header to keep it");
+      } else if (key.index() < 0) {
+        draft.put(place, draft.header.get(key), 1);
+      }
+    }
   }
 
   private @Nullable HeaderKey placeOf(HeaderDraft draft, HeaderKey custom) {

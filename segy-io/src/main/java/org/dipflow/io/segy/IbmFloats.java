@@ -69,7 +69,8 @@ final class IbmFloats {
   /** Converts words, and tells whether {@link #encode} is sure to give them back. */
   static boolean decode(SampleWords from, float[] samples, int count) {
     int[] words = from.array();
-    if (anyUnusualWord(words, count)) {
+    markUnusualWords(words, from.marks(), count);
+    if (from.anyMarked(count)) {
       for (int i = 0; i < count; i++) {
         samples[i] = (float) toDouble(words[i]);
       }
@@ -86,7 +87,8 @@ final class IbmFloats {
     int count = samples.length;
     int[] words = to.array();
     to.fromFloats(samples);
-    if (anyUnusualFloat(words, count)) {
+    markUnusualFloats(words, to.marks(), count);
+    if (to.anyMarked(count)) {
       for (int i = 0; i < count; i++) {
         words[i] = fromFloat(samples[i]);
         numbers &= !Float.isNaN(samples[i]);
@@ -97,23 +99,19 @@ final class IbmFloats {
     return numbers;
   }
 
-  private static boolean anyUnusualWord(int[] words, int count) {
-    int negative = 0;
+  private static void markUnusualWords(int[] words, int[] marks, int count) {
     for (int i = 0; i < count; i++) {
       int size = words[i] & ~SIGN;
-      negative |= -size & ((size - SMALLEST) | (LARGEST - size) | ((size & 0xf00000) - 1));
+      marks[i] = SIGN & -size & ((size - SMALLEST) | (LARGEST - size) | ((size & 0xf00000) - 1));
     }
-    return negative < 0;
   }
 
-  /** Whether any float is subnormal or not finite. */
-  private static boolean anyUnusualFloat(int[] bits, int count) {
-    int negative = 0;
+  /** Marks the floats that are subnormal or not finite. */
+  private static void markUnusualFloats(int[] bits, int[] marks, int count) {
     for (int i = 0; i < count; i++) {
       int size = bits[i] & ~SIGN;
-      negative |= (size + HIDDEN_BIT) | (-size & (size - HIDDEN_BIT));
+      marks[i] = SIGN & ((size + HIDDEN_BIT) | (-size & (size - HIDDEN_BIT)));
     }
-    return negative < 0;
   }
 
   private static void allToBits(int[] words, int count) {

@@ -20,29 +20,29 @@ final class SampleCoder {
 
   /** Fills the start of a trace, and tells whether the floats are sure to give the bytes back. */
   boolean decode(ByteBuffer from, int at, int count, float[] samples) {
-    ByteBuffer source = from.slice(at, count * format.bytes).order(order);
     switch (format) {
       case IEEE -> {
-        words.read(source, count);
+        words.read(from, at, count);
         words.toFloats(samples, count);
       }
       case IBM -> {
-        words.read(source, count);
+        words.read(from, at, count);
         return IbmFloats.decode(words, samples, count);
       }
       case DOUBLE -> {
         var doubles = new double[count];
-        source.asDoubleBuffer().get(doubles);
+        from.slice(at, count * format.bytes).order(order).asDoubleBuffer().get(doubles);
         for (int i = 0; i < count; i++) {
           samples[i] = (float) doubles[i];
         }
       }
-      default -> decodeIntegers(source, count, samples);
+      default -> decodeIntegers(from, at, count, samples);
     }
     return format == SampleFormat.IEEE || format.bytes < 4;
   }
 
-  private void decodeIntegers(ByteBuffer source, int count, float[] samples) {
+  private void decodeIntegers(ByteBuffer from, int at, int count, float[] samples) {
+    ByteBuffer source = from.slice(at, count * format.bytes).order(order);
     int width = format.bytes;
     boolean unsigned = format.isUnsigned();
     if (width == 2) {
@@ -53,7 +53,7 @@ final class SampleCoder {
         samples[i] = (float) (shorts[i] & mask);
       }
     } else if (width == 4) {
-      words.read(source, count);
+      words.read(from, at, count);
       int[] ints = words.array();
       long mask = unsigned ? 0xffffffffL : -1;
       for (int i = 0; i < count; i++) {
@@ -78,21 +78,23 @@ final class SampleCoder {
    * @throws DataException if a value is beyond an integer format
    */
   boolean encode(float[] samples, byte[] to, int at) {
-    ByteBuffer target = ByteBuffer.wrap(to, at, samples.length * format.bytes).order(order);
     switch (format) {
       case IEEE -> {
         words.fromFloats(samples);
-        words.write(target, samples.length);
+        words.write(to, at, samples.length);
       }
       case IBM -> {
         boolean numbers = IbmFloats.encode(samples, words);
-        words.write(target, samples.length);
+        words.write(to, at, samples.length);
         return numbers;
       }
       case DOUBLE -> {
         var doubles = new double[samples.length];
         Arrays.setAll(doubles, i -> samples[i]);
-        target.asDoubleBuffer().put(doubles);
+        ByteBuffer.wrap(to, at, samples.length * format.bytes)
+            .order(order)
+            .asDoubleBuffer()
+            .put(doubles);
       }
       default -> {
         return encodeIntegers(samples, new HeaderBytes(to, order), at);

@@ -4,6 +4,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The 32-bit words of one trace, between a file's bytes and floats. One thread uses it.
@@ -13,11 +15,19 @@ import java.nio.IntBuffer;
  */
 final class SampleWords {
   private final int[] words;
+  private final int[] marks;
+  private final int[] unmarked;
   private final boolean swapped;
 
   // Two views of the same bytes, which turn floats into their bits in bulk.
   private final IntBuffer asBits;
   private final FloatBuffer asFloats;
+
+  // The last buffer read and the last array written, seen as words.
+  private @Nullable ByteBuffer source;
+  private IntBuffer sourceWords;
+  private byte @Nullable [] target;
+  private IntBuffer targetWords;
 
   /** Room for so many words, of a file in this byte order. */
   SampleWords(int count, ByteOrder order) {
@@ -26,6 +36,10 @@ final class SampleWords {
     swapped = !order.equals(ByteOrder.nativeOrder());
     asBits = shared.asIntBuffer();
     asFloats = shared.asFloatBuffer();
+    sourceWords = asBits;
+    targetWords = asBits;
+    marks = new int[count];
+    unmarked = new int[count];
   }
 
   /** The words, to be changed in place. */
@@ -33,19 +47,39 @@ final class SampleWords {
     return words;
   }
 
-  void read(ByteBuffer from, int count) {
-    from.order(ByteOrder.nativeOrder()).asIntBuffer().get(words, 0, count);
+  /** A number for each word, which a loop over them may set. */
+  int[] marks() {
+    return marks;
+  }
+
+  /** Whether any of the first marks is not 0. This is much faster than a loop that sums them. */
+  boolean anyMarked(int count) {
+    return !Arrays.equals(marks, 0, count, unmarked, 0, count);
+  }
+
+  /** Loads words from a byte whose number is a multiple of 4. */
+  @SuppressWarnings("ReferenceEquality") // Buffers are equal by their content.
+  void read(ByteBuffer from, int at, int count) {
+    if (from != source) {
+      source = from;
+      sourceWords = from.duplicate().clear().order(ByteOrder.nativeOrder()).asIntBuffer();
+    }
+    sourceWords.get(at / Integer.BYTES, words, 0, count);
     if (swapped) {
       swap(words, count);
     }
   }
 
-  /** Stores the words, and leaves them undefined. */
-  void write(ByteBuffer to, int count) {
+  /** Stores the words likewise, and leaves them undefined. */
+  void write(byte[] to, int at, int count) {
+    if (to != target) {
+      target = to;
+      targetWords = ByteBuffer.wrap(to).order(ByteOrder.nativeOrder()).asIntBuffer();
+    }
     if (swapped) {
       swap(words, count);
     }
-    to.order(ByteOrder.nativeOrder()).asIntBuffer().put(words, 0, count);
+    targetWords.put(at / Integer.BYTES, words, 0, count);
   }
 
   /** Takes the words as the bits of floats. */

@@ -3,6 +3,7 @@ package org.dipflow.io.segy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.Log;
@@ -34,6 +35,11 @@ final class TraceEncoder implements Encoder {
 
   @Override
   public byte[] encode(Gather gather) {
+    return encode(gather, byte[]::new);
+  }
+
+  @Override
+  public byte[] encode(Gather gather, IntFunction<byte[]> room) {
     if (gather.time().count() != encoding.samples()) {
       throw new DataException(
           "a gather has "
@@ -48,7 +54,7 @@ final class TraceEncoder implements Encoder {
               + gather.size()
               + " traces is over 2 GB; read with a gather key that gives smaller ones");
     }
-    var bytes = new byte[(int) length];
+    byte[] bytes = room.apply((int) length);
     SampleCoder coder = encoding.newCoder();
     List<HeaderDraft> drafts = headers.write(gather.traces());
     for (int i = 0; i < drafts.size(); i++) {

@@ -11,21 +11,19 @@ public final class Gather {
   private final @Nullable Gather origin;
 
   private Gather(TimeAxis time, List<Trace> traces, @Nullable Gather origin) {
+    Trace first = null;
     for (Trace trace : traces) {
       if (trace.samples().length != time.count()) {
         throw new IllegalArgumentException(
             "a trace of " + trace.samples().length + " samples on an axis of " + time.count());
       }
+      if (first == null || (!first.isLive() && trace.isLive())) {
+        first = trace;
+      }
     }
     this.traces = List.copyOf(traces);
     this.origin = origin;
-    this.time =
-        traces.stream()
-            .filter(Trace::isLive)
-            .findFirst()
-            .or(() -> traces.stream().findFirst())
-            .map(first -> time.startingAt(first.header().get(HeaderKey.DELRT)))
-            .orElse(time);
+    this.time = first == null ? time : time.startingAt(first.header().get(HeaderKey.DELRT));
   }
 
   /**

@@ -1,9 +1,6 @@
 package org.dipflow.spi.data;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * A trace's header: the bytes that were read, and the values that steps have changed since. It is
@@ -15,9 +12,9 @@ public final class Header {
 
   private final HeaderCodec codec;
   private final byte[] stored;
-  private final Map<HeaderKey, Double> changes;
+  private final HeaderChanges changes;
 
-  private Header(HeaderCodec codec, byte[] stored, Map<HeaderKey, Double> changes) {
+  private Header(HeaderCodec codec, byte[] stored, HeaderChanges changes) {
     this.codec = codec;
     this.stored = stored;
     this.changes = changes;
@@ -25,13 +22,13 @@ public final class Header {
 
   /** A header as read. It keeps the array. */
   public static Header of(HeaderCodec codec, byte[] stored) {
-    return new Header(codec, stored, Map.of());
+    return new Header(codec, stored, HeaderChanges.NONE);
   }
 
   /** A value in metres or seconds; 0 if there is none. */
   public double get(HeaderKey key) {
-    Double changed = changes.isEmpty() ? null : changes.get(key);
-    return changed != null ? changed : codec.get(stored, key);
+    int changed = changes.find(key);
+    return changed >= 0 ? changes.valueAt(changed) : codec.get(stored, key);
   }
 
   /** A copy with one value set, in metres or seconds. */
@@ -41,16 +38,7 @@ public final class Header {
 
   /** A copy with several values set. */
   public Header with(Map<HeaderKey, Double> values) {
-    Map<HeaderKey, Double> all = new TreeMap<>(Header::byPosition);
-    all.putAll(changes);
-    all.putAll(values);
-    return new Header(codec, stored, Collections.unmodifiableMap(new LinkedHashMap<>(all)));
-  }
-
-  private static int byPosition(HeaderKey a, HeaderKey b) {
-    return a.position() != b.position()
-        ? a.position() - b.position()
-        : a.name().compareTo(b.name());
+    return new Header(codec, stored, changes.with(values));
   }
 
   /** For writers: the values set since the header was read, by byte position. */

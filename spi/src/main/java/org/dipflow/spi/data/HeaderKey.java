@@ -230,7 +230,10 @@ public final class HeaderKey {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof HeaderKey key && name.equals(key.name);
+    // Each standard key exists once, so only the others need their names compared.
+    return other instanceof HeaderKey key
+        && index == key.index
+        && (index >= 0 || name.equals(key.name));
   }
 
   @Override

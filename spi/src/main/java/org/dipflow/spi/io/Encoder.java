@@ -2,6 +2,7 @@ package org.dipflow.spi.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.IntFunction;
 import org.dipflow.spi.DataException;
 import org.dipflow.spi.data.Gather;
 
@@ -17,6 +18,16 @@ public interface Encoder {
    * @throws DataException if a value does not fit the format
    */
   byte[] encode(Gather gather);
+
+  /**
+   * The same bytes, in an array that is used again once they are stored.
+   *
+   * @param room gives an array of a length, with anything in it. An encoder that takes one must
+   *     return it, and its sinks must not keep what they are given.
+   */
+  default byte[] encode(Gather gather, IntFunction<byte[]> room) {
+    return encode(gather);
+  }
 
   /** Opens a file or folder for storing: creates it, or goes on with what an earlier sink left. */
   Sink open(Path path) throws IOException;

@@ -45,11 +45,7 @@ public record GeometryFinder(boolean stacked, PositionSource basis, OptionalDoub
   public Geometry locate(Gather gather, Log log) {
     int[] placed = TrustedPositions.placed(gather.traces());
     int[] traces = placed.length == 0 ? IntStream.range(0, gather.size()).toArray() : placed;
-    Geometry known =
-        locate(
-            Arrays.stream(traces).mapToObj(i -> gather.traces().get(i).header()).toList(),
-            gather.time(),
-            log);
+    Geometry known = locate(headers(gather, traces), gather.time(), log);
     if (traces.length == gather.size()) {
       return known;
     }
@@ -67,6 +63,15 @@ public record GeometryFinder(boolean stacked, PositionSource basis, OptionalDoub
         known.lines().stream()
             .map(line -> Arrays.stream(line).map(i -> traces[i]).toArray())
             .toList());
+  }
+
+  /** The headers of some of a gather's traces. */
+  public static List<Header> headers(Gather gather, int[] places) {
+    Header[] headers = new Header[places.length];
+    for (int i = 0; i < places.length; i++) {
+      headers[i] = gather.traces().get(places[i]).header();
+    }
+    return Arrays.asList(headers);
   }
 
   /** The geometry of traces that all have a position. */

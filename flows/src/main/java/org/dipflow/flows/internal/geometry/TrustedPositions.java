@@ -31,10 +31,11 @@ public final class TrustedPositions {
       Trace trace = traces.get(i);
       full = trace.isLive() && !isBlank(trace.header()) ? trace.header() : null;
     }
-    double[][] bounds =
-        traces.stream().anyMatch(trace -> trace.kind() == Trace.Kind.DEAD)
-            ? bounds(traces)
-            : new double[0][];
+    boolean anyDead = false;
+    for (int i = 0; i < traces.size(); i++) {
+      anyDead |= traces.get(i).kind() == Trace.Kind.DEAD;
+    }
+    double[][] bounds = anyDead ? bounds(traces) : new double[0][];
     int[] placed = new int[traces.size()];
     int count = 0;
     for (int i = 0; i < placed.length; i++) {
@@ -58,13 +59,16 @@ public final class TrustedPositions {
    * record that a full header has.
    */
   public static boolean isLost(Header header, Header full) {
+    if (!isBlank(header)) {
+      return false;
+    }
     boolean record =
         header.get(HeaderKey.FLDR) == 0
             && full.get(HeaderKey.FLDR) != 0
             && header.get(HeaderKey.TRACF) == 0
             && header.get(HeaderKey.CDP) == 0
             && (full.get(HeaderKey.TRACF) != 0 || !isBlank(full));
-    return (record || full.get(HeaderKey.SX) != 0) && isBlank(header);
+    return record || full.get(HeaderKey.SX) != 0;
   }
 
   private static boolean isZero(float[] samples) {

@@ -162,9 +162,14 @@ record GatherIndex(
 
   /** The numbers of the traces at some places. */
   long[] traces(long first, int count) throws IOException {
-    return order == null
-        ? LongStream.range(first, first + count).toArray()
-        : order.traces(first, count);
+    if (order != null) {
+      return order.traces(first, count);
+    }
+    long[] numbers = new long[count];
+    for (int i = 0; i < count; i++) {
+      numbers[i] = first + i;
+    }
+    return numbers;
   }
 
   int runs() {

@@ -46,7 +46,8 @@ public record Grouping(Layout.Grouping kind, List<HeaderKey> keys) {
 
   /** Whether two traces have the same keys. */
   boolean joins(Header a, Header b) {
-    for (HeaderKey key : keys) {
+    for (int i = 0; i < keys.size(); i++) {
+      HeaderKey key = keys.get(i);
       if (Double.compare(a.get(key) + 0.0, b.get(key) + 0.0) != 0) {
         return false;
       }
@@ -69,8 +70,10 @@ public record Grouping(Layout.Grouping kind, List<HeaderKey> keys) {
     List<Trace> traces = gather.traces();
     List<Gather> runs = new ArrayList<>();
     for (int first = 0, i = 1; i <= traces.size(); i++) {
+      Header header = traces.get(first).header();
       if (i == traces.size()
-          || !goesOn(traces.get(first).header(), traces.subList(i, traces.size()))) {
+          || !(joins(header, traces.get(i).header())
+              || goesOn(header, traces.subList(i, traces.size())))) {
         runs.add(i - first == traces.size() ? gather : gather.withTraces(traces.subList(first, i)));
         first = i;
       }

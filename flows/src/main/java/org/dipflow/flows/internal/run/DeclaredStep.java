@@ -81,16 +81,25 @@ final class DeclaredStep {
 
   /** Runs the step on a gather, and names both in any failure. */
   <T> T guard(String gather, Supplier<T> action) {
-    String where = gather.isEmpty() ? "" : ", at " + gather;
+    return guard(() -> gather, action);
+  }
+
+  /** The same, where the name is worked out only after a fault. */
+  <T> T guard(Supplier<String> gather, Supplier<T> action) {
     try {
       return action.get();
     } catch (UsageException e) {
       throw spec.blame(e);
     } catch (DataException e) {
-      throw new DataException(spec.name() + where + ": " + e.getMessage(), e);
+      throw new DataException(spec.name() + where(gather.get()) + ": " + e.getMessage(), e);
     } catch (RuntimeException | LinkageError e) {
-      throw new IllegalStateException("the step " + spec.name() + " failed" + where + ": " + e, e);
+      throw new IllegalStateException(
+          "the step " + spec.name() + " failed" + where(gather.get()) + ": " + e, e);
     }
+  }
+
+  private static String where(String gather) {
+    return gather.isEmpty() ? "" : ", at " + gather;
   }
 
   void count(long more, long since) {

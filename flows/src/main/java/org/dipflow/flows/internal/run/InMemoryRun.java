@@ -133,7 +133,8 @@ public final class InMemoryRun implements AutoCloseable {
     if (gather.size() == 0) {
       return Gather.of(output().time(), List.of());
     }
-    var work = new WorkUnit(0, -1, grouping.label(gather.traces().get(0).header()), List.of());
+    var work =
+        new WorkUnit(0, -1, () -> grouping.label(gather.traces().get(0).header()), List.of());
     Tile tile =
         pipeline.screened(Tile.of(gather), Tile.of(gather), place -> "trace " + (place + 1));
     List<Pipeline.Link> links = pipeline.links();

@@ -58,6 +58,9 @@ public final class MessageLog implements Log {
 
   @Override
   public synchronized void note(String message) {
+    if (notes.contains(message)) {
+      return;
+    }
     Set<String> kind = kindOf(message);
     if (kind.isEmpty() && shown.size() < MOST_KINDS) {
       kind.add(message);

@@ -28,6 +28,7 @@ import org.dipflow.spi.Reach;
 import org.dipflow.spi.Step;
 import org.dipflow.spi.StepInfo;
 import org.dipflow.spi.Transform;
+import org.dipflow.spi.data.Header;
 import org.dipflow.spi.data.Layout;
 import org.dipflow.spi.data.Trace;
 import org.dipflow.spi.io.Encoder;
@@ -225,12 +226,15 @@ public final class Pipeline implements AutoCloseable {
     boolean gathers = grouping.kind() == Layout.Grouping.GATHERS;
     for (Tile first :
         gathers ? grouping.split(unit.gather()).stream().map(Tile::of).toList() : List.of(unit)) {
-      String label = grouping.label(first.core().traces().get(0).header());
+      Header header = first.gather().traces().get(first.before()).header();
       var work =
           new WorkUnit(
               index,
               units,
-              grouping.keys().isEmpty() && units > 1 ? "part " + (index + 1) : label,
+              () ->
+                  grouping.keys().isEmpty() && units > 1
+                      ? "part " + (index + 1)
+                      : grouping.label(header),
               blocks);
       Tile tile = first;
       for (int i = 0;
@@ -263,7 +267,7 @@ public final class Pipeline implements AutoCloseable {
   Tile apply(Link link, Tile tile, WorkUnit work) {
     long start = System.nanoTime();
     link.step().coverage.add(tile.gather());
-    Tile result = link.step().guard(work.label(), () -> link.stage().apply(tile, work));
+    Tile result = link.step().guard(work.name(), () -> link.stage().apply(tile, work));
     // A filter's noise may well be nothing.
     if (link.stage() instanceof TransformStage) {
       link.step().blank.add(tile.gather(), result.gather());

@@ -2,11 +2,10 @@ package org.dipflow.flows.internal.stage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -38,28 +37,32 @@ public final class ComponentSpread {
   private final Gather gather;
   private final int[] places;
   private final Geometry geometry;
-  private final List<int[]> lines;
+  private final List<int[]> lines = new ArrayList<>();
   private final boolean zerosAreData;
 
   private ComponentSpread(Gather gather, int[] places, GeometryFinder survey, Log log) {
     this.gather = gather;
     this.places = places;
-    List<Trace> traces = Arrays.stream(places).mapToObj(gather.traces()::get).toList();
-    geometry = survey.locate(traces.stream().map(Trace::header).toList(), gather.time(), log);
-    // Traces at one position are ordered by their content, so that the file's order has no say.
+    geometry = survey.locate(GeometryFinder.headers(gather, places), gather.time(), log);
+    for (int[] line : geometry.lines()) {
+      lines.add(hasTies(line) ? byContent(line) : line);
+    }
+    List<float[]> live = new ArrayList<>(places.length);
+    for (int place : places) {
+      Trace trace = gather.traces().get(place);
+      if (trace.isLive()) {
+        live.add(trace.samples());
+      }
+    }
+    zerosAreData = Mutes.isImpulse(live);
+  }
+
+  /** Orders the traces at one position by their samples, so that the file's order has no say. */
+  private int[] byContent(int[] line) {
     Comparator<Integer> order =
         Comparator.<Integer>comparingDouble(i -> geometry.along()[i])
-            .thenComparing(i -> traces.get(i).samples(), Arrays::compare);
-    lines =
-        geometry.lines().stream()
-            .map(
-                line ->
-                    hasTies(line)
-                        ? Arrays.stream(line).boxed().sorted(order).mapToInt(i -> i).toArray()
-                        : line)
-            .toList();
-    zerosAreData =
-        Mutes.isImpulse(traces.stream().filter(Trace::isLive).map(Trace::samples).toList());
+            .thenComparing(i -> gather.traces().get(places[i]).samples(), Arrays::compare);
+    return Arrays.stream(line).boxed().sorted(order).mapToInt(i -> i).toArray();
   }
 
   private boolean hasTies(int[] line) {
@@ -74,18 +77,18 @@ public final class ComponentSpread {
   /** A spread for each component that has live traces; most gathers have one. */
   static List<ComponentSpread> components(Gather gather, GeometryFinder survey, Log log) {
     int[] placed = TrustedPositions.placed(gather.traces());
-    Set<Integer> codes = new TreeSet<>();
+    var codes = new BitSet();
     for (int place : placed) {
       if (gather.traces().get(place).isLive()) {
-        codes.add(component(gather, place));
+        codes.set(component(gather, place));
       }
     }
-    if (codes.size() == 1) {
+    if (codes.cardinality() == 1) {
       return unlabelled(gather, placed, survey, log);
     }
     // A dead trace's code no longer tells its component, so it is left out.
     return codes.stream()
-        .map(
+        .mapToObj(
             code ->
                 Arrays.stream(placed)
                     .filter(i -> gather.traces().get(i).isLive() && component(gather, i) == code)
@@ -98,9 +101,7 @@ public final class ComponentSpread {
   private static List<ComponentSpread> unlabelled(
       Gather gather, int[] places, GeometryFinder survey, Log log) {
     List<int[]> parts =
-        RepeatedStations.split(
-            Arrays.stream(places).mapToObj(i -> gather.traces().get(i).header()).toList(),
-            survey.stacked());
+        RepeatedStations.split(GeometryFinder.headers(gather, places), survey.stacked());
     if (parts.size() == 1 || survey.basis() == PositionSource.TRACE) {
       return List.of(new ComponentSpread(gather, places, survey, log));
     }
@@ -159,33 +160,27 @@ public final class ComponentSpread {
   }
 
   private PanelFrame frame(List<Geometries.GridPoint> slots, Geometry of) {
-    return new PanelFrame(
-        gather,
-        slots.stream()
-            .mapToInt(slot -> slot.fraction() == 0 ? places[slot.trace()] : ~places[slot.trace()])
-            .toArray(),
-        of,
-        zerosAreData);
+    int[] filled = new int[slots.size()];
+    for (int i = 0; i < filled.length; i++) {
+      Geometries.GridPoint slot = slots.get(i);
+      filled[i] = slot.fraction() == 0 ? places[slot.trace()] : ~places[slot.trace()];
+    }
+    return new PanelFrame(gather, filled, of, zerosAreData);
   }
 
   /** Each line alone, with empty slots in its gaps. */
   List<PanelFrame> evenLines() {
     List<PanelFrame> frames = new ArrayList<>();
     for (int[] line : lines) {
-      long[] across =
-          IntStream.range(0, line.length)
-              .mapToLong(
-                  i ->
-                      i + 1 == line.length
-                          ? 1
-                          : EvenSpacing.across(
-                              geometry.along()[line[i + 1]] - geometry.along()[line[i]],
-                              geometry.spacing()))
-              .toArray();
-      long widest =
-          Arrays.stream(across).sum() <= MOST_SLOTS * (line.length + 16L)
-              ? Long.MAX_VALUE
-              : MOST_SLOTS;
+      long[] across = new long[line.length];
+      long all = 0;
+      for (int i = 0; i < line.length; i++) {
+        int next = line[Math.min(i + 1, line.length - 1)];
+        double step = geometry.along()[next] - geometry.along()[line[i]];
+        across[i] = EvenSpacing.across(step, geometry.spacing());
+        all += across[i];
+      }
+      long widest = all <= MOST_SLOTS * (line.length + 16L) ? Long.MAX_VALUE : MOST_SLOTS;
       List<Geometries.GridPoint> slots = new ArrayList<>();
       for (int i = 0; i < line.length; i++) {
         long count = Math.min(across[i], widest);

@@ -9,7 +9,13 @@ import org.dipflow.spi.data.Layout;
 import org.dipflow.spi.io.Encoder;
 
 /** Encodes the traces that pass, for the output of some index. */
-public record EncodeStage(Encoder encoder, int output, Layout layout) implements Stage {
+public record EncodeStage(Encoder encoder, int output, Layout layout, SpareBytes spare)
+    implements Stage {
+  /** A stage with spare arrays of its own. */
+  public EncodeStage(Encoder encoder, int output, Layout layout) {
+    this(encoder, output, layout, new SpareBytes());
+  }
+
   @Override
   public Tile apply(Tile tile, WorkUnit work) {
     Gather core = tile.core();
@@ -21,7 +27,8 @@ public record EncodeStage(Encoder encoder, int output, Layout layout) implements
       int piece = inPieces ? layout.largestGather() : gather.size();
       for (int first = 0; first < gather.size(); first += piece) {
         Gather part = Tile.of(gather).part(first, Math.min(gather.size(), first + piece));
-        work.blocks().add(new WorkUnit.Block(output, part.size(), encoder.encode(part)));
+        work.blocks()
+            .add(new WorkUnit.Block(output, part.size(), encoder.encode(part, spare::lend), spare));
       }
     }
     return tile;

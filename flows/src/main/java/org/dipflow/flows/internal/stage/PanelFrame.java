@@ -2,13 +2,9 @@ package org.dipflow.flows.internal.stage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dipflow.internal.dsp.Mutes;
 import org.dipflow.internal.dsp.simd.Kernels;
@@ -35,6 +31,7 @@ final class PanelFrame {
   private final boolean zerosAreData;
   private final int[] shifts;
   private final boolean[] live;
+  private float[][] own = {};
   private int count;
   private int exponent;
 
@@ -57,9 +54,9 @@ final class PanelFrame {
     float peak = 0;
     for (int i = 0; i < places.length; i++) {
       if (places[i] >= 0 && trace(i).isLive()) {
-        float own = Kernels.BEST.peak(trace(i).samples());
-        live[i] = own > 0 || zerosAreData;
-        peak = Math.max(peak, own);
+        float largest = Kernels.BEST.peak(trace(i).samples());
+        live[i] = largest > 0 || zerosAreData;
+        peak = Math.max(peak, largest);
       }
     }
     if (!(peak > 0)) {
@@ -75,54 +72,61 @@ final class PanelFrame {
     for (int i = 0; i < places.length; i++) {
       headers.add(trace(i).header());
       float[] input = trace(i).samples();
-      samples[i] = live[i] && count == input.length ? input.clone() : new float[count];
+      samples[i] = live[i] ? scaled(input, Math.scalb(1f, -exponent)) : new float[count];
       if (live[i]) {
         if (count > input.length) {
-          System.arraycopy(input, 0, samples[i], shifts[i], input.length);
+          float[] longer = new float[count];
+          System.arraycopy(samples[i], 0, longer, shifts[i], input.length);
+          samples[i] = longer;
         }
-        scale(samples[i], -exponent);
         from[i] = shifts[i] + (zerosAreData ? 0 : Mutes.top(input));
         to[i] = shifts[i] + (zerosAreData ? input.length : Mutes.bottom(input));
       }
     }
+    own = samples.clone();
     return Optional.of(new Panel(time, samples, geometry, headers, from, to));
   }
 
   private TimeAxis align(Log log) {
-    TimeAxis own = gather.time();
-    double[] delays =
-        IntStream.range(0, places.length)
-            .mapToDouble(
-                i -> live[i] ? trace(i).header().get(HeaderKey.DELRT) : Double.POSITIVE_INFINITY)
-            .toArray();
-    double start = Arrays.stream(delays).min().orElseThrow();
-    count = own.count();
+    TimeAxis time = gather.time();
+    double[] delays = new double[places.length];
+    double start = Double.POSITIVE_INFINITY;
     for (int i = 0; i < places.length; i++) {
-      double shift = live[i] ? (delays[i] - start) / own.interval() : 0;
-      if (!(shift <= MOST_RECORDS * (double) own.count())) {
+      delays[i] = live[i] ? trace(i).header().get(HeaderKey.DELRT) : Double.POSITIVE_INFINITY;
+      start = Math.min(start, delays[i]);
+    }
+    count = time.count();
+    for (int i = 0; i < places.length; i++) {
+      double shift = live[i] ? (delays[i] - start) / time.interval() : 0;
+      if (!(shift <= MOST_RECORDS * (double) time.count())) {
         throw new DataException(
             "the traces' delays differ by "
                 + Dimension.TIME.format(delays[i] - start)
                 + ", too far to align them; if the delays are wrong, set delrt with set-header");
       }
       shifts[i] = (int) Math.round(shift);
-      count = Math.max(count, own.count() + shifts[i]);
+      count = Math.max(count, time.count() + shifts[i]);
       if (Math.abs(shift - shifts[i]) > 0.1) {
         log.warn(
             "delays within a gather differ by fractions of a sample; the traces are aligned to the nearest sample");
       }
     }
-    return new TimeAxis(count, own.interval(), start);
+    return new TimeAxis(count, time.interval(), start);
   }
 
   /** Hands over each live trace's result, with its place in the gather. */
   void restore(float[][] result, BiConsumer<Integer, float[]> into) {
-    if (result.length != places.length
-        || Stream.of(result).anyMatch(trace -> trace.length != count)) {
+    boolean lent = result.length == places.length;
+    for (int i = 0; lent && i < places.length; i++) {
+      lent = result[i] == own[i];
+    }
+    if (!lent
+        && (result.length != places.length
+            || Stream.of(result).anyMatch(trace -> trace.length != count))) {
       throw new IllegalStateException("it did not keep the panel's shape");
     }
-    Set<float[]> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    boolean shared = !Stream.of(result).allMatch(seen::add);
+    // A filter may return one array for several traces.
+    boolean shared = !lent && Stream.of(result).distinct().count() < result.length;
     for (int i = 0; i < places.length; i++) {
       if (live[i]) {
         float[] input = trace(i).samples();
@@ -130,7 +134,7 @@ final class PanelFrame {
             count == input.length && !shared
                 ? result[i]
                 : Arrays.copyOfRange(result[i], shifts[i], shifts[i] + input.length);
-        scale(output, exponent);
+        scale(output, Math.scalb(1f, exponent), output);
         if (!zerosAreData) {
           Mutes.copy(input, output);
         }
@@ -143,10 +147,15 @@ final class PanelFrame {
     }
   }
 
-  private static void scale(float[] samples, int exponent) {
-    float factor = Math.scalb(1f, exponent);
+  private static float[] scaled(float[] samples, float factor) {
+    float[] result = new float[samples.length];
+    scale(samples, factor, result);
+    return result;
+  }
+
+  private static void scale(float[] samples, float factor, float[] result) {
     for (int t = 0; t < samples.length; t++) {
-      samples[t] *= factor;
+      result[t] = factor * samples[t];
     }
   }
 }

@@ -46,6 +46,7 @@ public final class OutputLedger {
       sinks.get(block.output()).write(block.bytes(), positions[block.output()]);
       positions[block.output()] =
           positions[block.output()].after(block.traces(), block.bytes().length);
+      block.release();
     }
     units++;
     if (checkpoint != null && System.nanoTime() - markDue >= 0) {
