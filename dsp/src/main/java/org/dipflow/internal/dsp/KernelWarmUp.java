@@ -1,5 +1,6 @@
 package org.dipflow.internal.dsp;
 
+import org.dipflow.internal.dsp.simd.Butterflies;
 import org.dipflow.internal.dsp.simd.Kernels;
 import org.dipflow.internal.dsp.simd.Simd;
 
@@ -9,10 +10,8 @@ import org.dipflow.internal.dsp.simd.Simd;
  * is idle while it starts.
  */
 public final class KernelWarmUp {
-  // 2^3·3·5 has a pass of every radix, and twiddle factors.
-  private static final int LENGTH = 120;
-  private static final int ROUNDS = 80;
-  private static final int SAMPLES = 1000;
+  private static final int ROUNDS = 12;
+  private static final int ROW = Butterflies.ROW;
 
   private KernelWarmUp() {}
 
@@ -21,14 +20,22 @@ public final class KernelWarmUp {
     if (!Simd.isAvailable()) {
       return;
     }
-    float[] trace = new float[SAMPLES];
-    for (int round = 0; round < ROUNDS; round++) {
-      Kernels.BEST.peak(trace);
+    float[] zeros = new float[20 * ROW];
+    // Each call takes every branch, and is short: a long one would be compiled twice.
+    float[] trace = new float[3 * ROW + 2];
+    rehearse(() -> Kernels.BEST.peak(trace));
+    for (int radix = 2; radix <= 5; radix++) {
+      var pass = new Butterflies.Pass(radix, 2 * ROW, 4 * ROW, zeros);
+      rehearse(() -> Butterflies.BEST.butterflies(pass, zeros, zeros, zeros, zeros));
     }
-    var fft = new BatchFft(LENGTH);
-    BatchFft.Block block = fft.borrow();
+    var pair = new Butterflies.Pair(4, 3, 0);
+    rehearse(() -> Butterflies.BEST.separate(pair, zeros, zeros, zeros, zeros));
+    rehearse(() -> Butterflies.BEST.combine(pair, 1, zeros, zeros, zeros, zeros));
+  }
+
+  private static void rehearse(Runnable kernel) {
     for (int round = 0; round < ROUNDS; round++) {
-      fft.transform(block);
+      kernel.run();
     }
   }
 }
