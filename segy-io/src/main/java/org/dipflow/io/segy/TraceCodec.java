@@ -120,6 +120,22 @@ record TraceCodec(
     return trace.storedAs(stored);
   }
 
+  /** The same for a whole trace, whose samples are decoded only if they are asked for. */
+  Trace deferred(byte[] header, ByteBuffer from, int at, SampleCoder coder) {
+    int count = encoding().samples();
+    var bytes = new byte[count * encoding().format().bytes];
+    from.get(at, bytes);
+    return Trace.deferred(
+        Header.of(this, header),
+        bytes,
+        count,
+        () -> {
+          synchronized (coder) {
+            return trace(header, ByteBuffer.wrap(bytes), 0, count, coder);
+          }
+        });
+  }
+
   /**
    * The time axis of a dataset that starts with these headers. Without an interval it counts
    * samples.

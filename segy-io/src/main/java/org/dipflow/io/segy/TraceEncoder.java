@@ -73,10 +73,16 @@ final class TraceEncoder implements Encoder {
   private void putSamples(Trace trace, HeaderDraft draft, SampleCoder coder, byte[] bytes, int at) {
     SampleFormat format = encoding.format();
     TraceCodec source = draft.source;
-    byte[] stored = trace.stored();
     boolean sameFormat = source != null && source.encoding().format() == format;
     // A reader weights integers and nothing else.
     boolean applied = source != null && source.weights() == TraceCodec.Weights.APPLIED;
+    boolean sameBytes =
+        source != null
+            && sameFormat
+            && !applied
+            && source.encoding().sampleOrder().equals(encoding.sampleOrder());
+    byte[] deferred = sameBytes ? trace.deferredBytes() : null;
+    byte[] stored = deferred != null ? deferred : trace.stored();
     if (source != null && source.weights() == TraceCodec.Weights.OVERRULED) {
       draft.fields.put(SegyKeys.TRWF, 0);
     }

@@ -93,6 +93,22 @@ final class TraceFile implements Dataset {
                     coder));
   }
 
+  @Override
+  public List<Trace> tracesToCopy(long first, int count) throws IOException {
+    if (count == 0 || table.uneven() != null) {
+      return traces(first, count);
+    }
+    SampleCoder coder = table.encoding().newCoder();
+    return read(
+        first,
+        count,
+        false,
+        (index, block, at) ->
+            origin
+                .codec()
+                .deferred(header(index, block, at), block, at + table.headerBytes(index), coder));
+  }
+
   private <T> List<T> read(long first, int count, boolean headersOnly, Reader<T> reader)
       throws IOException {
     Objects.checkFromIndexSize(first, count, table.size());

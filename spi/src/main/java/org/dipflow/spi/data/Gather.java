@@ -13,9 +13,9 @@ public final class Gather {
   private Gather(TimeAxis time, List<Trace> traces, @Nullable Gather origin) {
     Trace first = null;
     for (Trace trace : traces) {
-      if (trace.samples().length != time.count()) {
+      if (trace.length() != time.count()) {
         throw new IllegalArgumentException(
-            "a trace of " + trace.samples().length + " samples on an axis of " + time.count());
+            "a trace of " + trace.length() + " samples on an axis of " + time.count());
       }
       if (first == null || (!first.isLive() && trace.isLive())) {
         first = trace;

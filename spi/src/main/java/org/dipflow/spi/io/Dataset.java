@@ -19,6 +19,14 @@ public interface Dataset extends Traces {
   /** Consecutive traces. Samples that are not finite come as they are. */
   List<Trace> traces(long first, int count) throws IOException;
 
+  /**
+   * The same traces, for a caller that will probably only write them out again. They may be
+   * {@linkplain Trace#deferred deferred}.
+   */
+  default List<Trace> tracesToCopy(long first, int count) throws IOException {
+    return traces(first, count);
+  }
+
   /** The keys by which the format itself parts the gathers, if it does. */
   default List<HeaderKey> gatherKeys() {
     return List.of();

@@ -30,11 +30,20 @@ public final class IndexedInput implements TraceFeed {
 
     @Override
     public Tile load() throws IOException {
+      return load(false);
+    }
+
+    private Tile load(boolean toCopy) throws IOException {
       numbers = index.traces(cut.first(), Math.toIntExact(cut.end() - cut.first()));
       return new Tile(
-          Gather.of(parts.time(), stored(numbers)),
+          Gather.of(parts.time(), stored(numbers, toCopy)),
           (int) (cut.coreFirst() - cut.first()),
           (int) (cut.end() - cut.coreEnd()));
+    }
+
+    @Override
+    public Tile loadToCopy() throws IOException {
+      return load(true);
     }
 
     @Override
@@ -114,7 +123,7 @@ public final class IndexedInput implements TraceFeed {
    */
   public Gather read(long first, int count) throws IOException {
     long[] numbers = index.traces(first, count);
-    List<Trace> traces = stored(numbers);
+    List<Trace> traces = stored(numbers, false);
     parts.watch().checkAfterRead(count);
     traces.stream()
         .mapToInt(trace -> (int) trace.header().get(HeaderKey.TRID))
@@ -127,12 +136,14 @@ public final class IndexedInput implements TraceFeed {
     return Gather.of(parts.time(), traces);
   }
 
-  private List<Trace> stored(long[] numbers) throws IOException {
+  private List<Trace> stored(long[] numbers, boolean toCopy) throws IOException {
     int count = numbers.length;
     List<Trace> traces = new ArrayList<>(count);
     for (int from = 0, i = 1; i <= count; i++) {
       if (i == count || numbers[i] != numbers[i - 1] + 1) {
-        for (Trace trace : parts.traces(numbers[from], i - from)) {
+        long first = numbers[from];
+        for (Trace trace :
+            toCopy ? parts.tracesToCopy(first, i - from) : parts.traces(first, i - from)) {
           traces.add(TraceIntake.admit(trace, index.allAuxiliary()));
         }
         from = i;

@@ -216,6 +216,11 @@ public final class JoinedDatasets implements Dataset {
   }
 
   @Override
+  public List<Trace> tracesToCopy(long from, int count) throws IOException {
+    return read(from, count, Dataset::tracesToCopy);
+  }
+
+  @Override
   public long size() {
     return starts[paths.size()];
   }

@@ -16,6 +16,11 @@ public interface TraceFeed extends Closeable {
   interface Unit {
     Tile load() throws IOException;
 
+    /** The same, for a pass that does not compute with the samples. */
+    default Tile loadToCopy() throws IOException {
+      return load();
+    }
+
     /** What messages call the trace at a place in the loaded tile. */
     default String name(int place) {
       return "trace " + (place + 1);

@@ -67,7 +67,7 @@ public final class Pass {
 
   private List<WorkUnit.Block> process(TraceFeed.Unit unit, long index) throws IOException {
     long start = System.nanoTime();
-    Tile tile = unit.load();
+    Tile tile = pipeline.onlyCopies() ? unit.loadToCopy() : unit.load();
     source.count(counted ? tile.core().size() : 0, start);
     return pipeline.process(tile, unit::name, index, units.count());
   }

@@ -174,6 +174,11 @@ public final class Pipeline implements AutoCloseable {
     return outlets;
   }
 
+  /** Whether the samples go to the outputs as they come. */
+  boolean onlyCopies() {
+    return screened < 0 && end == null;
+  }
+
   SampleScreen screen() {
     return screen;
   }
