@@ -16,10 +16,6 @@ public final class Mutes {
 
   private Mutes() {}
 
-  private interface RunVisitor {
-    void accept(int from, int to);
-  }
-
   /** The first sample that is not zero. */
   public static int top(float[] samples) {
     int t = 0;
@@ -42,21 +38,32 @@ public final class Mutes {
   public static BitSet of(float[] samples) {
     var muted = new BitSet();
     if (!isSpikes(samples)) {
-      each(samples, muted::set);
+      int[] runs = runs(samples);
+      for (int i = 0; i < runs.length; i += 2) {
+        muted.set(runs[i], runs[i + 1]);
+      }
     }
     return muted;
   }
 
   /** Zeroes the output where the input is muted. */
   public static void copy(float[] input, float[] output) {
-    each(input, (from, to) -> Arrays.fill(output, from, to, 0));
+    apply(runs(input), output);
   }
 
-  private static void each(float[] samples, RunVisitor mute) {
+  /** Zeroes some {@link #runs}. */
+  public static void apply(int[] runs, float[] output) {
+    for (int i = 0; i < runs.length; i += 2) {
+      Arrays.fill(output, runs[i], runs[i + 1], 0);
+    }
+  }
+
+  /** The first sample of each mute, and the one past its last. */
+  public static int[] runs(float[] samples) {
     int top = top(samples);
     int bottom = Math.max(top, bottom(samples));
-    mute.accept(0, top);
-    mute.accept(bottom, samples.length);
+    int[] runs = {0, top, bottom, samples.length};
+    int count = runs.length;
     for (int t = top; t < bottom; t += RUN) {
       if (samples[t] == 0) {
         int from = t;
@@ -67,10 +74,13 @@ public final class Mutes {
           t++;
         }
         if (t - from >= RUN) {
-          mute.accept(from, t);
+          runs = count < runs.length ? runs : Arrays.copyOf(runs, 2 * count);
+          runs[count++] = from;
+          runs[count++] = t;
         }
       }
     }
+    return count == runs.length ? runs : Arrays.copyOf(runs, count);
   }
 
   /**

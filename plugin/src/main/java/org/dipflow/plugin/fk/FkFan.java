@@ -39,6 +39,7 @@ final class FkFan implements Filter {
   private final Settings settings;
   private final FkResponse response;
   private final Cache<List<Object>, FkFilter> filters = new Cache<>(32 << 20, FkFilter::bytes);
+  private final Cache<List<Object>, Double> steepestEdges = new Cache<>(1 << 12, unused -> 64);
 
   FkFan(Settings settings) {
     this.settings = settings;
@@ -84,16 +85,8 @@ final class FkFan implements Filter {
     int paddedTraces = RealFft.fastLength(traces + padTraces);
     int paddedSamples =
         RealFft.fastLength((int) Math.min(MOST_PADDED, samples + Math.round(padSamples)));
-    // A record as the key would take tens of milliseconds to link, while all threads wait.
-    List<Object> plan =
-        List.of(
-            paddedTraces,
-            paddedSamples,
-            grid.interval(),
-            grid.geometry().spacing(),
-            grid.geometry().isMetric());
     return filters.get(
-        plan,
+        List.of(paddedTraces, paddedSamples, sampling(grid)),
         () ->
             new FkFilter(
                 paddedTraces,
@@ -102,9 +95,16 @@ final class FkFan implements Filter {
                 !response.hasPolygon() && response.fan(grid).rises()));
   }
 
+  /** A record as the key would take tens of milliseconds to link, while all threads wait. */
+  private static List<Object> sampling(FkGrid grid) {
+    return List.of(grid.interval(), grid.geometry().spacing(), grid.geometry().isMetric());
+  }
+
   /** The operator is strongest along the fan's edges, so it lasts as long as they dip. */
   private double padSamples(FkGrid grid, int traces, int samples) {
-    double steepest = Arrays.stream(response.fan(grid).edges()).max().orElse(0);
+    double steepest =
+        steepestEdges.get(
+            sampling(grid), () -> Arrays.stream(response.fan(grid).edges()).max().orElse(0));
     double lasting = Math.min(steepest * Math.min(traces, RESPONSE_TRACES), 2.0 * samples);
     return Math.max(lasting, Math.max(64, samples / (response.hasPolygon() ? 2.0 : 8.0)));
   }

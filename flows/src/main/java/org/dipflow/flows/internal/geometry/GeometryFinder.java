@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.dipflow.spi.Cache;
 import org.dipflow.spi.Log;
 import org.dipflow.spi.UsageException;
 import org.dipflow.spi.data.Gather;
@@ -26,6 +27,9 @@ public record GeometryFinder(boolean stacked, PositionSource basis, OptionalDoub
   private static final int FEW = 4;
   // Seismic Unix's trace spacing.
   private static final HeaderKey D2 = HeaderKey.parse("d2");
+
+  // Most gathers of a survey get the same note, and wording it costs as much as their geometry.
+  private static final Cache<List<Object>, String> NOTES = new Cache<>(1 << 12, String::length);
 
   /** The survey of some data, with nothing overridden. */
   public static GeometryFinder of(Layout layout) {
@@ -131,25 +135,31 @@ public record GeometryFinder(boolean stacked, PositionSource basis, OptionalDoub
   }
 
   private String describe(Geometry geometry, PositionSource chosen, GatherStations stations) {
-    String shape =
-        geometry.isArea() ? "an area of " + geometry.lines().size() + " lines" : "a line";
-    String apart =
-        !geometry.isMetric()
-            ? "with no spacing in the headers"
-            : (geometry.unevenness() > 0.05 ? "unevenly, about " : "")
-                + Dimension.LENGTH.format(geometry.spacing())
-                + " apart"
-                + (spacing.isPresent() ? " as given" : "");
+    boolean uneven = geometry.unevenness() > 0.05;
     boolean mended =
         spacing.isEmpty()
             && (chosen == PositionSource.OFFSET || chosen == PositionSource.RECEIVER)
             && stations.isUnrounded();
-    return "geometry from %s: %s, %s%s"
-        .formatted(
-            chosen.words(),
-            shape,
-            apart,
-            mended ? ", though the headers round them to whole numbers ('spacing' overrides)" : "");
+    int lines = geometry.isArea() ? geometry.lines().size() : -1;
+    return NOTES.get(
+        List.of(chosen, lines, geometry.isMetric(), geometry.spacing(), uneven, mended, spacing),
+        () -> {
+          String apart =
+              !geometry.isMetric()
+                  ? "with no spacing in the headers"
+                  : (uneven ? "unevenly, about " : "")
+                      + Dimension.LENGTH.format(geometry.spacing())
+                      + " apart"
+                      + (spacing.isPresent() ? " as given" : "");
+          return "geometry from %s: %s, %s%s"
+              .formatted(
+                  chosen.words(),
+                  lines < 0 ? "a line" : "an area of " + lines + " lines",
+                  apart,
+                  mended
+                      ? ", though the headers round them to whole numbers ('spacing' overrides)"
+                      : "");
+        });
   }
 
   private PositionSource choose(GatherStations stations) {

@@ -31,6 +31,7 @@ final class PanelFrame {
   private final boolean zerosAreData;
   private final int[] shifts;
   private final boolean[] live;
+  private final int[][] mutes;
   private float[][] own = {};
   private int count;
   private int exponent;
@@ -43,6 +44,7 @@ final class PanelFrame {
     this.zerosAreData = zerosAreData;
     shifts = new int[places.length];
     live = new boolean[places.length];
+    mutes = new int[places.length][];
   }
 
   private Trace trace(int slot) {
@@ -64,6 +66,7 @@ final class PanelFrame {
     }
     // A power of two scales without rounding.
     exponent = Math.max(Float.MIN_EXPONENT, Math.min(-Float.MIN_EXPONENT, Math.getExponent(peak)));
+    float factor = Math.scalb(1f, -exponent);
     TimeAxis time = align(log);
     float[][] samples = new float[places.length][];
     int[] from = new int[places.length];
@@ -72,13 +75,15 @@ final class PanelFrame {
     for (int i = 0; i < places.length; i++) {
       headers.add(trace(i).header());
       float[] input = trace(i).samples();
-      samples[i] = live[i] ? scaled(input, Math.scalb(1f, -exponent)) : new float[count];
+      samples[i] = live[i] ? scaled(input, factor) : new float[count];
       if (live[i]) {
         if (count > input.length) {
           float[] longer = new float[count];
           System.arraycopy(samples[i], 0, longer, shifts[i], input.length);
           samples[i] = longer;
         }
+        // Found now, while the trace is in the cache.
+        mutes[i] = zerosAreData ? new int[0] : Mutes.runs(input);
         from[i] = shifts[i] + (zerosAreData ? 0 : Mutes.top(input));
         to[i] = shifts[i] + (zerosAreData ? input.length : Mutes.bottom(input));
       }
@@ -127,6 +132,7 @@ final class PanelFrame {
     }
     // A filter may return one array for several traces.
     boolean shared = !lent && Stream.of(result).distinct().count() < result.length;
+    float factor = Math.scalb(1f, exponent);
     for (int i = 0; i < places.length; i++) {
       if (live[i]) {
         float[] input = trace(i).samples();
@@ -134,10 +140,8 @@ final class PanelFrame {
             count == input.length && !shared
                 ? result[i]
                 : Arrays.copyOfRange(result[i], shifts[i], shifts[i] + input.length);
-        scale(output, Math.scalb(1f, exponent), output);
-        if (!zerosAreData) {
-          Mutes.copy(input, output);
-        }
+        scale(output, factor, output);
+        Mutes.apply(mutes[i], output);
         if (!Float.isFinite(Kernels.BEST.peak(output))) {
           throw new DataException(
               "the result is not finite; if the samples are near 1e38, scale them down with gain");
