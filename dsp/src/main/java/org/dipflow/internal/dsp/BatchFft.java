@@ -104,6 +104,33 @@ public final class BatchFft {
     transform(block.im, block.re, block.spareIm, block.spareRe);
   }
 
+  /** Writes the spectra of a transformed block's real parts, and those of its imaginary parts. */
+  void separate(Block block, Butterflies.Pair pair, float[] toRe, float[] toIm) {
+    System.arraycopy(block.re, 0, block.re, length * LANES, LANES);
+    System.arraycopy(block.im, 0, block.im, length * LANES, LANES);
+    Butterflies.BEST.separate(pair, block.re, block.im, toRe, toIm);
+  }
+
+  /**
+   * The reverse of {@link #separate}, times a scale. Frequencies that the pair lacks count as zero,
+   * and the imaginary parts at 0 and at Nyquist are made so.
+   */
+  void combine(float[] re, float[] im, Butterflies.Pair pair, float scale, Block block) {
+    makeReal(im, pair, 0);
+    if (2 * (pair.bins() - 1) == length) {
+      makeReal(im, pair, length / 2);
+    }
+    int end = length + 1 - pair.bins();
+    clear(block.re, pair.bins(), end);
+    clear(block.im, pair.bins(), end);
+    Butterflies.BEST.combine(pair, scale, re, im, block.re, block.im);
+  }
+
+  private static void makeReal(float[] im, Butterflies.Pair pair, int k) {
+    System.arraycopy(ZEROS, 0, im, pair.first() + k * LANES, LANES);
+    System.arraycopy(ZEROS, 0, im, pair.second() + k * LANES, LANES);
+  }
+
   private void transform(float[] re, float[] im, float[] spareRe, float[] spareIm) {
     int next = passes.length % 2;
     if (next == 1) {

@@ -2,6 +2,7 @@ package org.dipflow.internal.dsp;
 
 import org.dipflow.internal.dsp.simd.Butterflies;
 import org.dipflow.internal.dsp.simd.Kernels;
+import org.dipflow.internal.dsp.simd.LaneMixer;
 import org.dipflow.internal.dsp.simd.Simd;
 
 /**
@@ -10,7 +11,7 @@ import org.dipflow.internal.dsp.simd.Simd;
  * is idle while it starts.
  */
 public final class KernelWarmUp {
-  private static final int ROUNDS = 12;
+  private static final int ROUNDS = 30;
   private static final int ROW = Butterflies.ROW;
 
   private KernelWarmUp() {}
@@ -28,9 +29,20 @@ public final class KernelWarmUp {
       var pass = new Butterflies.Pass(radix, 2 * ROW, 4 * ROW, zeros);
       rehearse(() -> Butterflies.BEST.butterflies(pass, zeros, zeros, zeros, zeros));
     }
-    var pair = new Butterflies.Pair(4, 3, 0);
+    var pair = new Butterflies.Pair(4, 3, 0, 0);
     rehearse(() -> Butterflies.BEST.separate(pair, zeros, zeros, zeros, zeros));
     rehearse(() -> Butterflies.BEST.combine(pair, 1, zeros, zeros, zeros, zeros));
+  }
+
+  /** The same for the kernels that only a chirp-z transform needs. */
+  public static void runForChirps() {
+    float[] zeros = new float[4 * ROW];
+    var factors = new Butterflies.Factors(new float[4], new float[4], zeros, zeros);
+    var matrix = new LaneMixer.Matrix(1, zeros, zeros);
+    var rows = LaneMixer.Rows.of(zeros, zeros);
+    rehearse(() -> Butterflies.BEST.multiply(factors, zeros, zeros, zeros, zeros));
+    rehearse(() -> Butterflies.BEST.multiply(4, zeros, zeros, zeros, zeros));
+    rehearse(() -> LaneMixer.BEST.mix(matrix, 4, rows, rows));
   }
 
   private static void rehearse(Runnable kernel) {

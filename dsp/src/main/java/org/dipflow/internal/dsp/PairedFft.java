@@ -56,9 +56,7 @@ final class PairedFft {
     Transposes.load(traces, first + LANES, block.im());
     fft.pad(block, traces[0].length);
     fft.transform(block);
-    System.arraycopy(block.re(), 0, block.re(), length() * LANES, LANES);
-    System.arraycopy(block.im(), 0, block.im(), length() * LANES, LANES);
-    Butterflies.BEST.separate(pair(bins), block.re(), block.im(), block.spareRe(), block.spareIm());
+    fft.separate(block, pair(bins), block.spareRe(), block.spareIm());
   }
 
   /**
@@ -66,26 +64,13 @@ final class PairedFft {
    * Frequencies past {@code bins} count as zero, as do the imaginary parts at 0 and at Nyquist.
    */
   void addInverse(Block block, int bins, float weight, float[][] traces, int first) {
-    makeReal(block, 0);
-    if (length() % 2 == 0) {
-      makeReal(block, length() / 2);
-    }
-    int end = Math.min(length(), length() + 1 - bins);
-    BatchFft.clear(block.re(), bins, end);
-    BatchFft.clear(block.im(), bins, end);
-    Butterflies.BEST.combine(
-        pair(bins), weight / length(), block.spareRe(), block.spareIm(), block.re(), block.im());
+    fft.combine(block.spareRe(), block.spareIm(), pair(bins), weight / length(), block);
     fft.transformBack(block);
     Transposes.addTo(block.re(), traces, first);
     Transposes.addTo(block.im(), traces, first + LANES);
   }
 
-  private void makeReal(Block block, int k) {
-    BatchFft.clear(block.spareIm(), k, k + 1);
-    BatchFft.clear(block.spareIm(), second / LANES + k, second / LANES + k + 1);
-  }
-
   private Butterflies.Pair pair(int bins) {
-    return new Butterflies.Pair(length(), bins, second);
+    return new Butterflies.Pair(length(), bins, 0, second);
   }
 }

@@ -5,9 +5,10 @@ import static org.dipflow.internal.dsp.BatchFft.LANES;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import org.dipflow.internal.dsp.BandedFft;
 import org.dipflow.internal.dsp.BatchFft;
+import org.dipflow.internal.dsp.KernelWarmUp;
 import org.dipflow.internal.dsp.Loop;
+import org.dipflow.internal.dsp.PolyphaseFft;
 import org.dipflow.internal.dsp.RealFft;
 import org.dipflow.internal.dsp.Spectra;
 import org.dipflow.internal.dsp.WorkspacePool;
@@ -42,7 +43,7 @@ final class ChirpStack {
   private final SlantLines lines;
   private final int[] stations;
   private final int stationCount;
-  private final BandedFft time;
+  private final PolyphaseFft time;
   private final BatchFft space;
   private final Phasors ofStations;
   private final Phasors ofSlopes;
@@ -51,16 +52,17 @@ final class ChirpStack {
   private final Spectra chirp;
 
   /** Spectra with room for the stations or the slopes, of which the one turn into the other. */
-  private final WorkspacePool<Spectra> spare;
+  private final WorkspacePool<PolyphaseFft.Phases> spare;
 
   private ChirpStack(SlantLines lines, int[] stations, Shifts shifts, int padded, Loop loop) {
+    KernelWarmUp.runForChirps();
     this.lines = lines;
     this.stations = stations;
     stationCount = Arrays.stream(stations).max().orElseThrow() + 1;
     int slopes = lines.slopes().length;
     int width = Math.max(stationCount, slopes);
-    time = new BandedFft(padded);
-    spare = new WorkspacePool<>(() -> BandedFft.room(time.bands(), width));
+    time = new PolyphaseFft(padded);
+    spare = new WorkspacePool<>(() -> time.room(width));
     space = new BatchFft(RealFft.fastLength(stationCount + slopes - 1));
     ofStations = new Phasors(stationCount, m -> shifts.at(m, 0) + shifts.square(m));
     ofSlopes = new Phasors(slopes, j -> j * shifts.perSlope + shifts.square(j));
@@ -144,13 +146,12 @@ final class ChirpStack {
         }
       }
     }
-    return Optional.of(
-        new ChirpStack(lines, stations, shifts, RealFft.fastLength((int) padded + GUARD), loop));
+    return Optional.of(new ChirpStack(lines, stations, shifts, (int) padded + GUARD, loop));
   }
 
   /** About what it holds, with the work space of a few threads. */
   long bytes() {
-    return (long) Float.BYTES * time.length() * (2L * space.length() + 16 * LANES);
+    return (long) Float.BYTES * time.length() * (2L * space.length() + 8 * LANES);
   }
 
   /** See {@link SlantStack#stack}. */
@@ -177,37 +178,36 @@ final class ChirpStack {
   }
 
   private float[][] sum(float[][] rows, int samples, boolean adjoint, Loop loop) {
-    Spectra spectra = spare.borrow();
-    time.forward(rows, spectra, loop);
-    loop.run(time.bands(), band -> convolve(band, spectra, adjoint));
-    float[][] result = new float[adjoint ? stationCount : lines.slopes().length][samples];
-    time.addInverse(spectra, 1, result, loop);
-    spare.release(spectra);
+    PolyphaseFft.Phases phases = spare.borrow();
+    time.forward(rows, phases, loop);
+    loop.run(time.bands(), band -> convolve(band, phases, adjoint));
+    float[][] result = time.inverse(phases, (adjoint ? ofStations : ofSlopes).count, samples, loop);
+    spare.release(phases);
     return result;
   }
 
   /** The adjoint takes the conjugates of all factors, in reverse order. */
-  private void convolve(int band, Spectra spectra, boolean adjoint) {
+  private void convolve(int band, PolyphaseFft.Phases phases, boolean adjoint) {
     BatchFft.Block block = space.borrow();
     // With real and imaginary parts exchanged, every factor acts as its conjugate.
-    float[] re = (adjoint ? spectra.im() : spectra.re())[band];
-    float[] im = (adjoint ? spectra.re() : spectra.im())[band];
-    float[] blockRe = adjoint ? block.im() : block.re();
-    float[] blockIm = adjoint ? block.re() : block.im();
+    float[] re = adjoint ? block.im() : block.re();
+    float[] im = adjoint ? block.re() : block.im();
     Phasors before = adjoint ? ofSlopes : ofStations;
     Phasors after = adjoint ? ofStations : ofSlopes;
-    Butterflies.BEST.multiply(before.in(band), re, im, blockRe, blockIm);
+    time.take(phases, band, before.count, block);
+    Butterflies.BEST.multiply(before.in(band), re, im, re, im);
     space.pad(block, before.count);
     space.transform(block);
-    Butterflies.BEST.multiply(space.length(), blockRe, blockIm, chirp.re()[band], chirp.im()[band]);
+    Butterflies.BEST.multiply(space.length(), re, im, chirp.re()[band], chirp.im()[band]);
     space.transformBack(block);
-    Butterflies.BEST.multiply(after.in(band), blockRe, blockIm, re, im);
+    Butterflies.BEST.multiply(after.in(band), re, im, re, im);
+    time.put(block, band, after.count, phases);
     space.release(block);
   }
 
   /**
-   * The factors exp(iω·shift) of several shifts. Each is kept as that of its band's first frequency
-   * and that of its place in the band, so that they stay in the cache.
+   * The factors exp(iω·shift) of several shifts. Each is kept as that of its band and that of its
+   * lane, so that they stay in the cache.
    */
   private final class Phasors {
     private final int count;
@@ -223,22 +223,15 @@ final class ChirpStack {
       }
     }
 
-    /** By powers in double precision, where rounding does not build up enough to show. */
     private void fill(int i, double angle) {
-      double cos = StrictMath.cos(angle);
-      double sin = StrictMath.sin(angle);
-      double x = 1;
-      double y = 0;
       for (int lane = 0; lane < LANES; lane++) {
-        ofLanes.re()[0][i * LANES + lane] = (float) x;
-        ofLanes.im()[0][i * LANES + lane] = (float) y;
-        double next = x * cos - y * sin;
-        y = x * sin + y * cos;
-        x = next;
+        ofLanes.re()[0][i * LANES + lane] = (float) StrictMath.cos(angle * time.frequency(lane));
+        ofLanes.im()[0][i * LANES + lane] = (float) StrictMath.sin(angle * time.frequency(lane));
       }
-      fillBands(i, x, y);
+      fillBands(i, StrictMath.cos(angle), StrictMath.sin(angle));
     }
 
+    /** By powers in double precision, where rounding does not build up enough to show. */
     private void fillBands(int i, double cos, double sin) {
       float[][] re = ofBands.re();
       float[][] im = ofBands.im();

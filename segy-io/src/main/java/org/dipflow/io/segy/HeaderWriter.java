@@ -183,7 +183,8 @@ final class HeaderWriter {
       // SU leaves these bytes unassigned, and a SEG-Y reader would scale the delay by them.
       draft.fields.put(SegyKeys.TIME_SCALAR, 0);
     }
-    if (needsTimes(draft, effective)) {
+    boolean misread = wouldMisreadTimes(draft, effective);
+    if (misread || (draft.isAnyStale(Quantity.TIME) && !putChangedTimes(draft, effective))) {
       double[] times = values(draft, SegyKeys.TIMES);
       // Many programs ignore the time scalar, so a mute's fraction is not worth one.
       double[] precise = Arrays.copyOf(times, FIRST_MUTE);
@@ -215,12 +216,29 @@ final class HeaderWriter {
     }
   }
 
+  /** Stores the stale times alone, and tells whether the header's own scalar held them exactly. */
+  private boolean putChangedTimes(HeaderDraft draft, int scalar) {
+    boolean trusted = draft.source != null && draft.source.timeScalars().areTrusted();
+    if (target.encoding().su() || (!trusted && scalar != 1)) {
+      return false;
+    }
+    for (HeaderKey key : draft.mayBeStale()) {
+      if (key.quantity() == Quantity.TIME && draft.isStale(key)) {
+        double[] time = {draft.value(key)};
+        if (!HeaderScalars.fit(scalar, FieldType.INT16, time)
+            || !HeaderScalars.areWhole(scalar, time)) {
+          return false;
+        }
+        draft.put(key, time[0], scalar);
+      }
+    }
+    return true;
+  }
+
   /** Whether a reader who applies this scalar would misread the copied times. */
-  private boolean needsTimes(HeaderDraft draft, int scalar) {
+  private boolean wouldMisreadTimes(HeaderDraft draft, int scalar) {
     TraceCodec source = draft.source;
-    if (source == null
-        || draft.isAnyStale(Quantity.TIME)
-        || source.timing().scale() != target.timing().scale()) {
+    if (source == null || source.timing().scale() != target.timing().scale()) {
       return true;
     }
     HeaderBytes read = source.encoding().fields(draft.header.stored());

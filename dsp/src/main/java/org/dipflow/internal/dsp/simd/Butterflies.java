@@ -36,9 +36,10 @@ public interface Butterflies {
    *
    * @param length the rows of Z; one more follows them, and stands for Z(−0)
    * @param bins the frequencies to work on, from 0
-   * @param second where the rows of B start; those of A start at 0
+   * @param first where the rows of A start
+   * @param second where those of B start
    */
-  record Pair(int length, int bins, int second) {}
+  record Pair(int length, int bins, int first, int second) {}
 
   /** Writes A(k) = (Z(k) + Z*(−k))/2 and B(k) = (Z(k) − Z*(−k))/2i. */
   void separate(Pair pair, float[] re, float[] im, float[] toRe, float[] toIm);

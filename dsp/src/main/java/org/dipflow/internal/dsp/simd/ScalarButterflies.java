@@ -133,8 +133,8 @@ final class ScalarButterflies implements Butterflies {
   public void separate(Pair pair, float[] re, float[] im, float[] toRe, float[] toIm) {
     for (int up = 0; up < pair.bins() * ROW; up++) {
       int down = mirror(pair, up);
-      toRe[up] = (re[up] + re[down]) * 0.5f;
-      toIm[up] = (im[up] - im[down]) * 0.5f;
+      toRe[pair.first() + up] = (re[up] + re[down]) * 0.5f;
+      toIm[pair.first() + up] = (im[up] - im[down]) * 0.5f;
       toRe[pair.second() + up] = (im[up] + im[down]) * 0.5f;
       toIm[pair.second() + up] = (re[down] - re[up]) * 0.5f;
     }
@@ -144,11 +144,12 @@ final class ScalarButterflies implements Butterflies {
   public void combine(Pair pair, float scale, float[] re, float[] im, float[] toRe, float[] toIm) {
     for (int up = 0; up < pair.bins() * ROW; up++) {
       int down = mirror(pair, up);
+      int a = pair.first() + up;
       int b = pair.second() + up;
-      toRe[up] = (re[up] - im[b]) * scale;
-      toIm[up] = (re[b] + im[up]) * scale;
-      toRe[down] = (re[up] + im[b]) * scale;
-      toIm[down] = (re[b] - im[up]) * scale;
+      toRe[up] = (re[a] - im[b]) * scale;
+      toIm[up] = (re[b] + im[a]) * scale;
+      toRe[down] = (re[a] + im[b]) * scale;
+      toIm[down] = (re[b] - im[a]) * scale;
     }
   }
 

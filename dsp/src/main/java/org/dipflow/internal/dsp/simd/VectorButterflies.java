@@ -242,6 +242,7 @@ final class VectorButterflies implements Butterflies {
   @Override
   public void separate(Pair pair, float[] re, float[] im, float[] toRe, float[] toIm) {
     FloatVector half = broadcast(FLOATS, 0.5f);
+    int first = pair.first();
     int second = pair.second();
     for (int row = 0, j = 0; row < pair.bins(); ) {
       int up = row * ROW + j;
@@ -250,8 +251,8 @@ final class VectorButterflies implements Butterflies {
       FloatVector upIm = fromArray(FLOATS, im, up);
       FloatVector downRe = fromArray(FLOATS, re, down);
       FloatVector downIm = fromArray(FLOATS, im, down);
-      upRe.add(downRe).mul(half).intoArray(toRe, up);
-      upIm.sub(downIm).mul(half).intoArray(toIm, up);
+      upRe.add(downRe).mul(half).intoArray(toRe, first + up);
+      upIm.sub(downIm).mul(half).intoArray(toIm, first + up);
       upIm.add(downIm).mul(half).intoArray(toRe, second + up);
       downRe.sub(upRe).mul(half).intoArray(toIm, second + up);
       row += (j + LANES) / ROW;
@@ -262,12 +263,13 @@ final class VectorButterflies implements Butterflies {
   @Override
   public void combine(Pair pair, float scale, float[] re, float[] im, float[] toRe, float[] toIm) {
     FloatVector factor = broadcast(FLOATS, scale);
+    int first = pair.first();
     int second = pair.second();
     for (int row = 0, j = 0; row < pair.bins(); ) {
       int up = row * ROW + j;
       int down = (pair.length() - row) * ROW + j;
-      FloatVector aRe = fromArray(FLOATS, re, up);
-      FloatVector aIm = fromArray(FLOATS, im, up);
+      FloatVector aRe = fromArray(FLOATS, re, first + up);
+      FloatVector aIm = fromArray(FLOATS, im, first + up);
       FloatVector bRe = fromArray(FLOATS, re, second + up);
       FloatVector bIm = fromArray(FLOATS, im, second + up);
       aRe.sub(bIm).mul(factor).intoArray(toRe, up);

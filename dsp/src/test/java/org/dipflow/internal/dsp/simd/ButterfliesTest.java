@@ -29,7 +29,7 @@ class ButterfliesTest {
       passes.butterflies(several, re, im, toRe, toIm);
       passes.butterflies(several, toRe, toIm, re, im);
     }
-    var pair = new Butterflies.Pair(4 * rows + 1, rows + 1, 3 * run);
+    var pair = new Butterflies.Pair(4 * rows + 1, rows + 1, run, 3 * run);
     passes.separate(pair, re, im, toRe, toIm);
     passes.combine(pair, 0.3f, toRe, toIm, re, im);
     passes.multiply(rows, re, im, toRe, toIm);
