@@ -2,7 +2,7 @@ package org.dipflow.internal.dsp;
 
 import org.dipflow.internal.dsp.simd.Butterflies;
 import org.dipflow.internal.dsp.simd.Kernels;
-import org.dipflow.internal.dsp.simd.LaneMixer;
+import org.dipflow.internal.dsp.simd.LaneFft;
 import org.dipflow.internal.dsp.simd.Simd;
 
 /**
@@ -38,11 +38,15 @@ public final class KernelWarmUp {
   public static void runForChirps() {
     float[] zeros = new float[4 * ROW];
     var factors = new Butterflies.Factors(new float[4], new float[4], zeros, zeros);
-    var matrix = new LaneMixer.Matrix(1, zeros, zeros);
-    var rows = LaneMixer.Rows.of(zeros, zeros);
+    var turns = new LaneFft.Turns(zeros, zeros);
+    var rows = new LaneFft.Rows(zeros, zeros, 0, ROW);
     rehearse(() -> Butterflies.BEST.multiply(factors, zeros, zeros, zeros, zeros));
     rehearse(() -> Butterflies.BEST.multiply(4, zeros, zeros, zeros, zeros));
-    rehearse(() -> LaneMixer.BEST.mix(matrix, 4, rows, rows));
+    rehearse(
+        () -> {
+          LaneFft.BEST.forward(turns, 4, rows, rows);
+          LaneFft.BEST.transposed(turns, 4, rows, rows);
+        });
   }
 
   private static void rehearse(Runnable kernel) {

@@ -5,7 +5,7 @@ import static org.dipflow.internal.dsp.BatchFft.LANES;
 import java.util.Arrays;
 import org.dipflow.internal.dsp.BatchFft.Block;
 import org.dipflow.internal.dsp.simd.Butterflies;
-import org.dipflow.internal.dsp.simd.LaneMixer;
+import org.dipflow.internal.dsp.simd.LaneFft;
 
 /**
  * The spectra of real traces, in bands for a {@link BatchFft} across the traces. Unlike {@link
@@ -17,11 +17,9 @@ import org.dipflow.internal.dsp.simd.LaneMixer;
  *
  * <pre>X(b + q·M) = Σ X_l(b)·exp(−2πi·l·(b + q·M)/N)</pre>
  *
- * <p>The bands from 0 to M/2 hold each frequency, or its negative. The sum over l = 4·a + c is
- * taken in two steps, over a and over c.
+ * <p>The bands from 0 to M/2 hold each frequency, or its negative.
  */
 public final class PolyphaseFft {
-  private static final int QUARTER = 4;
   // Two real traces travel as one complex one. A task takes so many such pairs.
   private static final int PIECE = 16;
 
@@ -30,24 +28,15 @@ public final class PolyphaseFft {
 
   private final BatchFft fft;
   private final int stride;
-  private final LaneMixer.Matrix[] overA;
-  private final LaneMixer.Matrix[] backOverA;
-  private final LaneMixer.Matrix overC;
+  private final LaneFft.Turns[] turns;
 
   /** A transform of at least a length. */
   public PolyphaseFft(int least) {
     fft = new BatchFft(RealFft.fastLength((least + LANES - 1) / LANES));
     // An odd number of rows keeps a band's rows out of each other's place in the cache.
     stride = (bands() | 1) * LANES;
-    overC = LaneMixer.Matrix.of(1, (to, from) -> (double) (to % QUARTER * from) / QUARTER);
-    overA = new LaneMixer.Matrix[bands()];
-    backOverA = new LaneMixer.Matrix[bands()];
-    for (int band = 0; band < bands(); band++) {
-      double f = (double) band / length();
-      overA[band] =
-          LaneMixer.Matrix.of(QUARTER, (to, from) -> from * (f + (double) (to / QUARTER) / LANES));
-      backOverA[band] = overA[band].transposed();
-    }
+    turns = new LaneFft.Turns[bands()];
+    Arrays.setAll(turns, band -> LaneFft.Turns.of((double) band / length()));
   }
 
   /** The number of samples, with padding. */
@@ -62,7 +51,7 @@ public final class PolyphaseFft {
 
   /** What a lane adds to its band's number to give its frequency, in cycles a padded trace. */
   public int frequency(int lane) {
-    int q = lane / QUARTER + QUARTER * (lane % QUARTER);
+    int q = LaneFft.harmonic(lane);
     return (2 * q < LANES ? q : q - LANES) * fft.length();
   }
 
@@ -100,22 +89,21 @@ public final class PolyphaseFft {
 
   /** Writes a band of so many traces as the first rows of a block. */
   public void take(Phases phases, int band, int traces, Block block) {
-    var spare = LaneMixer.Rows.of(block.spareRe(), block.spareIm());
-    LaneMixer.BEST.mix(
-        overA[band], traces, new LaneMixer.Rows(phases.re, phases.im, band * LANES, stride), spare);
-    LaneMixer.BEST.mix(overC, traces, spare, LaneMixer.Rows.of(block.re(), block.im()));
+    LaneFft.BEST.forward(
+        turns[band],
+        traces,
+        new LaneFft.Rows(phases.re, phases.im, band * LANES, stride),
+        new LaneFft.Rows(block.re(), block.im(), 0, LANES));
   }
 
-  /** The reverse of {@link #take}. */
+  /** The reverse of {@link #take}. The block is used up. */
   public void put(Block block, int band, int traces, Phases phases) {
-    // Exchanging the parts conjugates the matrices.
-    var spare = LaneMixer.Rows.of(block.spareIm(), block.spareRe());
-    LaneMixer.BEST.mix(overC, traces, LaneMixer.Rows.of(block.im(), block.re()), spare);
-    LaneMixer.BEST.mix(
-        backOverA[band],
+    // Exchanging the parts conjugates the exponent.
+    LaneFft.BEST.transposed(
+        turns[band],
         traces,
-        spare,
-        new LaneMixer.Rows(phases.im, phases.re, band * LANES, stride));
+        new LaneFft.Rows(block.im(), block.re(), 0, LANES),
+        new LaneFft.Rows(phases.im, phases.re, band * LANES, stride));
   }
 
   /**

@@ -8,108 +8,147 @@ final class ScalarButterflies implements Butterflies {
   static final float COS_72 = (float) Math.cos(0.4 * Math.PI);
   static final float COS_144 = (float) Math.cos(0.8 * Math.PI);
 
-  /** Turns the inputs on their way to the outputs' places, and combines them there. */
   @Override
   public void butterflies(Pass pass, float[] re, float[] im, float[] toRe, float[] toIm) {
-    turn(pass, re, im, toRe, toIm);
-    int span = pass.span();
-    switch (pass.radix()) {
-      case 2 -> {
-        radix2(toRe, span);
-        radix2(toIm, span);
+    for (int group = 0; group * pass.run() < pass.span(); group++) {
+      switch (pass.radix()) {
+        case 2 -> radix2(pass, group, re, im, toRe, toIm);
+        case 3 -> radix3(pass, group, re, im, toRe, toIm);
+        case 4 -> radix4(pass, group, re, im, toRe, toIm);
+        default -> radix5(pass, group, re, im, toRe, toIm);
       }
-      case 3 -> radix3(toRe, toIm, span);
-      case 4 -> radix4(toRe, toIm, span);
-      default -> radix5(toRe, toIm, span);
     }
   }
 
-  private static void turn(Pass pass, float[] re, float[] im, float[] toRe, float[] toIm) {
+  private static void radix2(
+      Pass pass, int group, float[] re, float[] im, float[] toRe, float[] toIm) {
     int run = pass.run();
-    for (int to = 0, at = 0, turn = 0; to < pass.span(); to += run) {
-      System.arraycopy(re, at, toRe, to, run);
-      System.arraycopy(im, at, toIm, to, run);
-      at += run;
-      for (int p = 1; p < pass.radix(); p++, at += run, turn += 2) {
-        float cos = pass.turns()[turn];
-        float sin = pass.turns()[turn + 1];
-        for (int j = 0, place = to + p * pass.span(); j < run; j++) {
-          float x = re[at + j];
-          float y = im[at + j];
-          toRe[place + j] = x * cos - y * sin;
-          toIm[place + j] = x * sin + y * cos;
-        }
-      }
+    int span = pass.span();
+    float[] turns = pass.turns();
+    float bCos = turns[2 * group];
+    float bSin = turns[2 * group + 1];
+    int skipped = group * run;
+    for (int to = group * run; to < (group + 1) * run; to++) {
+      int at = skipped + to;
+      float bRe = re[at + run] * bCos - im[at + run] * bSin;
+      float bIm = re[at + run] * bSin + im[at + run] * bCos;
+      float aRe = re[at];
+      float aIm = im[at];
+      toRe[to] = aRe + bRe;
+      toIm[to] = aIm + bIm;
+      toRe[to + span] = aRe - bRe;
+      toIm[to + span] = aIm - bIm;
     }
   }
 
-  private static void radix2(float[] part, int span) {
-    for (int a = 0; a < span; a++) {
-      float x = part[a];
-      float y = part[a + span];
-      part[a] = x + y;
-      part[a + span] = x - y;
+  private static void radix3(
+      Pass pass, int group, float[] re, float[] im, float[] toRe, float[] toIm) {
+    int run = pass.run();
+    int span = pass.span();
+    float[] turns = pass.turns();
+    float bCos = turns[4 * group];
+    float bSin = turns[4 * group + 1];
+    float cCos = turns[4 * group + 2];
+    float cSin = turns[4 * group + 3];
+    int skipped = 2 * group * run;
+    for (int to = group * run; to < (group + 1) * run; to++) {
+      int at = skipped + to;
+      float bRe = re[at + run] * bCos - im[at + run] * bSin;
+      float bIm = re[at + run] * bSin + im[at + run] * bCos;
+      float cRe = re[at + 2 * run] * cCos - im[at + 2 * run] * cSin;
+      float cIm = re[at + 2 * run] * cSin + im[at + 2 * run] * cCos;
+      float aRe = re[at];
+      float aIm = im[at];
+      toRe[to] = aRe + (bRe + cRe);
+      toIm[to] = aIm + (bIm + cIm);
+      store(
+          toRe,
+          toIm,
+          to + span,
+          to + 2 * span,
+          aRe - (bRe + cRe) * 0.5f,
+          aIm - (bIm + cIm) * 0.5f,
+          (bRe - cRe) * SIN_60,
+          (bIm - cIm) * SIN_60);
     }
   }
 
-  private static void radix3(float[] re, float[] im, int span) {
-    for (int a = 0; a < span; a++) {
-      int b = a + span;
-      int c = b + span;
-      float sumRe = re[b] + re[c];
-      float sumIm = im[b] + im[c];
-      float oddRe = (re[b] - re[c]) * SIN_60;
-      float oddIm = (im[b] - im[c]) * SIN_60;
-      float evenRe = re[a] - sumRe * 0.5f;
-      float evenIm = im[a] - sumIm * 0.5f;
-      re[a] += sumRe;
-      im[a] += sumIm;
-      store(re, im, b, c, evenRe, evenIm, oddRe, oddIm);
+  private static void radix4(
+      Pass pass, int group, float[] re, float[] im, float[] toRe, float[] toIm) {
+    int run = pass.run();
+    int span = pass.span();
+    float[] turns = pass.turns();
+    float bCos = turns[6 * group];
+    float bSin = turns[6 * group + 1];
+    float cCos = turns[6 * group + 2];
+    float cSin = turns[6 * group + 3];
+    float dCos = turns[6 * group + 4];
+    float dSin = turns[6 * group + 5];
+    int skipped = 3 * group * run;
+    for (int to = group * run; to < (group + 1) * run; to++) {
+      int at = skipped + to;
+      float bRe = re[at + run] * bCos - im[at + run] * bSin;
+      float bIm = re[at + run] * bSin + im[at + run] * bCos;
+      float cRe = re[at + 2 * run] * cCos - im[at + 2 * run] * cSin;
+      float cIm = re[at + 2 * run] * cSin + im[at + 2 * run] * cCos;
+      float dRe = re[at + 3 * run] * dCos - im[at + 3 * run] * dSin;
+      float dIm = re[at + 3 * run] * dSin + im[at + 3 * run] * dCos;
+      float aRe = re[at];
+      float aIm = im[at];
+      toRe[to] = (aRe + cRe) + (bRe + dRe);
+      toIm[to] = (aIm + cIm) + (bIm + dIm);
+      toRe[to + 2 * span] = (aRe + cRe) - (bRe + dRe);
+      toIm[to + 2 * span] = (aIm + cIm) - (bIm + dIm);
+      store(toRe, toIm, to + span, to + 3 * span, aRe - cRe, aIm - cIm, bRe - dRe, bIm - dIm);
     }
   }
 
-  private static void radix4(float[] re, float[] im, int span) {
-    for (int a = 0; a < span; a++) {
-      int b = a + span;
-      int c = b + span;
-      int d = c + span;
-      float acRe = re[a] + re[c];
-      float acIm = im[a] + im[c];
-      float bdRe = re[b] + re[d];
-      float bdIm = im[b] + im[d];
-      store(re, im, b, d, re[a] - re[c], im[a] - im[c], re[b] - re[d], im[b] - im[d]);
-      re[a] = acRe + bdRe;
-      im[a] = acIm + bdIm;
-      re[c] = acRe - bdRe;
-      im[c] = acIm - bdIm;
-    }
-  }
-
-  private static void radix5(float[] re, float[] im, int span) {
-    fold5(re, span);
-    fold5(im, span);
-    for (int b = span; b < 2 * span; b++) {
-      int c = b + span;
-      int d = c + span;
-      int e = d + span;
-      store(re, im, b, e, re[b], im[b], re[e], im[e]);
-      store(re, im, c, d, re[c], im[c], re[d], im[d]);
-    }
-  }
-
-  /** Leaves the sum, the cosine sums of harmonics 1 and 2, and the sine sums of 2 and 1. */
-  private static void fold5(float[] x, int span) {
-    for (int a = 0; a < span; a++) {
-      float first = x[a];
-      float outerSum = x[a + span] + x[a + 4 * span];
-      float outerOdd = x[a + span] - x[a + 4 * span];
-      float innerSum = x[a + 2 * span] + x[a + 3 * span];
-      float innerOdd = x[a + 2 * span] - x[a + 3 * span];
-      x[a] = first + outerSum + innerSum;
-      x[a + span] = first + outerSum * COS_72 + innerSum * COS_144;
-      x[a + 2 * span] = first + outerSum * COS_144 + innerSum * COS_72;
-      x[a + 3 * span] = outerOdd * SIN_144 - innerOdd * SIN_72;
-      x[a + 4 * span] = outerOdd * SIN_72 + innerOdd * SIN_144;
+  private static void radix5(
+      Pass pass, int group, float[] re, float[] im, float[] toRe, float[] toIm) {
+    int run = pass.run();
+    int span = pass.span();
+    float[] turns = pass.turns();
+    float bCos = turns[8 * group];
+    float bSin = turns[8 * group + 1];
+    float cCos = turns[8 * group + 2];
+    float cSin = turns[8 * group + 3];
+    float dCos = turns[8 * group + 4];
+    float dSin = turns[8 * group + 5];
+    float eCos = turns[8 * group + 6];
+    float eSin = turns[8 * group + 7];
+    int skipped = 4 * group * run;
+    for (int to = group * run; to < (group + 1) * run; to++) {
+      int at = skipped + to;
+      float bRe = re[at + run] * bCos - im[at + run] * bSin;
+      float bIm = re[at + run] * bSin + im[at + run] * bCos;
+      float cRe = re[at + 2 * run] * cCos - im[at + 2 * run] * cSin;
+      float cIm = re[at + 2 * run] * cSin + im[at + 2 * run] * cCos;
+      float dRe = re[at + 3 * run] * dCos - im[at + 3 * run] * dSin;
+      float dIm = re[at + 3 * run] * dSin + im[at + 3 * run] * dCos;
+      float eRe = re[at + 4 * run] * eCos - im[at + 4 * run] * eSin;
+      float eIm = re[at + 4 * run] * eSin + im[at + 4 * run] * eCos;
+      float aRe = re[at];
+      float aIm = im[at];
+      toRe[to] = aRe + (bRe + eRe) + (cRe + dRe);
+      toIm[to] = aIm + (bIm + eIm) + (cIm + dIm);
+      store(
+          toRe,
+          toIm,
+          to + span,
+          to + 4 * span,
+          aRe + (bRe + eRe) * COS_72 + (cRe + dRe) * COS_144,
+          aIm + (bIm + eIm) * COS_72 + (cIm + dIm) * COS_144,
+          (bRe - eRe) * SIN_72 + (cRe - dRe) * SIN_144,
+          (bIm - eIm) * SIN_72 + (cIm - dIm) * SIN_144);
+      store(
+          toRe,
+          toIm,
+          to + 2 * span,
+          to + 3 * span,
+          aRe + (bRe + eRe) * COS_144 + (cRe + dRe) * COS_72,
+          aIm + (bIm + eIm) * COS_144 + (cIm + dIm) * COS_72,
+          (bRe - eRe) * SIN_144 - (cRe - dRe) * SIN_72,
+          (bIm - eIm) * SIN_144 - (cIm - dIm) * SIN_72);
     }
   }
 
