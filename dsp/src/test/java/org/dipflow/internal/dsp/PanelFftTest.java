@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -71,6 +72,45 @@ class PanelFftTest {
       Arrays.fill(expected, 2 * bins, expected.length, 0);
       assertThat(largestDifference(found[i], expected)).isLessThan(3e-6 * Math.sqrt(samples));
       assertThat(largestDifference(back[i], reference.inverse(expected, samples))).isLessThan(3e-6);
+    }
+  }
+
+  @Property(tries = 40, seed = "3")
+  void byPhasesItAgreesTooWhateverTheRoomHeld(
+      @ForAll @IntRange(min = 1, max = 70) int count,
+      @ForAll @IntRange(min = 1, max = 700) int samples) {
+    float[][] traces = noise(count, samples);
+    var fft = new PolyphaseFft(samples);
+    float[][] expected =
+        Arrays.stream(traces).map(new RealFft(fft.length())::forward).toArray(float[][]::new);
+    PolyphaseFft.Phases phases = fft.room(count);
+    Arrays.fill(phases.re(), Float.NaN);
+    Arrays.fill(phases.im(), Float.NaN);
+    BatchFft.Block block = new BatchFft(RealFft.fastLength(count)).borrow();
+    int lanes = BatchFft.LANES;
+
+    fft.forward(traces, phases, Loop.SERIAL);
+    var seen = new BitSet();
+    double worst = 0;
+    for (int band = 0; band < fft.bands(); band++) {
+      fft.take(phases, band, count, block);
+      for (int at = 0; at < count * lanes; at++) {
+        int k = band + fft.frequency(at % lanes);
+        float[] spectrum = expected[at / lanes];
+        double im = (k < 0 ? -1 : 1) * spectrum[2 * Math.abs(k) + 1];
+        worst =
+            Math.max(
+                worst, Math.hypot(block.re()[at] - spectrum[2 * Math.abs(k)], block.im()[at] - im));
+        seen.set(Math.abs(k));
+      }
+      fft.put(block, band, count, phases);
+    }
+    float[][] back = fft.inverse(phases, count, samples, Loop.SERIAL);
+
+    assertThat(worst).isLessThan(3e-6 * Math.sqrt(samples));
+    assertThat(seen.cardinality()).isEqualTo(fft.length() / 2 + 1);
+    for (int i = 0; i < count; i++) {
+      assertThat(largestDifference(back[i], traces[i])).isLessThan(3e-6);
     }
   }
 

@@ -23,8 +23,8 @@ public interface Butterflies {
    * @param radix from 2 to 5
    * @param run a multiple of {@link #ROW}
    * @param span run times the number of groups
-   * @param turns the real and imaginary parts of w(g, p), for each g and each p from 1; w(g, 0) is
-   *     1
+   * @param turns the real and imaginary parts of w(g, p), for each g and each p from 1; w is taken
+   *     as 1 where g or p is 0
    */
   record Pass(int radix, int run, int span, float[] turns) {}
 

@@ -30,8 +30,13 @@ final class ScalarButterflies implements Butterflies {
     int skipped = group * run;
     for (int to = group * run; to < (group + 1) * run; to++) {
       int at = skipped + to;
-      float bRe = re[at + run] * bCos - im[at + run] * bSin;
-      float bIm = re[at + run] * bSin + im[at + run] * bCos;
+      float bRe = re[at + run];
+      float bIm = im[at + run];
+      if (group > 0) {
+        float x = bRe * bCos - bIm * bSin;
+        bIm = bRe * bSin + bIm * bCos;
+        bRe = x;
+      }
       float aRe = re[at];
       float aIm = im[at];
       toRe[to] = aRe + bRe;
@@ -53,10 +58,18 @@ final class ScalarButterflies implements Butterflies {
     int skipped = 2 * group * run;
     for (int to = group * run; to < (group + 1) * run; to++) {
       int at = skipped + to;
-      float bRe = re[at + run] * bCos - im[at + run] * bSin;
-      float bIm = re[at + run] * bSin + im[at + run] * bCos;
-      float cRe = re[at + 2 * run] * cCos - im[at + 2 * run] * cSin;
-      float cIm = re[at + 2 * run] * cSin + im[at + 2 * run] * cCos;
+      float bRe = re[at + run];
+      float bIm = im[at + run];
+      float cRe = re[at + 2 * run];
+      float cIm = im[at + 2 * run];
+      if (group > 0) {
+        float x = bRe * bCos - bIm * bSin;
+        bIm = bRe * bSin + bIm * bCos;
+        bRe = x;
+        x = cRe * cCos - cIm * cSin;
+        cIm = cRe * cSin + cIm * cCos;
+        cRe = x;
+      }
       float aRe = re[at];
       float aIm = im[at];
       toRe[to] = aRe + (bRe + cRe);
@@ -87,12 +100,23 @@ final class ScalarButterflies implements Butterflies {
     int skipped = 3 * group * run;
     for (int to = group * run; to < (group + 1) * run; to++) {
       int at = skipped + to;
-      float bRe = re[at + run] * bCos - im[at + run] * bSin;
-      float bIm = re[at + run] * bSin + im[at + run] * bCos;
-      float cRe = re[at + 2 * run] * cCos - im[at + 2 * run] * cSin;
-      float cIm = re[at + 2 * run] * cSin + im[at + 2 * run] * cCos;
-      float dRe = re[at + 3 * run] * dCos - im[at + 3 * run] * dSin;
-      float dIm = re[at + 3 * run] * dSin + im[at + 3 * run] * dCos;
+      float bRe = re[at + run];
+      float bIm = im[at + run];
+      float cRe = re[at + 2 * run];
+      float cIm = im[at + 2 * run];
+      float dRe = re[at + 3 * run];
+      float dIm = im[at + 3 * run];
+      if (group > 0) {
+        float x = bRe * bCos - bIm * bSin;
+        bIm = bRe * bSin + bIm * bCos;
+        bRe = x;
+        x = cRe * cCos - cIm * cSin;
+        cIm = cRe * cSin + cIm * cCos;
+        cRe = x;
+        x = dRe * dCos - dIm * dSin;
+        dIm = dRe * dSin + dIm * dCos;
+        dRe = x;
+      }
       float aRe = re[at];
       float aIm = im[at];
       toRe[to] = (aRe + cRe) + (bRe + dRe);
@@ -119,14 +143,28 @@ final class ScalarButterflies implements Butterflies {
     int skipped = 4 * group * run;
     for (int to = group * run; to < (group + 1) * run; to++) {
       int at = skipped + to;
-      float bRe = re[at + run] * bCos - im[at + run] * bSin;
-      float bIm = re[at + run] * bSin + im[at + run] * bCos;
-      float cRe = re[at + 2 * run] * cCos - im[at + 2 * run] * cSin;
-      float cIm = re[at + 2 * run] * cSin + im[at + 2 * run] * cCos;
-      float dRe = re[at + 3 * run] * dCos - im[at + 3 * run] * dSin;
-      float dIm = re[at + 3 * run] * dSin + im[at + 3 * run] * dCos;
-      float eRe = re[at + 4 * run] * eCos - im[at + 4 * run] * eSin;
-      float eIm = re[at + 4 * run] * eSin + im[at + 4 * run] * eCos;
+      float bRe = re[at + run];
+      float bIm = im[at + run];
+      float cRe = re[at + 2 * run];
+      float cIm = im[at + 2 * run];
+      float dRe = re[at + 3 * run];
+      float dIm = im[at + 3 * run];
+      float eRe = re[at + 4 * run];
+      float eIm = im[at + 4 * run];
+      if (group > 0) {
+        float x = bRe * bCos - bIm * bSin;
+        bIm = bRe * bSin + bIm * bCos;
+        bRe = x;
+        x = cRe * cCos - cIm * cSin;
+        cIm = cRe * cSin + cIm * cCos;
+        cRe = x;
+        x = dRe * dCos - dIm * dSin;
+        dIm = dRe * dSin + dIm * dCos;
+        dRe = x;
+        x = eRe * eCos - eIm * eSin;
+        eIm = eRe * eSin + eIm * eCos;
+        eRe = x;
+      }
       float aRe = re[at];
       float aIm = im[at];
       toRe[to] = aRe + (bRe + eRe) + (cRe + dRe);

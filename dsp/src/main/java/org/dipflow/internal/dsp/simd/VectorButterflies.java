@@ -44,12 +44,15 @@ final class VectorButterflies implements Butterflies {
     int span = pass.span();
     float[] turns = pass.turns();
     for (int at = 0, to = 0, end = run, turn = 0; to < span; ) {
-      FloatVector x = fromArray(FLOATS, re, at + run);
-      FloatVector y = fromArray(FLOATS, im, at + run);
-      FloatVector cos = broadcast(FLOATS, turns[turn]);
-      FloatVector sin = broadcast(FLOATS, turns[turn + 1]);
-      FloatVector bRe = x.mul(cos).sub(y.mul(sin));
-      FloatVector bIm = x.mul(sin).add(y.mul(cos));
+      FloatVector bRe = fromArray(FLOATS, re, at + run);
+      FloatVector bIm = fromArray(FLOATS, im, at + run);
+      if (turn > 0) {
+        FloatVector cos = broadcast(FLOATS, turns[turn]);
+        FloatVector sin = broadcast(FLOATS, turns[turn + 1]);
+        FloatVector x = bRe.mul(cos).sub(bIm.mul(sin));
+        bIm = bRe.mul(sin).add(bIm.mul(cos));
+        bRe = x;
+      }
       FloatVector aRe = fromArray(FLOATS, re, at);
       FloatVector aIm = fromArray(FLOATS, im, at);
 
@@ -75,18 +78,22 @@ final class VectorButterflies implements Butterflies {
     FloatVector half = broadcast(FLOATS, 0.5f);
     FloatVector sin60 = broadcast(FLOATS, SIN_60);
     for (int at = 0, to = 0, end = run, turn = 0; to < span; ) {
-      FloatVector x = fromArray(FLOATS, re, at + run);
-      FloatVector y = fromArray(FLOATS, im, at + run);
-      FloatVector cos = broadcast(FLOATS, turns[turn]);
-      FloatVector sin = broadcast(FLOATS, turns[turn + 1]);
-      FloatVector bRe = x.mul(cos).sub(y.mul(sin));
-      FloatVector bIm = x.mul(sin).add(y.mul(cos));
-      x = fromArray(FLOATS, re, at + 2 * run);
-      y = fromArray(FLOATS, im, at + 2 * run);
-      cos = broadcast(FLOATS, turns[turn + 2]);
-      sin = broadcast(FLOATS, turns[turn + 3]);
-      FloatVector cRe = x.mul(cos).sub(y.mul(sin));
-      FloatVector cIm = x.mul(sin).add(y.mul(cos));
+      FloatVector bRe = fromArray(FLOATS, re, at + run);
+      FloatVector bIm = fromArray(FLOATS, im, at + run);
+      FloatVector cRe = fromArray(FLOATS, re, at + 2 * run);
+      FloatVector cIm = fromArray(FLOATS, im, at + 2 * run);
+      if (turn > 0) {
+        FloatVector cos = broadcast(FLOATS, turns[turn]);
+        FloatVector sin = broadcast(FLOATS, turns[turn + 1]);
+        FloatVector x = bRe.mul(cos).sub(bIm.mul(sin));
+        bIm = bRe.mul(sin).add(bIm.mul(cos));
+        bRe = x;
+        cos = broadcast(FLOATS, turns[turn + 2]);
+        sin = broadcast(FLOATS, turns[turn + 3]);
+        x = cRe.mul(cos).sub(cIm.mul(sin));
+        cIm = cRe.mul(sin).add(cIm.mul(cos));
+        cRe = x;
+      }
       FloatVector aRe = fromArray(FLOATS, re, at);
       FloatVector aIm = fromArray(FLOATS, im, at);
 
@@ -118,24 +125,29 @@ final class VectorButterflies implements Butterflies {
     int span = pass.span();
     float[] turns = pass.turns();
     for (int at = 0, to = 0, end = run, turn = 0; to < span; ) {
-      FloatVector x = fromArray(FLOATS, re, at + run);
-      FloatVector y = fromArray(FLOATS, im, at + run);
-      FloatVector cos = broadcast(FLOATS, turns[turn]);
-      FloatVector sin = broadcast(FLOATS, turns[turn + 1]);
-      FloatVector bRe = x.mul(cos).sub(y.mul(sin));
-      FloatVector bIm = x.mul(sin).add(y.mul(cos));
-      x = fromArray(FLOATS, re, at + 2 * run);
-      y = fromArray(FLOATS, im, at + 2 * run);
-      cos = broadcast(FLOATS, turns[turn + 2]);
-      sin = broadcast(FLOATS, turns[turn + 3]);
-      FloatVector cRe = x.mul(cos).sub(y.mul(sin));
-      FloatVector cIm = x.mul(sin).add(y.mul(cos));
-      x = fromArray(FLOATS, re, at + 3 * run);
-      y = fromArray(FLOATS, im, at + 3 * run);
-      cos = broadcast(FLOATS, turns[turn + 4]);
-      sin = broadcast(FLOATS, turns[turn + 5]);
-      FloatVector dRe = x.mul(cos).sub(y.mul(sin));
-      FloatVector dIm = x.mul(sin).add(y.mul(cos));
+      FloatVector bRe = fromArray(FLOATS, re, at + run);
+      FloatVector bIm = fromArray(FLOATS, im, at + run);
+      FloatVector cRe = fromArray(FLOATS, re, at + 2 * run);
+      FloatVector cIm = fromArray(FLOATS, im, at + 2 * run);
+      FloatVector dRe = fromArray(FLOATS, re, at + 3 * run);
+      FloatVector dIm = fromArray(FLOATS, im, at + 3 * run);
+      if (turn > 0) {
+        FloatVector cos = broadcast(FLOATS, turns[turn]);
+        FloatVector sin = broadcast(FLOATS, turns[turn + 1]);
+        FloatVector x = bRe.mul(cos).sub(bIm.mul(sin));
+        bIm = bRe.mul(sin).add(bIm.mul(cos));
+        bRe = x;
+        cos = broadcast(FLOATS, turns[turn + 2]);
+        sin = broadcast(FLOATS, turns[turn + 3]);
+        x = cRe.mul(cos).sub(cIm.mul(sin));
+        cIm = cRe.mul(sin).add(cIm.mul(cos));
+        cRe = x;
+        cos = broadcast(FLOATS, turns[turn + 4]);
+        sin = broadcast(FLOATS, turns[turn + 5]);
+        x = dRe.mul(cos).sub(dIm.mul(sin));
+        dIm = dRe.mul(sin).add(dIm.mul(cos));
+        dRe = x;
+      }
       FloatVector aRe = fromArray(FLOATS, re, at);
       FloatVector aIm = fromArray(FLOATS, im, at);
 
@@ -175,30 +187,36 @@ final class VectorButterflies implements Butterflies {
     FloatVector sin72 = broadcast(FLOATS, SIN_72);
     FloatVector sin144 = broadcast(FLOATS, SIN_144);
     for (int at = 0, to = 0, end = run, turn = 0; to < span; ) {
-      FloatVector x = fromArray(FLOATS, re, at + run);
-      FloatVector y = fromArray(FLOATS, im, at + run);
-      FloatVector cos = broadcast(FLOATS, turns[turn]);
-      FloatVector sin = broadcast(FLOATS, turns[turn + 1]);
-      FloatVector bRe = x.mul(cos).sub(y.mul(sin));
-      FloatVector bIm = x.mul(sin).add(y.mul(cos));
-      x = fromArray(FLOATS, re, at + 2 * run);
-      y = fromArray(FLOATS, im, at + 2 * run);
-      cos = broadcast(FLOATS, turns[turn + 2]);
-      sin = broadcast(FLOATS, turns[turn + 3]);
-      FloatVector cRe = x.mul(cos).sub(y.mul(sin));
-      FloatVector cIm = x.mul(sin).add(y.mul(cos));
-      x = fromArray(FLOATS, re, at + 3 * run);
-      y = fromArray(FLOATS, im, at + 3 * run);
-      cos = broadcast(FLOATS, turns[turn + 4]);
-      sin = broadcast(FLOATS, turns[turn + 5]);
-      FloatVector dRe = x.mul(cos).sub(y.mul(sin));
-      FloatVector dIm = x.mul(sin).add(y.mul(cos));
-      x = fromArray(FLOATS, re, at + 4 * run);
-      y = fromArray(FLOATS, im, at + 4 * run);
-      cos = broadcast(FLOATS, turns[turn + 6]);
-      sin = broadcast(FLOATS, turns[turn + 7]);
-      FloatVector eRe = x.mul(cos).sub(y.mul(sin));
-      FloatVector eIm = x.mul(sin).add(y.mul(cos));
+      FloatVector bRe = fromArray(FLOATS, re, at + run);
+      FloatVector bIm = fromArray(FLOATS, im, at + run);
+      FloatVector cRe = fromArray(FLOATS, re, at + 2 * run);
+      FloatVector cIm = fromArray(FLOATS, im, at + 2 * run);
+      FloatVector dRe = fromArray(FLOATS, re, at + 3 * run);
+      FloatVector dIm = fromArray(FLOATS, im, at + 3 * run);
+      FloatVector eRe = fromArray(FLOATS, re, at + 4 * run);
+      FloatVector eIm = fromArray(FLOATS, im, at + 4 * run);
+      if (turn > 0) {
+        FloatVector cos = broadcast(FLOATS, turns[turn]);
+        FloatVector sin = broadcast(FLOATS, turns[turn + 1]);
+        FloatVector x = bRe.mul(cos).sub(bIm.mul(sin));
+        bIm = bRe.mul(sin).add(bIm.mul(cos));
+        bRe = x;
+        cos = broadcast(FLOATS, turns[turn + 2]);
+        sin = broadcast(FLOATS, turns[turn + 3]);
+        x = cRe.mul(cos).sub(cIm.mul(sin));
+        cIm = cRe.mul(sin).add(cIm.mul(cos));
+        cRe = x;
+        cos = broadcast(FLOATS, turns[turn + 4]);
+        sin = broadcast(FLOATS, turns[turn + 5]);
+        x = dRe.mul(cos).sub(dIm.mul(sin));
+        dIm = dRe.mul(sin).add(dIm.mul(cos));
+        dRe = x;
+        cos = broadcast(FLOATS, turns[turn + 6]);
+        sin = broadcast(FLOATS, turns[turn + 7]);
+        x = eRe.mul(cos).sub(eIm.mul(sin));
+        eIm = eRe.mul(sin).add(eIm.mul(cos));
+        eRe = x;
+      }
       FloatVector aRe = fromArray(FLOATS, re, at);
       FloatVector aIm = fromArray(FLOATS, im, at);
 
