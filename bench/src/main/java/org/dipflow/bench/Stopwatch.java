@@ -1,6 +1,7 @@
 package org.dipflow.bench;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -53,6 +54,9 @@ final class Stopwatch {
     here.run("mkdir out\n" + contender.setup(), folder);
     if (onDisk) {
       here.run("find \"$in\" -type f -exec cat {} + > /dev/null; sync", folder);
+    } else {
+      touchMemory(
+          Files.size(inputs.get(contender.workload(), Form.SEGY)) * contender.workload().repeats());
     }
     Run run = time(here, contender.script());
     long digest = contender.form() == Form.SEGY ? Panels.digest(segy()) : 0;
@@ -62,6 +66,23 @@ final class Stopwatch {
     Result result = (known == null ? collect(contender, digest) : known).with(run);
     shell.emptied(folder);
     return result;
+  }
+
+  /**
+   * A virtual machine may give its free memory back to the host, and the first write to each page
+   * then takes several times as long. So the pages for an output are used just before the run, with
+   * a margin for those that go back meanwhile.
+   */
+  private void touchMemory(long output) throws IOException {
+    long bytes = Math.min(2 * output + (1L << 30), Files.getFileStore(folder).getUsableSpace() / 2);
+    Path scratch = folder.resolve("scratch");
+    byte[] block = new byte[1 << 20];
+    try (OutputStream out = Files.newOutputStream(scratch)) {
+      for (long written = 0; written < bytes; written += block.length) {
+        out.write(block);
+      }
+    }
+    Files.delete(scratch);
   }
 
   private Run time(Shell here, String script) throws IOException {

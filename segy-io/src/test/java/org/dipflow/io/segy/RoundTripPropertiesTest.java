@@ -5,8 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import org.dipflow.spi.data.Gather;
+import org.dipflow.spi.data.TimeAxis;
+import org.dipflow.spi.data.Trace;
+import org.dipflow.spi.io.Dataset;
+import org.dipflow.spi.io.Encoder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -50,6 +57,40 @@ class RoundTripPropertiesTest extends FileCase {
       assertThat(written(swapped, "back.sgy", "byte-order", big ? "big" : "little"))
           .isEqualTo(tape.segy());
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(SampleFormat.class)
+  void tracesToCopyGiveWhatDecodedOnesDoInAUsedArray(SampleFormat format) throws IOException {
+    var random = new Random(format.code);
+    for (int draw = 0; draw < DRAWS; draw++) {
+      Tape tape = junk(random, ByteOrder.BIG_ENDIAN, format.bytes, 241).binary(3225, format.code);
+      Path in = file("in.sgy", tape.segy());
+      Io.Data decoded = io.read(in);
+      List<Trace> deferred;
+      try (Dataset data = io.open(in)) {
+        deferred = data.tracesToCopy(0, (int) data.size());
+      }
+      assertThat(deferred).allMatch(trace -> trace.deferredBytes() != null);
+      for (List<String> options :
+          List.of(
+              List.<String>of(),
+              List.of("byte-order", "little"),
+              List.of("sample-format", "ieee"))) {
+        Encoder encoder = io.encoder(Path.of("out.sgy"), decoded.layout(), options.toArray());
+        TimeAxis time = decoded.layout().time();
+        assertThat(encoder.encode(Gather.of(time, deferred), RoundTripPropertiesTest::used))
+            .isEqualTo(encoder.encode(Gather.of(time, decoded.traces())));
+      }
+      assertThat(new Io.Data(decoded.layout(), deferred).samples())
+          .isDeepEqualTo(decoded.samples());
+    }
+  }
+
+  private static byte[] used(int length) {
+    var bytes = new byte[length];
+    Arrays.fill(bytes, (byte) 0x5a);
+    return bytes;
   }
 
   @ParameterizedTest
