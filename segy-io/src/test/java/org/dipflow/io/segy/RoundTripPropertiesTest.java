@@ -82,8 +82,8 @@ class RoundTripPropertiesTest extends FileCase {
         assertThat(encoder.encode(Gather.of(time, deferred), RoundTripPropertiesTest::used))
             .isEqualTo(encoder.encode(Gather.of(time, decoded.traces())));
       }
-      assertThat(new Io.Data(decoded.layout(), deferred).samples())
-          .isDeepEqualTo(decoded.samples());
+      float[][] samples = new Io.Data(decoded.layout(), deferred).samples();
+      assertThat(Arrays.deepEquals(samples, decoded.samples())).isTrue();
     }
   }
 
