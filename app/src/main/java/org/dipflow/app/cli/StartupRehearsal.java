@@ -23,16 +23,16 @@ final class StartupRehearsal {
     String shot = folder.resolve("shot.sgy").toString();
     String pipe = folder.resolve("shot.su").toString();
     quietly("apply", "synthetic", "traces=16", "samples=64", "shots=4", "-o", pipe);
-    quietly("convert", pipe, shot, "--output-sample-format", "ibm");
+    quietly("convert", "-q", pipe, shot, "--output-sample-format", "ibm");
     quietly("info", shot);
     PluginRegistry registry = PluginRegistry.load(List.of(), Log.SILENT);
     for (StepFactory step : registry.steps()) {
       // Only classes of the class path can be archived.
       if (StartupRehearsal.class.getClassLoader().equals(step.getClass().getClassLoader())) {
         String flow =
-            "vars: {input: shot.sgy}\nsteps:\n- read: {path: [\"${input}\"]}\n- "
-                + step.info().example().strip().replace("\n", "\n  ")
-                + "\n- write: out.sgy\n";
+            "vars: {input: shot.sgy}\nsteps:\n  - read: {path: [\"${input}\"]}\n  - "
+                + step.info().example().strip().replace("\n", "\n    ")
+                + "\n  - write: out.sgy\n";
         quietly("run", Files.writeString(folder.resolve("flow.yaml"), flow).toString(), "--force");
       }
     }
