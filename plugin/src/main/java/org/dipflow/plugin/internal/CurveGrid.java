@@ -1,5 +1,6 @@
 package org.dipflow.plugin.internal;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.dipflow.internal.dsp.fit.MoveoutCurves;
@@ -26,10 +27,12 @@ public final class CurveGrid {
   private final double far;
   private final double shortest;
   private final double step;
-  private final DoubleStream.Builder a = DoubleStream.builder();
-  private final DoubleStream.Builder b = DoubleStream.builder();
-  private final DoubleStream.Builder c = DoubleStream.builder();
-  private final DoubleStream.Builder e = DoubleStream.builder();
+  // The coefficients of the curves that are kept. A stream's builders are slow to compile.
+  private double[] a = new double[1024];
+  private double[] b = new double[a.length];
+  private double[] c = new double[a.length];
+  private double[] e = new double[a.length];
+  private int kept;
   private int count;
 
   /** A grid whose curves are half a period of this frequency apart, in Hz. */
@@ -108,16 +111,29 @@ public final class CurveGrid {
               + " curves; check the units of the velocities and offsets, or cut the records shorter");
     }
     if (latest >= time.start()) {
-      a.add(square);
-      b.add(curvature);
-      c.add(intercept);
-      e.add(tilt);
+      if (kept == a.length) {
+        resize(2 * kept);
+      }
+      a[kept] = square;
+      b[kept] = curvature;
+      c[kept] = intercept;
+      e[kept++] = tilt;
     }
   }
 
   /** All that were added. */
   public MoveoutCurves curves() {
     return new MoveoutCurves(
-        a.build().toArray(), b.build().toArray(), c.build().toArray(), e.build().toArray());
+        Arrays.copyOf(a, kept),
+        Arrays.copyOf(b, kept),
+        Arrays.copyOf(c, kept),
+        Arrays.copyOf(e, kept));
+  }
+
+  private void resize(int length) {
+    a = Arrays.copyOf(a, length);
+    b = Arrays.copyOf(b, length);
+    c = Arrays.copyOf(c, length);
+    e = Arrays.copyOf(e, length);
   }
 }
