@@ -100,6 +100,8 @@ final class Rows {
 
   private static Stream<Row> start() {
     return Stream.of(
+        alone("start/fk-fan", FK_FAN.on(Workload.shots(1, 240)).plain(), NONE),
+        alone("start/tau-p", TAU_P.on(Workload.shots(1, 240)).plain(), NONE),
         small("info", "true", "info \"$in\"", 0.5),
         small(
             "viking",
