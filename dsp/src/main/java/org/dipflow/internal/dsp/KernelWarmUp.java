@@ -25,6 +25,7 @@ public final class KernelWarmUp {
     // Each call takes every branch, and is short: a long one would be compiled twice.
     float[] trace = new float[3 * ROW + 2];
     rehearse(() -> Kernels.BEST.peak(trace));
+    rehearse(() -> Kernels.BEST.scale(trace, 1, trace));
     for (int radix = 2; radix <= 5; radix++) {
       var pass = new Butterflies.Pass(radix, 2 * ROW, 4 * ROW, zeros);
       rehearse(() -> Butterflies.BEST.butterflies(pass, zeros, zeros, zeros, zeros));

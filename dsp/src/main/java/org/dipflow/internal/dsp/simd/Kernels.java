@@ -20,6 +20,9 @@ public interface Kernels {
   /** The largest magnitude; NaN if there is a NaN. */
   float peak(float[] x);
 
+  /** Sets y = factor · x, where y may be x, and returns the {@link #peak} of y. */
+  float scale(float[] y, float factor, float[] x);
+
   /** Names the implementation. Sums round alike wherever the name is the same. */
   String name();
 }

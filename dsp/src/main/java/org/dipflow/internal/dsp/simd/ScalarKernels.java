@@ -37,6 +37,14 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
+  public float scale(float[] y, float factor, float[] x) {
+    for (int i = 0; i < y.length; i++) {
+      y[i] = factor * x[i];
+    }
+    return peak(y);
+  }
+
+  @Override
   public String name() {
     return "scalar code";
   }

@@ -104,6 +104,23 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
+  public float scale(float[] y, float factor, float[] x) {
+    IntVector peaks = FloatVector.zero(FLOATS).reinterpretAsInts();
+    int i = 0;
+    for (int whole = FLOATS.loopBound(y.length); i < whole; i += LANES) {
+      FloatVector scaled = load(x, i).mul(factor);
+      scaled.intoArray(y, i);
+      peaks = scaled.abs().reinterpretAsInts().max(peaks);
+    }
+    float peak = Float.intBitsToFloat(peaks.reduceLanes(VectorOperators.MAX));
+    for (; i < y.length; i++) {
+      y[i] = factor * x[i];
+      peak = Math.max(peak, Math.abs(y[i]));
+    }
+    return peak;
+  }
+
+  @Override
   public String name() {
     return FLOATS.vectorBitSize() + "-bit vectors";
   }

@@ -32,6 +32,7 @@ final class PanelFrame {
   private final int[] shifts;
   private final boolean[] live;
   private final int[][] mutes;
+  // The arrays that the panel was given.
   private float[][] own = {};
   private int count;
   private int exponent;
@@ -140,9 +141,8 @@ final class PanelFrame {
             count == input.length && !shared
                 ? result[i]
                 : Arrays.copyOfRange(result[i], shifts[i], shifts[i] + input.length);
-        scale(output, factor, output);
         Mutes.apply(mutes[i], output);
-        if (!Float.isFinite(Kernels.BEST.peak(output))) {
+        if (!Float.isFinite(Kernels.BEST.scale(output, factor, output))) {
           throw new DataException(
               "the result is not finite; if the samples are near 1e38, scale them down with gain");
         }
@@ -153,13 +153,7 @@ final class PanelFrame {
 
   private static float[] scaled(float[] samples, float factor) {
     float[] result = new float[samples.length];
-    scale(samples, factor, result);
+    Kernels.BEST.scale(result, factor, samples);
     return result;
-  }
-
-  private static void scale(float[] samples, float factor, float[] result) {
-    for (int t = 0; t < samples.length; t++) {
-      result[t] = factor * samples[t];
-    }
   }
 }
