@@ -177,6 +177,10 @@ public final class Speed implements Callable<Integer> {
           && !(row.isPeer() && noPeers)
           && shell.succeeds(row.baseline().get().needs())) {
         sides.add(row.baseline().get().scaledTo(gathers));
+        if (row.isPeer()) {
+          // A shared machine's speed drifts, so a quick peer runs beside each of its rows.
+          stopwatch.forget(sides.get(1), SLOW_SECONDS);
+        }
       }
       double slow = runs.isPresent() ? Double.POSITIVE_INFINITY : SLOW_SECONDS;
       return Report.of(row, stopwatch.measure(sides, runs.orElse(row.runs()), slow));

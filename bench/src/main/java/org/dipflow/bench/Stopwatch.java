@@ -33,6 +33,13 @@ final class Stopwatch {
     shell.run("\"$dipflow\" --version", work.path());
   }
 
+  /** Has a contender timed anew, unless it took longer than some seconds. */
+  void forget(Contender contender, double slowSeconds) {
+    results.computeIfPresent(
+        contender.unnamed(),
+        (unused, known) -> known.runs().get(0).seconds() < slowSeconds ? null : known);
+  }
+
   /** Runs the contenders in turn, until each has run so often, or has shown itself to be slow. */
   List<Result> measure(List<Contender> contenders, int runs, double slowSeconds)
       throws IOException {
