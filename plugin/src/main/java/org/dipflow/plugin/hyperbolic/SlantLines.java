@@ -57,13 +57,13 @@ record SlantLines(double[] offsets, double[] starts, int samples, double[] slope
 
   @Override
   public boolean equals(@Nullable Object other) {
+    // The axis is compared by its parts: a record's own methods take tens of milliseconds to link.
     return other instanceof SlantLines that
         && Arrays.equals(offsets, that.offsets)
         && Arrays.equals(starts, that.starts)
         && samples == that.samples
         && Arrays.equals(slopes, that.slopes)
-        && // A record's own methods take tens of milliseconds to link.
-        tau.count() == that.tau.count()
+        && tau.count() == that.tau.count()
         && Double.compare(tau.interval(), that.tau.interval()) == 0
         && Double.compare(tau.start(), that.tau.start()) == 0;
   }

@@ -131,6 +131,15 @@ final class HeaderDraft {
     return target.toStored(key, header.get(key));
   }
 
+  /** The {@link #value} of each key. */
+  double[] values(List<HeaderKey> keys) {
+    double[] values = new double[keys.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = value(keys.get(i));
+    }
+    return values;
+  }
+
   /** Stores a value under a scalar. */
   void put(HeaderKey key, double value, int scalar) {
     double stored = HeaderScalars.remove(scalar, value);
